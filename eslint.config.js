@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import contracts from 'eslint-plugin-contracts';
+import eslintPlugin from 'eslint-plugin-eslint-plugin';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** Top to bottom, under rules/. A layer imports only those below it. */
+const layers = ['check', 'suggest', 'sources', 'flow', 'contracts', 'program', 'values', 'runtime'];
+const selfContained = ['values', 'runtime'];
+
+function forbiddenImports(layer) {
+  if (selfContained.includes(layer)) {
+    const others = ['rules', ...layers.filter((other) => other !== layer)];
+    return [{ regex: `^[^.]|${pathInto(others)}`, message: `src/${layer} imports nothing from outside itself.` }];
+  }
+  const above = ['rules', ...layers.slice(0, layers.indexOf(layer))];
+  return [
+    { regex: pathInto(above), message: `Imports point down the layers: rules, ${layers.join(', ')}.` },
+    { regex: '^(eslint($|[/-])|@eslint|@typescript-eslint/|typescript-eslint$)', message: 'Only rules/ knows ESLint.' },
+  ];
+}
+
+function pathInto(folders) {
+  return `^(\\.\\./)+(src/)?(${folders.join('|')})/`;
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'examples', 'tests/**/fixtures']),
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: {
+      globals: { console: 'readonly', performance: 'readonly', process: 'readonly', URL: 'readonly' },
+    },
+  },
+  {
+    files: ['**/*.{ts,cts,mts}'],
+    extends: [tseslint.configs.strictTypeChecked, contracts.configs.recommended],
+    languageOptions: {
+      parserOptions: { project: ['tsconfig.json', 'tests/tsconfig.json'], tsconfigRootDir: import.meta.dirname },
+    },
+  },
+  {
+    files: ['{src,rules}/**/*.{ts,cts}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['rules/**/*.ts'], extends: [eslintPlugin.configs.recommended] },
+  layers.map((layer) => ({
+    files: [`src/${layer}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns: forbiddenImports(layer) }] },
+  })),
+  {
+    // These need no annotations, so their parameters may be implicitly `any`.
+    files: ['{tests,bench}/**/*.{ts,mts}'],
+    rules: {
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+      '@typescript-eslint/restrict-template-expressions': 'off',
+    },
+  },
+);
