@@ -1,0 +1,4 @@
+/** @nonzero divisor */
+export function divide(dividend: number, divisor: number): number {
+  return dividend / divisor;
+}
