@@ -2,7 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as Values from '../../src/values/index.js';
 import { BigInts, Numbers, Strings } from '../../src/values/index.js';
-import { bigintSample, double, numberSample, plainSample, primitiveSample, runs, stringSample } from './samples.js';
+import {
+  bigintSample,
+  double,
+  numberSample,
+  plainSample,
+  primitiveSample,
+  progressionSample,
+  runs,
+  stringSample,
+} from './samples.js';
 import type { Sample } from './samples.js';
 
 interface Domain<Set, Value> {
@@ -114,6 +123,10 @@ describe('numbers', () => {
     });
     fc.assert(property, runs(200));
   });
+});
+
+describe('progressions', () => {
+  obeysTheLaws({ domain: Values, sample: progressionSample, longestChain: 8 });
 });
 
 describe('bigints', () => {

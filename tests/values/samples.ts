@@ -162,6 +162,19 @@ const atom = fc.constantFrom(true, false, null, undefined);
 export const primitive: fc.Arbitrary<Primitive> = fc.oneof(double, bigint, text, atom);
 
 export const numericSample = numberSample.map(({ set, values }) => ({ set: Values.fromNumbers(set), values }));
+/** A progression with every member as a probe, often across a boundary where bits wrap or doubles thin out. */
+export const progressionSample = fc
+  .record({
+    base: fc.constantFrom(0, 0, 0, 0, 2 ** 31, -(2 ** 31), 2 ** 32, 2 ** 26.5, 2 ** 53, -(2 ** 53)).map(Math.round),
+    shift: fc.integer({ min: -150, max: 100 }),
+    step: fc.constantFrom(1, 1, 2, 3, 4, 6, 8, 15, 16, 2 ** 24),
+    count: fc.constantFrom(1, 2, 5, 9, 20, 70),
+  })
+  .map(({ base, shift, step, count }) => {
+    const values = Array.from({ length: count }, (_, index) => base + shift + index * step);
+    return { set: Values.fromNumbers(Numbers.simplify(Numbers.of(...values), 1)), values };
+  });
+
 export const bigintValueSample = bigintSample.map(({ set, values }) => ({ set: Values.fromBigInts(set), values }));
 
 export const plainSample = orJoined<ValueSet, Primitive>(

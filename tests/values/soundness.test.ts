@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { binary, compare, falsy, mathFunctions, toNumber, toText, truthy, unary } from '../../src/values/index.js';
 import type { BinaryOperator, Comparison, UnaryOperator, ValueSet } from '../../src/values/index.js';
-import { bigintValueSample, holds, numericSample, runs, valueSample } from './samples.js';
+import { bigintValueSample, holds, numericSample, progressionSample, runs, valueSample } from './samples.js';
 
 const unaryOperators = {
   '+': (x) => +x,
@@ -63,7 +63,7 @@ function combinations(samples): unknown[][] {
 
 const mixed = (arity: number) =>
   fc.oneof(
-    ...[numericSample, numericSample, bigintValueSample, valueSample].map((sample) =>
+    ...[numericSample, numericSample, progressionSample, bigintValueSample, valueSample].map((sample) =>
       fc.array(sample, { minLength: arity, maxLength: arity }),
     ),
   );
