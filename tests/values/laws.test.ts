@@ -15,13 +15,13 @@ import {
 import type { Sample } from './samples.js';
 
 interface Domain<Set, Value> {
-  has(set: Set, value: Value): boolean;
-  isEmpty(set: Set): boolean;
-  isSubset(a: Set, b: Set): boolean;
-  join(a: Set, b: Set): Set;
-  meet(a: Set, b: Set): Set;
-  without(a: Set, b: Set): Set;
-  widen(previous: Set, next: Set, thresholds: readonly number[]): Set;
+  has: (set: Set, value: Value) => boolean;
+  isEmpty: (set: Set) => boolean;
+  isSubset: (a: Set, b: Set) => boolean;
+  join: (a: Set, b: Set) => Set;
+  meet: (a: Set, b: Set) => Set;
+  without: (a: Set, b: Set) => Set;
+  widen: (previous: Set, next: Set, thresholds: readonly number[]) => Set;
 }
 
 interface Subject<Set, Value> {

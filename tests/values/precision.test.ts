@@ -46,7 +46,7 @@ const range = (low: number, high: number, ends = {}) => fromNumbers(Numbers.betw
 const multiples = (factor: number) => fromNumbers(Numbers.multiplesOf(factor));
 const bigs = (low: bigint | number, high: bigint | number) => fromBigInts(BigInts.between(low, high));
 const texts = (low: number, high: number) => fromStrings(Strings.ofLengths(Numbers.integers(low, high)));
-const math = (name: string, ...args: ValueSet[]) => mathFunctions[name](args);
+const math = (name: string, ...args: ValueSet[]) => mathFunctions[name]?.(args) ?? expect.fail(name);
 const is = exactly;
 
 function expectSame(actual: ValueSet, expected: ValueSet) {
@@ -179,7 +179,8 @@ describe('sets', () => {
 
   it('keeps a long list exact', () => {
     const squares = Array.from({ length: 20_000 }, (_, index) => index ** 2);
-    const [even, odd] = [0, 1].map((parity) => squares.filter((square) => square % 2 === parity));
+    const even = squares.filter((square) => square % 2 === 0);
+    const odd = squares.filter((square) => square % 2 === 1);
     expect(members(without(anyOf(squares.toReversed()), anyOf(even)), Infinity)).toEqual(odd);
     expect(members(meet(anyOf(squares), multiples(2)), Infinity)).toEqual(even);
   });

@@ -1,6 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { binary, compare, falsy, mathFunctions, toNumber, toText, truthy, unary } from '../../src/values/index.js';
+import {
+  anyOf,
+  binary,
+  compare,
+  falsy,
+  mathFunctions,
+  toNumber,
+  toText,
+  truthy,
+  unary,
+} from '../../src/values/index.js';
 import type { BinaryOperator, Comparison, UnaryOperator, ValueSet } from '../../src/values/index.js';
 import { bigintValueSample, holds, numericSample, progressionSample, runs, valueSample } from './samples.js';
 
@@ -10,13 +20,13 @@ const unaryOperators = {
   '~': (x) => ~x,
   '!': (x) => !x,
   typeof: (x) => typeof x,
-  '++': (x) => ++x,
-  '--': (x) => --x,
-  numeric: (x) => x++,
+  '++': (x) => ++{ x }.x,
+  '--': (x) => --{ x }.x,
+  numeric: (x) => ({ x }).x++,
 } satisfies Record<UnaryOperator, unknown>;
 
 const binaryOperators = {
-  '+': (x, y) => x + y,
+  '+': (x: number, y: number) => x + y,
   '-': (x, y) => x - y,
   '*': (x, y) => x * y,
   '/': (x, y) => x / y,
@@ -39,6 +49,9 @@ const comparisons = {
   '==': (x, y) => x == y,
   same: Object.is,
 } satisfies Record<Comparison, unknown>;
+
+/** `Object.entries`, keeping the type of the keys. */
+const entriesOf = Object.entries as <Key extends string, Value>(table: Record<Key, Value>) => [Key, Value][];
 
 /** Refuses a bigint exponent whose result would take long to compute. */
 function affordable(exponent, limit: number) {
@@ -68,10 +81,15 @@ const mixed = (arity: number) =>
     ),
   );
 
+const math =
+  (name: string) =>
+  (...sets: ValueSet[]) =>
+    mathFunctions[name]?.(sets) ?? expect.fail(name);
+
 /** Finds the first real result that the abstract one lacks. */
-function losesNothing(abstract: (sets: ValueSet[]) => ValueSet, concrete, arity: number) {
+function losesNothing(abstract: (...sets: ValueSet[]) => ValueSet, concrete, arity: number) {
   return fc.property(mixed(arity), (samples) => {
-    const result = abstract(samples.map(({ set }) => set));
+    const result = abstract(...samples.map(({ set }) => set));
     const lost = combinations(samples).find((operands) =>
       attempt(concrete, operands).some((value) => !holds(result, value)),
     );
@@ -80,49 +98,65 @@ function losesNothing(abstract: (sets: ValueSet[]) => ValueSet, concrete, arity:
 }
 
 describe('the result holds every value that the engine computes', () => {
-  it.each(Object.entries(unaryOperators))('for unary %s', (operator: UnaryOperator, concrete) => {
+  it.each(entriesOf(unaryOperators))('for unary %s', (operator, concrete) => {
     fc.assert(
-      losesNothing(([set]) => unary(operator, set), concrete, 1),
+      losesNothing((set) => unary(operator, set), concrete, 1),
       runs(100),
     );
   });
 
-  it.each(Object.entries(binaryOperators))('for binary %s', (operator: BinaryOperator, concrete) => {
+  it.each(entriesOf(binaryOperators))('for binary %s', (operator, concrete) => {
     fc.assert(
-      losesNothing(([a, b]) => binary(operator, a, b), concrete, 2),
+      losesNothing((a, b) => binary(operator, a, b), concrete, 2),
       runs(200),
     );
   });
+
+  it.each(entriesOf(binaryOperators))(
+    'for %s on every member of ranges just too long to list',
+    (operator, concrete) => {
+      const from = (start: number, length: number) => Array.from({ length }, (_, index) => start + index);
+      const starts = [-200, -129, -66, -9, -2, -1, 0, 1, 7, 63, 100, 190];
+      const rights = starts.flatMap((start) => [[start], from(start, 3)]);
+      for (const xs of starts.map((start) => from(start, 65))) {
+        for (const ys of rights) {
+          const result = binary(operator, anyOf(xs), anyOf(ys));
+          const lost = combinations([{ values: xs }, { values: ys }]).find((pair) =>
+            attempt(concrete, pair).some((value) => !holds(result, value)),
+          );
+          expect(lost).toBeUndefined();
+        }
+      }
+    },
+  );
 
   it.each([
     ['Number', toNumber, Number],
     ['String', toText, String],
   ])('for %s()', (_, abstract, concrete) => {
-    fc.assert(
-      losesNothing(([set]) => abstract(set), concrete, 1),
-      runs(200),
-    );
+    fc.assert(losesNothing(abstract, concrete, 1), runs(200));
   });
 
   const names = Object.getOwnPropertyNames(Math).filter((name) => typeof Math[name] === 'function');
   it.each(names)('for Math.%s', (name) => {
     const { length } = Math[name];
-    fc.assert(losesNothing(mathFunctions[name], Math[name], length), runs(length === 2 ? 100 : 50));
+    fc.assert(losesNothing(math(name), Math[name], length), runs(length === 2 ? 100 : 50));
   });
 
   it.each(['min', 'max', 'hypot', 'pow', 'floor'])('for Math.%s with too few or too many arguments', (name) => {
-    for (const arity of [0, 1, 3]) fc.assert(losesNothing(mathFunctions[name], Math[name], arity), runs(15));
+    for (const arity of [0, 1, 3]) fc.assert(losesNothing(math(name), Math[name], arity), runs(15));
   });
 });
 
 describe('narrowing keeps every value that can take the branch', () => {
-  it.each(Object.entries(comparisons))('for %s', (comparison: Comparison, concrete) => {
+  it.each(entriesOf(comparisons))('for %s', (comparison, concrete) => {
     const operands = fc.oneof(mixed(2), fc.tuple(valueSample, valueSample));
     const property = fc.property(operands, ([a, b]) => {
-      const branches = [false, true].map((outcome) => compare(comparison, a.set, b.set, outcome));
+      const whenTrue = compare(comparison, a.set, b.set, true);
+      const whenFalse = compare(comparison, a.set, b.set, false);
       const lost = combinations([a, b]).find((pair) =>
         attempt(concrete, pair).some((outcome) =>
-          branches[Number(outcome)].some((set, side) => !holds(set, pair[side])),
+          (outcome ? whenTrue : whenFalse).some((set, side) => !holds(set, pair[side])),
         ),
       );
       expect(lost).toBeUndefined();
