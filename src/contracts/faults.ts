@@ -1,0 +1,67 @@
+/** Why a contract cannot be read, fit or met. The keys are the message ids of `valid-contract`. */
+export const FAULT_MESSAGES = {
+  misspeltTag: "'@{{found}}' is not a contract tag, so nothing is checked. Did you mean '@{{meant}}'?",
+  notDocComment: "'@{{tag}}' is only read in a JSDoc comment, so nothing is checked. Write it in /** ... */.",
+  misplaced:
+    "'@{{tag}}' is not checked here. Put the comment just before a function, parameter, property, variable or type alias.",
+  needsFunction: "'@{{tag}}' speaks of a function's {{part}}, but this is not a function.",
+  missingTarget: "'@{{tag}}' on a function has to name what it speaks of: {{choices}}.",
+  unknownParameter: "There is no parameter '{{found}}' here. The choices are {{choices}}.",
+  noSuchPosition: "'{{found}}' has no parameter to speak of: there are only {{count}}.",
+  unknownProperty: "'{{owner}}' has no property '{{found}}'.",
+  missingOperands: "'@{{tag}}' needs {{needs}}, as in '@{{tag}} {{example}}'.",
+  callSyntax: "'@{{tag}}(...)' is how a decorator is written. In a comment, write '@{{tag}} {{example}}'.",
+  ambiguousBrackets:
+    "'@{{tag}}({{low}}, {{high}})' could include its ends or leave them out. Write '{{low}}..{{high}}' to include them, or put a space before the bracket to leave them out.",
+  malformedRange: "'{{found}}' is not a range. Write one such as 1..300, 1.., ..2 or [0, 1).",
+  loneBound: "'{{found}}' alone could be a minimum or a maximum. Write '{{found}}..' or '..{{found}}'.",
+  emptyRange: "No value is in '{{found}}'.",
+  unreadable: "'{{found}}' cannot be read as {{needs}}.",
+  notConstant: "'{{found}}' is not a constant in scope here, or its value is not known before the code runs.",
+  wrongOperand: "'@{{tag}}' needs {{needs}}, not '{{found}}'.",
+  ambiguousProse:
+    "'{{found}}' may be more of the contract or the start of a description. Make it part of the contract, or put ' -- ' before it.",
+  invalidPattern: 'This pattern is not a regular expression: {{reason}}.',
+  uninterpretable:
+    "'{{found}}' cannot be checked. A condition may use parameters, their properties, constants, operators, and the functions of Math and Number.",
+  wrongType: "'@{{tag}}' speaks of {{needs}}, but {{target}} is of type '{{type}}'.",
+  unsatisfiable: 'No value of {{target}} can keep {{contracts}}.',
+  noResult: "'@{{tag}}' speaks of a result, but this function returns none.",
+  tooLarge: 'This contract has more than {{limit}} {{what}}, which is more than can be checked.',
+} as const;
+
+export type Cause = keyof typeof FAULT_MESSAGES;
+
+export interface TextSpan {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Text to put in place of the fault's own span, or of another. */
+export interface Mend extends Partial<TextSpan> {
+  readonly text: string;
+  /** The mend cannot change what any contract means. */
+  readonly isSafe?: boolean;
+}
+
+/** A contract that is refused. Readers throw it, and the source that called them collects it. */
+export class Fault extends Error {
+  constructor(
+    readonly reason: Cause,
+    readonly span: TextSpan,
+    readonly data: Readonly<Record<string, string>>,
+    readonly mends: readonly Mend[] = [],
+  ) {
+    super(FAULT_MESSAGES[reason].replace(/\{\{(\w+)\}\}/g, (_, key: string) => data[key] ?? ''));
+  }
+}
+
+/** The result of `read`, or the fault that it threw. */
+export function catchFault<T>(read: () => T): T | Fault {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Fault) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,45 @@
+/** Every budget in one place. Past one, a value is unproven and a contract is reported; docs/analysis.md lists them. */
+export const LIMITS = {
+  /** Characters in one tag. */
+  tagLength: 200_000,
+  /** Members of a `@oneOf`, `@noneOf` or `@flags` list, or of a constant collection. */
+  setSize: 20_000,
+  /** Constants defined by constants, and types defined by types. */
+  definitionDepth: 100,
+  /** Milliseconds for one match of a pattern that may backtrack. */
+  patternTime: 100,
+  /** Expressions and statements evaluated in one function, besides `stepsPerCharacter` for its length. */
+  steps: 100_000,
+  stepsPerCharacter: 10,
+  /** Loops nested deeper than this get one pass, in which all that they assign is unknown. */
+  loopDepth: 4,
+  /** Passes of a loop that are run one by one, while its test has a known outcome. */
+  unrolledPasses: 32,
+  /** Passes in search of what holds for the rest of a loop. */
+  wideningPasses: 12,
+  /** Elements of an array that are followed one by one. */
+  elements: 256,
+  /** Helpers called by helpers. */
+  helperDepth: 4,
+  /** Syntax nodes in a helper whose body is followed. */
+  helperSize: 200,
+  /** Objects within objects at one site. */
+  objectDepth: 12,
+} as const;
+
+/** Thrown to abandon an analysis that has used up its budget. */
+export class OverBudget extends Error {}
+
+/**
+ * Runs `work`, and gives `fallback` if it runs out of budget or of stack, or fails: no input may crash a lint run.
+ * With CONTRACTS_DEBUG set, a failure of any other kind is thrown.
+ */
+export function attempt<T>(work: () => T, fallback: T): T {
+  try {
+    return work();
+  } catch (error) {
+    const isLimit = error instanceof OverBudget || (error instanceof RangeError && error.message.includes('stack'));
+    if (!isLimit && process.env.CONTRACTS_DEBUG) throw error;
+    return fallback;
+  }
+}

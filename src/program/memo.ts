@@ -1,0 +1,33 @@
+interface Store<K, V> {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The store's value for `key`, made on first use. */
+export function remember<K, V>(store: Store<K, V>, key: K, make: () => V): V {
+  const stored = store.get(key);
+  // A stored `undefined` is a V too.
+  if (stored !== undefined || store.has(key)) return stored as V;
+  const made = make();
+  store.set(key, made);
+  return made;
+}
+
+/** Caches a function of one object for as long as that object lives. */
+export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const store = new WeakMap<K, V>();
+  return (key) => remember(store, key, () => compute(key));
+}
+
+export function once<V>(compute: () => V): () => V {
+  let result: { value: V } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+/** Adds `item` to the list that `lists` holds for `key`. */
+export function append<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

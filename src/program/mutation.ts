@@ -1,0 +1,57 @@
+import ts from 'typescript';
+import { referencesTo } from './references.js';
+import { accessedKey, hasModifier, isAccess, isWritten, lastName, withWrappers } from './syntax.js';
+
+const CHANGING_METHODS = new Set(
+  'push pop shift unshift splice sort reverse fill copyWithin add set delete clear'.split(' '),
+);
+const READING_METHODS = new Set(
+  'includes has indexOf lastIndexOf at get join slice concat keys values entries test'.split(' '),
+);
+/** These hand their callback the collection itself as its third argument. */
+const VISITING_METHODS = new Set('forEach map flatMap filter some every find findIndex'.split(' '));
+
+type Use = 'reads' | 'changes' | 'shares';
+
+function useOfMember(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): Use {
+  if (isWritten(access)) return 'changes';
+  const outer = withWrappers(access);
+  const { parent } = outer;
+  if (!ts.isCallExpression(parent) || parent.expression !== outer)
+    return useOf(access) === 'changes' ? 'changes' : 'reads';
+  const method = accessedKey(access) ?? '';
+  if (CHANGING_METHODS.has(method)) return 'changes';
+  const [callback] = parent.arguments;
+  const visits = callback && ts.isArrowFunction(callback) && callback.parameters.length < 3;
+  return READING_METHODS.has(method) || (VISITING_METHODS.has(method) && visits) ? 'reads' : 'shares';
+}
+
+function useOf(reference: ts.Node): Use {
+  const outer = withWrappers(reference);
+  const { parent } = outer;
+  if (isAccess(parent)) return parent.expression === outer ? useOfMember(parent) : 'reads';
+  if (ts.isCallExpression(parent)) {
+    const callee = lastName(parent.expression) ?? '';
+    if (callee === 'assign' && parent.arguments[0] === outer) return 'changes';
+    return ['keys', 'values', 'entries'].includes(callee) ? 'reads' : 'shares';
+  }
+  const onlyReads =
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    ts.isForOfStatement(parent) ||
+    ts.isTypeQueryNode(parent) ||
+    (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name));
+  return onlyReads ? 'reads' : 'shares';
+}
+
+/**
+ * What the file that declares a constant does with the object in it: it only reads members, it visibly changes them,
+ * or it lets other code have the object.
+ */
+export function useOfObject(checker: ts.TypeChecker, declaration: ts.VariableDeclaration): Use {
+  const uses = referencesTo(checker, declaration, (node) => useOf(node) !== 'reads').map(useOf);
+  if (uses.includes('changes')) return 'changes';
+  const file = declaration.getSourceFile();
+  const isGlobal = !ts.isExternalModule(file) && declaration.parent.parent.parent === file;
+  return uses.length > 0 || isGlobal || hasModifier(declaration, ts.ModifierFlags.Export) ? 'shares' : 'reads';
+}

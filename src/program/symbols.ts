@@ -1,0 +1,43 @@
+import ts from 'typescript';
+import { accessedKey, unwrap } from './syntax.js';
+
+export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Symbol | undefined {
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** What a name or a member access refers to, through imports and re-exports. */
+export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  if (ts.isElementAccessExpression(node)) {
+    const key = accessedKey(node);
+    if (key === undefined) return undefined;
+    return resolveAlias(checker, propertyOf(checker, checker.getTypeAtLocation(node.expression), key));
+  }
+  const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
+  return resolveAlias(
+    checker,
+    isShorthand ? checker.getShorthandAssignmentValueSymbol(node.parent) : checker.getSymbolAtLocation(node),
+  );
+}
+
+export function declarationOf(checker: ts.TypeChecker, expression: ts.Expression): ts.Declaration | undefined {
+  return symbolOf(checker, unwrap(expression))?.valueDeclaration;
+}
+
+/** What `name` would refer to if it were written at `scope`. */
+export function resolveName(
+  checker: ts.TypeChecker,
+  name: string,
+  scope: ts.Node,
+  meaning = ts.SymbolFlags.Value,
+): ts.Symbol | undefined {
+  return resolveAlias(checker, checker.resolveName(name, scope, meaning, false));
+}
+
+export function propertyOf(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Symbol | undefined {
+  return checker.getPropertyOfType(checker.getApparentType(checker.getNonNullableType(type)), name);
+}
+
+/** Whether a symbol is declared by TypeScript's own lib files. */
+export function isStandard(program: ts.Program, symbol: ts.Symbol | undefined): boolean {
+  return symbol?.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile())) ?? false;
+}

@@ -1,0 +1,53 @@
+import ts from 'typescript';
+import type { Fault } from '../contracts/faults.js';
+import { remember } from '../program/memo.js';
+import { walk } from '../program/syntax.js';
+import { readDecorators } from './decorators.js';
+import { refuseUnfit } from './fit.js';
+import { Places } from './places.js';
+import { EMPTY_READING, mergeReadings, type Reading, type SourceContext, type SourceReader } from './reading.js';
+import { findTagged } from './stray-tags.js';
+import { subjectOf, type Subject } from './subjects.js';
+import { readTags } from './tags.js';
+
+const SOURCES: readonly SourceReader[] = [readTags, readDecorators];
+
+/** What every source says of each declaration of a program, read when first asked for. */
+export class Catalogue {
+  readonly #readings = new Map<Subject, Reading>();
+
+  constructor(readonly context: SourceContext) {}
+
+  /** What is stated of the subject that a declaration is, or belongs to. Nothing is inherited here. */
+  readingOf(declaration: ts.Node): Reading {
+    const subject = subjectOf(declaration);
+    return subject ? remember(this.#readings, subject, () => this.#read(subject)) : EMPTY_READING;
+  }
+
+  #read(subject: Subject): Reading {
+    const { checker } = this.context;
+    const reading = mergeReadings(SOURCES.map((read) => read(subject, this.context)));
+    return reading.annotations.some(({ span }) => span)
+      ? refuseUnfit(reading, new Places(subject, checker), checker)
+      : reading;
+  }
+
+  /** The contracts of a file that cannot be read, fit or met. */
+  faultsIn(file: ts.SourceFile): Fault[] {
+    const { subjects, strays } = findTagged(file, this.context);
+    const all = new Set(subjects);
+    if (/@[\w$.]+\s*[(\s]/.test(file.text) && /\bclass\b/.test(file.text)) {
+      walk(file, (node) => {
+        const owner = ts.isDecorator(node)
+          ? ts.isClassLike(node.parent)
+            ? node.parent.members.findLast(ts.isConstructorDeclaration)
+            : node.parent
+          : undefined;
+        const subject = owner && subjectOf(owner);
+        if (subject) all.add(subject);
+        return !ts.isTypeNode(node);
+      });
+    }
+    return [...strays, ...[...all].flatMap((subject) => this.readingOf(subject.declaration).faults)];
+  }
+}
