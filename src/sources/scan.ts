@@ -44,6 +44,11 @@ function closingBrace(text: string, at: number): number {
   return text.length;
 }
 
+/** In a bare pattern, `(@` opens a group. */
+function canStartTag(before: string, block: string): boolean {
+  return before === '(' ? !/[@.]pattern$/i.test(block) : /^[\s{]?$/.test(before);
+}
+
 /** Where each tag starts. TypeScript's parser would split a tag at an `@` within quotes. */
 function tagStarts(text: string): number[] {
   const starts: number[] = [];
@@ -52,7 +57,7 @@ function tagStarts(text: string): number[] {
   let isLineBlank = true;
   for (let at = 0; at < text.length;) {
     const character = text.charAt(at);
-    const name = character === '@' && /^[\s{(]?$/.test(text.charAt(at - 1)) ? matchAt(TAG, text, at) : undefined;
+    const name = character === '@' && canStartTag(text.charAt(at - 1), block) ? matchAt(TAG, text, at) : undefined;
     // Within an example, only a line that starts with a tag, and not with a decorator, ends the code.
     const isTag = name && (block !== '@example' || (isLineBlank && text.charAt(at + name.length) !== '('));
     if (isTag) {
