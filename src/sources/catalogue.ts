@@ -6,11 +6,12 @@ import { readDecorators } from './decorators.js';
 import { refuseUnfit } from './fit.js';
 import { Places } from './places.js';
 import { EMPTY_READING, mergeReadings, type Reading, type SourceContext, type SourceReader } from './reading.js';
+import { readClassValidator, readSchemaTags } from './schemas/index.js';
 import { findTagged } from './stray-tags.js';
 import { subjectOf, type Subject } from './subjects.js';
 import { readTags } from './tags.js';
 
-const SOURCES: readonly SourceReader[] = [readTags, readDecorators];
+const SOURCES: readonly SourceReader[] = [readTags, readDecorators, readSchemaTags, readClassValidator];
 
 /** What every source says of each declaration of a program, read when first asked for. */
 export class Catalogue {
