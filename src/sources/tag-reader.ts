@@ -185,9 +185,11 @@ export class TagReader {
     const { operands } = definition;
     this.#refuseCallSyntax(cursor, name, definition);
     cursor.take(operands ? /[:=]?\s*/y : /[ \t]*/y);
+    const start = cursor.position;
     const targets = this.#targets.take(cursor, tag, operands !== undefined);
     if (operands) {
-      if (name !== 'pattern') this.#refuseCallSyntax(cursor, name, definition);
+      // `@range x(0, 1)` is as unclear as `@range(0, 1)`. With no target, the space has just been passed.
+      if (name !== 'pattern' && cursor.position > start) this.#refuseCallSyntax(cursor, name, definition);
       cursor.skipSpace();
       if (!cursor.restOfLine().text) throw cursor.fault('missingOperands', tag.name, operands);
     } else if (cursor.peek(/[ \t]+(?:false\b|[-.\d[(<>=]*\d)/y)) {
