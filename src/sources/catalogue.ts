@@ -2,7 +2,9 @@ import ts from 'typescript';
 import type { Fault } from '../contracts/faults.js';
 import { remember } from '../program/memo.js';
 import { walk } from '../program/syntax.js';
+import { readBuiltins } from './builtins/index.js';
 import { readDecorators } from './decorators.js';
+import { readExternal } from './external.js';
 import { refuseUnfit } from './fit.js';
 import { Places } from './places.js';
 import { EMPTY_READING, mergeReadings, type Reading, type SourceContext, type SourceReader } from './reading.js';
@@ -11,7 +13,14 @@ import { findTagged } from './stray-tags.js';
 import { subjectOf, type Subject } from './subjects.js';
 import { readTags } from './tags.js';
 
-const SOURCES: readonly SourceReader[] = [readTags, readDecorators, readSchemaTags, readClassValidator];
+const SOURCES: readonly SourceReader[] = [
+  readTags,
+  readDecorators,
+  readExternal,
+  readBuiltins,
+  readSchemaTags,
+  readClassValidator,
+];
 
 /** What every source says of each declaration of a program, read when first asked for. */
 export class Catalogue {

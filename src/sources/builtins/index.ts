@@ -1,0 +1,86 @@
+import ts from 'typescript';
+import { append, memoize, remember } from '../../program/memo.js';
+import { packageOf } from '../../program/packages.js';
+import { readEntry, type Entry } from '../entries.js';
+import { ambientModules, exportedNames } from '../package-names.js';
+import { lastStepOf, lastStepTo, resolveQualifiedName, type Scope } from '../qualified-names.js';
+import { mergeReadings, type SourceContext, type SourceReader } from '../reading.js';
+import type { Subject } from '../subjects.js';
+import { ECMASCRIPT } from './ecmascript.js';
+import { NODE } from './node.js';
+import type { Table } from './table.js';
+import { WEB } from './web.js';
+
+/** In the format of `settings.contracts.external`. A key that is not one of Node's modules stands for globals. */
+export const BUILTINS: Readonly<Record<string, Table>> = { ECMAScript: ECMASCRIPT, 'Web API': WEB, ...NODE };
+
+export interface BuiltinEntry extends Entry {
+  /** Its key in `BUILTINS`. */
+  readonly section: string;
+}
+
+export const BUILTIN_ENTRIES: readonly BuiltinEntry[] = Object.entries(BUILTINS).flatMap(([section, table]) =>
+  Object.entries(table).map(([name, tags]): BuiltinEntry => {
+    const text = section.startsWith('node:') ? `Node.js: ${name} of ${section}` : `${section}: ${name}`;
+    return { section, name, tags, origin: { source: 'builtins', text } };
+  }),
+);
+
+const BY_LAST_STEP = new Map<string, BuiltinEntry[]>();
+for (const entry of BUILTIN_ENTRIES) append(BY_LAST_STEP, lastStepOf(entry.name), entry);
+
+const PLATFORM_TYPINGS =
+  /^(?:@types\/(?:node|web|webworker|serviceworker|sharedworker|audioworklet)|@typescript\/lib-.*|undici-types)$/;
+
+/** A project or a library may declare a global of the same name, and mean something else by it. */
+function isOfPlatform(program: ts.Program, { declaration }: Subject): boolean {
+  const file = declaration.getSourceFile();
+  if (program.isSourceFileDefaultLibrary(file)) return true;
+  return file.isDeclarationFile && PLATFORM_TYPINGS.test(packageOf(file)?.name ?? '');
+}
+
+/** Finds the declarations of built-ins in one program, each when first asked for. */
+class Platform {
+  readonly #program: ts.Program;
+  readonly #scopes = new Map<string, Scope>();
+  readonly #subjects = new Map<BuiltinEntry, readonly Subject[]>();
+
+  constructor(program: ts.Program) {
+    this.#program = program;
+  }
+
+  #scopeOf(section: string): Scope {
+    const checker = this.#program.getTypeChecker();
+    if (section.startsWith('node:')) {
+      const names = exportedNames(this.#program, ambientModules(checker, section));
+      return (name) => names.get(name) ?? [];
+    }
+    const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+    return (name) => [checker.resolveName(name, undefined, meaning, false) ?? []].flat();
+  }
+
+  subjectsOf(entry: BuiltinEntry): readonly Subject[] {
+    return remember(this.#subjects, entry, () => {
+      const scope = remember(this.#scopes, entry.section, () => this.#scopeOf(entry.section));
+      const resolution = resolveQualifiedName(this.#program.getTypeChecker(), scope, entry.name);
+      // A borrowed member counts: Node's typings take `Response` from undici's.
+      return resolution.kind === 'missing'
+        ? []
+        : resolution.subjects.filter((each) => isOfPlatform(this.#program, each));
+    });
+  }
+}
+
+export const platformOf = memoize((program: ts.Program): Platform => new Platform(program));
+
+/** Contracts of the language, the web platform and Node.js. */
+export const readBuiltins: SourceReader = (subject, context) => {
+  const namesakes = context.settings.sources.builtins ? BY_LAST_STEP.get(lastStepTo(subject) ?? '') : undefined;
+  if (!namesakes || !isOfPlatform(context.program, subject)) return undefined;
+  const entries = namesakes.filter((entry) => platformOf(context.program).subjectsOf(entry).includes(subject));
+  return mergeReadings(entries.map((entry) => readEntry(entry, subject, context)));
+};
+
+export function builtinNames({ settings }: SourceContext): Iterable<string> {
+  return settings.sources.builtins ? BY_LAST_STEP.keys() : [];
+}
