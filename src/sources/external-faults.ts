@@ -4,7 +4,7 @@ import { remember } from '../program/memo.js';
 import { tagsOfEntry, tryEntry, type Entry } from './entries.js';
 import type { ExternalEntry } from './external.js';
 import { foldersOf, loadWhole } from './installed.js';
-import type { PackageNames } from './package-names.js';
+import { describedPackageOf, type PackageNames } from './package-names.js';
 import { stepsOf, type Resolution } from './qualified-names.js';
 import { statesNothing, type SourceContext } from './reading.js';
 import type { ScannedTag } from './scan.js';
@@ -45,8 +45,11 @@ function problemOfTags(entry: Entry, subjects: readonly Subject[], context: Sour
 
 function problemOfName(entry: ExternalEntry, names: PackageNames, resolution: Resolution): string | undefined {
   if (resolution.kind === 'found') return undefined;
-  if (resolution.kind === 'borrowed')
-    return `is declared as '${resolution.declaredAs}', and a contract holds wherever that is used. Write that name`;
+  if (resolution.kind === 'borrowed') {
+    const [owner] = resolution.subjects.map(({ declaration }) => describedPackageOf(declaration.getSourceFile()));
+    const where = owner && owner !== entry.packageName ? ` in the package '${owner}'` : '';
+    return `is declared as '${resolution.declaredAs}'${where}, and a contract holds wherever that is used. Write that name`;
+  }
   const steps = stepsOf(entry.name);
   const [nearest] = byNearness(steps[resolution.at] ?? '', resolution.at === 0 ? names.roots : resolution.choices);
   const hint = nearest ? `. The nearest name is '${steps.with(resolution.at, nearest.candidate).join('.')}'` : '';

@@ -36,15 +36,21 @@ const specifiersIn = memoize((program: ts.Program): Map<string, ts.Expression[]>
   return specifiers;
 });
 
-/** What an importer of these modules can name. The members of `export = value` are imported by their own names. */
+/**
+ * What an importer of these modules can name. The members of `export = value` are imported by their own names, and
+ * those of a default export count too, as a package that has both forms has to mean the same in each.
+ */
 export function exportedNames(program: ts.Program, modules: Iterable<ts.Symbol>): Names {
   const checker = program.getTypeChecker();
   const names: Names = new Map();
   for (const module of modules) {
+    const exported = new Map(checker.getExportsOfModule(module).map((symbol) => [symbol.name, symbol]));
     const whole = resolveAlias(checker, module.exports?.get(ts.InternalSymbolName.ExportEquals));
-    const members = whole ? (membersOf(checker, whole)[1] ?? []).filter((each) => !isStandard(program, each)) : [];
-    for (const symbol of new Set([...checker.getExportsOfModule(module), ...members]))
-      append(names, symbol.name, symbol);
+    const value = whole ?? resolveAlias(checker, exported.get('default'));
+    const [, members = []] = value ? membersOf(checker, value) : [];
+    for (const member of members)
+      if (!exported.has(member.name) && !isStandard(program, member)) exported.set(member.name, member);
+    for (const [name, symbol] of exported) append(names, name, symbol);
     if (whole) append(names, 'default', whole);
   }
   return names;

@@ -38,7 +38,13 @@ const FILES = {
     export default class { constructor(cells: number) }`,
   'node_modules/shapes/units.d.ts': 'export declare function inch(count: number): void;',
   'node_modules/shapes/extra.d.ts': 'export declare function spin(turns: number): void;',
-  'node_modules/other/index.d.ts': 'export declare class Shape { setX(x: number): void }',
+  'node_modules/other/index.d.ts': `
+    import { Shape as Base } from 'shapes';
+    export declare class Shape { setX(x: number): void }
+    export declare class Star extends Base {}
+    interface Client { get(page: number): void }
+    declare const client: Client;
+    export default client;`,
   'node_modules/@types/acme__lists/index.d.ts': `
     export = _;
     declare const _: _.Static;
@@ -115,6 +121,7 @@ describe('an external name', () => {
     ['@acme/lists', '_.Static.chunk', 'size', '_.chunk(1)'],
     ['@acme/lists', 'default', 'depth', '_(1)'],
     ['@acme/lists', 'Static', 'depth', '_(1)'],
+    ['other', 'get', 'page', 'other.default.get(1)'],
     ['legacy', 'default', 'ms', 'wait(1)'],
     ['legacy', 'wait', 'ms', 'wait(1)'],
   ] as const)('finds %s %s', ([name, key, parameter, call]) => {
@@ -173,6 +180,10 @@ describe('a wrong entry stops the run', () => {
   it('in an installed package that the program does not import', () => {
     expect(errorOf({ shapes: { 'Shape.setY': '@positive x' } }, '')).toContain("The nearest name is 'Shape.setX'");
     expect(errorOf({ '@acme/lists': { chunks: '@positive size' } }, '')).toContain("The nearest name is 'chunk'");
+  });
+
+  it('for a member that another package declares', () => {
+    expect(errorOf({ other: { 'Star.setX': '@positive x' } })).toContain("as 'Shape.setX' in the package 'shapes'");
   });
 
   it('in an ambient module', () => {

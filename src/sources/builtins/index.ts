@@ -55,8 +55,7 @@ class Platform {
       const names = exportedNames(this.#program, ambientModules(checker, section));
       return (name) => names.get(name) ?? [];
     }
-    const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
-    return (name) => [checker.resolveName(name, undefined, meaning, false) ?? []].flat();
+    return (name) => [checker.resolveName(name, undefined, ts.SymbolFlags.All, false) ?? []].flat();
   }
 
   subjectsOf(entry: BuiltinEntry): readonly Subject[] {
