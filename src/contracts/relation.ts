@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { Primitive } from '../values/index.js';
 
 /** A parameter by position, the result, or the receiver. */
 export type Operand = number | 'result' | 'this';
@@ -17,6 +18,8 @@ export interface Clause {
   readonly outcome: boolean;
   /** What the names in the expression stand for. */
   readonly references: ReadonlyMap<ts.Node, Reference>;
+  /** The names that stand for a constant, because a wrapper passes one to the function that holds the condition. */
+  readonly constants?: ReadonlyMap<ts.Node, Primitive>;
   /** For a condition parsed from a tag: the place whose constants it can name. */
   readonly scope?: ts.Node;
 }
@@ -30,4 +33,22 @@ export interface Relation {
   readonly subject?: Reference;
   /** The values that decide it, each with its whole path. */
   readonly mentions: readonly Reference[];
+}
+
+/** The same relation for a function whose parameters stand elsewhere. Undefined if it lacks one. */
+export function withOperands<T extends Relation>(
+  relation: T,
+  positionOf: (index: number) => number | undefined,
+): T | undefined {
+  const move = (reference: Reference): Reference => {
+    const { operand } = reference;
+    return typeof operand === 'number' ? { ...reference, operand: positionOf(operand) ?? -1 } : reference;
+  };
+  const mentions = relation.mentions.map(move);
+  if (mentions.some(({ operand }) => operand === -1)) return undefined;
+  const clauses = relation.clauses.map((clause) => ({
+    ...clause,
+    references: new Map([...clause.references].map(([node, reference]) => [node, move(reference)])),
+  }));
+  return { ...relation, clauses, mentions, subject: relation.subject && move(relation.subject) };
 }

@@ -3,6 +3,7 @@ import {
   members,
   Numbers,
   onlyKinds,
+  Strings,
   type NumberSet,
   type Primitive,
   type ValueSet,
@@ -51,7 +52,10 @@ function describeSpan(low: number, high: number): string {
   if (low === high) return String(low);
   const [from, to] = [readableEnd(low, Numbers.nextDown), readableEnd(high, Numbers.nextUp)];
   const above = low <= -Number.MAX_VALUE ? '' : `${from.isOpen ? 'greater than' : 'at least'} ${String(from.value)}`;
-  const below = high >= Number.MAX_VALUE ? '' : `${to.isOpen ? 'less than' : 'at most'} ${String(to.value)}`;
+  const below =
+    high >= Number.MAX_VALUE || high === Strings.LONGEST
+      ? ''
+      : `${to.isOpen ? 'less than' : 'at most'} ${String(to.value)}`;
   if (above && below && !from.isOpen && !to.isOpen) return `in ${String(low)}..${String(high)}`;
   return [above, below].filter(Boolean).join(' and ') || 'any number';
 }

@@ -23,8 +23,12 @@ export const LIMITS = {
   helperDepth: 4,
   /** Syntax nodes in a helper whose body is followed. */
   helperSize: 200,
+  /** Guards that are read from one function, and conditions that lead round them. */
+  guards: 16,
   /** Objects within objects at one site. */
   objectDepth: 12,
+  /** Properties and elements of one value, at all depths, that are held against a type. */
+  objectParts: 2_000,
 } as const;
 
 /** Thrown to abandon an analysis that has used up its budget. */

@@ -20,6 +20,12 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
   return (key) => remember(store, key, () => compute(key));
 }
 
+/** Caches a function of two objects. Each value lives as long as both do. */
+export function memoizePair<A extends object, B extends object, V>(compute: (a: A, b: B) => V): (a: A, b: B) => V {
+  const caches = memoize((a: A) => memoize((b: B) => compute(a, b)));
+  return (a, b) => caches(a)(b);
+}
+
 export function once<V>(compute: () => V): () => V {
   let result: { value: V } | undefined;
   return () => (result ??= { value: compute() }).value;

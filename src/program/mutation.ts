@@ -55,3 +55,8 @@ export function useOfObject(checker: ts.TypeChecker, declaration: ts.VariableDec
   const isGlobal = !ts.isExternalModule(file) && declaration.parent.parent.parent === file;
   return uses.length > 0 || isGlobal || hasModifier(declaration, ts.ModifierFlags.Export) ? 'shares' : 'reads';
 }
+
+/** Whether the code that can see a variable visibly changes the object in it. */
+export function isChangedInPlace(checker: ts.TypeChecker, declaration: ts.NamedDeclaration): boolean {
+  return referencesTo(checker, declaration, (node) => useOf(node) === 'changes').length > 0;
+}

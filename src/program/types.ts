@@ -30,6 +30,11 @@ export function membersOfType(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
+/** `any` or `unknown`. */
+export function isOpenType(type: ts.Type): boolean {
+  return (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) !== 0;
+}
+
 /** The one value of a literal type. */
 export function literalOfType(checker: ts.TypeChecker, type: ts.Type): { value: Primitive } | undefined {
   if (type.isLiteral()) {
@@ -44,6 +49,16 @@ export function literalOfType(checker: ts.TypeChecker, type: ts.Type): { value: 
 export function typedArrayName(type: ts.Type): string | undefined {
   const name = type.getSymbol()?.name;
   return name !== undefined && TYPED_ARRAY.test(name) ? name : undefined;
+}
+
+/** The numbers that a typed array of integers can hold. */
+export function elementsOfTypedArray(type: ts.Type): ValueSet | undefined {
+  const name = typedArrayName(type)?.replace('Buffer', 'Uint8') ?? '';
+  const [, sort, bits] = /^(Int|Uint)(\d+)/.exec(name) ?? [];
+  const count = 2 ** Number(bits);
+  return sort
+    ? fromNumbers(sort === 'Int' ? Numbers.integers(-count / 2, count / 2 - 1) : Numbers.integers(0, count - 1))
+    : undefined;
 }
 
 export function isArrayType(checker: ts.TypeChecker, type: ts.Type): boolean {

@@ -15,7 +15,9 @@ export type StringSet =
 
 /** Of a longer concatenation only the length is kept. */
 const MAX_BUILT_LENGTH = 10_000;
-const LENGTHS = Numbers.integers(0, Number.MAX_SAFE_INTEGER);
+/** No memory holds a longer string or array. The language's own limit would make `length + 2` round. */
+export const LONGEST = 2 ** 50;
+export const LENGTHS = Numbers.integers(0, LONGEST);
 const ZERO = Numbers.of(0);
 
 export const NONE: StringSet = of();

@@ -1,0 +1,30 @@
+import type ts from 'typescript';
+import type { Contract, Sourced } from '../contracts/contract.js';
+import type { Relation } from '../contracts/relation.js';
+import type { TypeValues } from '../program/types.js';
+
+/** What types and contracts say of a value. The analysis takes it as true. */
+export interface Declared {
+  readonly type: TypeValues;
+  /** The type is known to leave out `undefined` when it should not, as for `items[i]` or without strict null checks. */
+  readonly isLoose: boolean;
+  readonly contracts: readonly Sourced<Contract>[];
+  /** A contract on the length of a parameter or a result holds only until something may have changed the array. */
+  readonly hasLastingLength: boolean;
+  property(name: string): Declared;
+  element(): Declared;
+}
+
+/** All that the analysis needs to know of types and contracts. */
+export interface Declarations {
+  /** For an expression, or for a variable, a parameter or a binding element. */
+  of(node: ts.Node): Declared;
+  /** What holds of any value that is assigned to a variable. A parameter's own tags speak only of its argument. */
+  ofAssigned(declaration: ts.Node): Declared;
+  /** Whether a variable has a written type or a contract of its own. */
+  isAnnotated(declaration: ts.Node): boolean;
+  preconditionsOf(declaration: ts.SignatureDeclaration): readonly Relation[];
+  postconditionsOf(call: ts.CallExpression): readonly Relation[];
+  /** Whether a function states contracts on its parameters, and on its result. */
+  statedBy(declaration: ts.SignatureDeclaration): { readonly demands: boolean; readonly promises: boolean };
+}

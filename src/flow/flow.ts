@@ -1,0 +1,204 @@
+import ts from 'typescript';
+import { attempt, LIMITS } from '../program/limits.js';
+import { append, remember } from '../program/memo.js';
+import type { Project } from '../program/project.js';
+import { hasBody, isFunctionValue, isWithin, unitOf, withWrappers, type Unit } from '../program/syntax.js';
+import { constantOf, exactly, join, mayBe } from '../values/index.js';
+import type { Declarations, Declared } from './declared.js';
+import { evaluate } from './expressions.js';
+import { hoistVariables, runFunction } from './functions.js';
+import { joinStates } from './join.js';
+import { know } from './know.js';
+import { IMPOSSIBLE, joinKnowledge, type Knowledge } from './knowledge.js';
+import { Memory } from './memory.js';
+import { localValue } from './names.js';
+import { Moment, type Observation } from './observation.js';
+import { Run, type Surroundings, type Visit } from './run.js';
+import { BLANK, type State } from './state.js';
+import { executeAll } from './statements.js';
+import type { Value } from './value.js';
+import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from './variables.js';
+import { knowledgeOfDeclared } from './witnesses.js';
+
+/** What one run of one unit found. */
+interface Analysis {
+  readonly unit: Unit;
+  readonly surroundings: Surroundings;
+  readonly memory: Memory;
+  readonly receiver: Value;
+  readonly visits: ReadonlyMap<ts.Node, readonly Visit[]>;
+  /** The analysis of the unit around it, and the state there when this one was made. */
+  readonly outer: Birth | undefined;
+}
+
+interface Birth {
+  readonly analysis: Analysis;
+  readonly state: State;
+  readonly closure: Unit;
+}
+
+/** If a unit runs out of steps, it is tried again with less care for its loops. */
+const LOOP_DEPTHS = [LIMITS.loopDepth, 1, 0];
+
+function isConditional(node: ts.Node): boolean {
+  return (
+    ts.isIfStatement(node) ||
+    ts.isConditionalExpression(node) ||
+    ts.isSwitchStatement(node) ||
+    ts.isIterationStatement(node, false) ||
+    ts.isBinaryExpression(node)
+  );
+}
+
+/** Only a callback is sure to run where it is written. A stored closure may be called behind some further test. */
+function runsInPlace(closure: Unit): boolean {
+  const { parent } = withWrappers(closure);
+  return (
+    isFunctionValue(closure) &&
+    (ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isJsxExpression(parent))
+  );
+}
+
+function withoutChoices(knowledge: Knowledge): Knowledge {
+  return constantOf(knowledge.values) ? knowledge : { ...knowledge, witnesses: [] };
+}
+
+/** The flow analysis of one file. A function is analysed when a site in it first asks. */
+export class Flow {
+  readonly #project: Project;
+  readonly #declarations: Declarations;
+  readonly #file: ts.SourceFile;
+  readonly #analyses = new Map<Unit, Analysis | undefined>();
+
+  constructor(project: Project, declarations: Declarations, file: ts.SourceFile) {
+    this.#project = project;
+    this.#declarations = declarations;
+    this.#file = file;
+  }
+
+  /**
+   * Each arrival at a node: none if it cannot be reached, and undefined if its function was too much to analyse.
+   * With `'operands'`, the arrivals at the start of a call or at a `return`; otherwise those that give its value.
+   */
+  observe(node: ts.Node, what: 'value' | 'operands' = 'value', unit = unitOf(node)): Observation[] | undefined {
+    const analysis = this.#analysisOf(unit);
+    const visits = (analysis?.visits.get(node) ?? []).filter(
+      ({ operands }) => (operands !== undefined) === (what === 'operands'),
+    );
+    return (
+      analysis &&
+      visits.map(({ state, ...visit }) => ({
+        ...visit,
+        moment: new Moment(analysis.surroundings, analysis.memory, state),
+      }))
+    );
+  }
+
+  /** A moment at which nothing is known, for questions about a function's guards. */
+  blank(): Moment {
+    return new Moment(this.#surroundings(undefined), new Memory(), BLANK);
+  }
+
+  #analysisOf(unit: Unit): Analysis | undefined {
+    if (this.#analyses.has(unit)) return this.#analyses.get(unit);
+    this.#analyses.set(unit, undefined); // A unit that needs its own result does without.
+    const birth = this.#birthOf(unit);
+    let analysis: Analysis | undefined;
+    for (const depth of LOOP_DEPTHS) analysis ??= attempt(() => this.#analyse(unit, birth, depth), undefined);
+    this.#analyses.set(unit, analysis);
+    return analysis;
+  }
+
+  #birthOf(closure: Unit): Birth | undefined {
+    if (ts.isSourceFile(closure)) return undefined;
+    const around = unitOf(closure);
+    // Most functions stand at the top of their file, where there is nothing to inherit that is worth running it for.
+    if (ts.isSourceFile(around) && !runsInPlace(closure) && !ts.findAncestor(closure, isConditional)) return undefined;
+    const analysis = this.#analysisOf(around);
+    const states =
+      analysis?.visits
+        .get(closure)
+        ?.filter(({ operands }) => !operands)
+        .map(({ state }) => state) ?? [];
+    return analysis && { analysis, closure, state: joinStates(analysis.memory, states, 'still guard') };
+  }
+
+  #surroundings(birth: Birth | undefined): Surroundings {
+    const captured = new Map<Variable, Value | undefined>();
+    return {
+      project: this.#project,
+      declarations: this.#declarations,
+      captured: (variable, memory) =>
+        remember(captured, variable, () => this.#inherited(variable, birth) ?? this.#settled(variable, memory)),
+    };
+  }
+
+  /** The value that an enclosing function's variable had when the closure was made, if it keeps it. */
+  #inherited(variable: Variable, innermost: Birth | undefined): Value | undefined {
+    let isInPlace = true;
+    for (let birth = innermost; birth; birth = birth.analysis.outer) {
+      const { analysis, closure, state } = birth;
+      isInPlace &&= runsInPlace(closure);
+      if (analysis.unit !== variable.owner) continue;
+      const value = isSettledAt(variable, closure) ? localValue(analysis.memory, state, variable) : undefined;
+      if (!value || isInPlace) return value;
+      const known = withoutChoices(know(value, state));
+      return {
+        ...value,
+        definition: value.definition.kind === 'constant' ? value.definition : { kind: 'opaque' },
+        atBirth: () => known,
+        promised: undefined,
+      };
+    }
+    return undefined;
+  }
+
+  /** A variable that is never assigned has one of the values that its declaration can give it. */
+  #settled(variable: Variable, memory: Memory): Value | undefined {
+    const { declaration, owner } = variable;
+    if (!isNeverAssigned(variable)) return undefined;
+    const declared = (): Declared => this.#declarations.of(declaration);
+    const knowledge = (): Knowledge => {
+      const typed = knowledgeOfDeclared(declared());
+      const isWorthRunning =
+        isWithin(declaration, this.#file) &&
+        (['number', 'string', 'bigint', 'boolean'] as const).some((kind) => mayBe(typed.values, kind));
+      const observations = isWorthRunning ? this.observe(declaration.name, 'value', owner) : undefined;
+      if (!observations?.length) return ts.isSourceFile(owner) ? typed : withoutChoices(typed);
+      const known = observations
+        .map(({ moment, value }) => moment.know(memory.values.promised(value, declared)))
+        .reduce(joinKnowledge, IMPOSSIBLE);
+      return withoutChoices(
+        isHoisted(declaration) ? { ...known, values: join(known.values, exactly(undefined)) } : known,
+      );
+    };
+    return memory.values.opaque(knowledge, { declared });
+  }
+
+  #analyse(unit: Unit, outer: Birth | undefined, deepestLoop: number): Analysis {
+    const memory = outer?.analysis.memory ?? new Memory();
+    const surroundings = this.#surroundings(outer);
+    const start = outer ? memory.forget({ ...outer.state, owned: undefined }) : BLANK;
+    const receiver = (ts.isArrowFunction(unit) ? outer?.analysis.receiver : undefined) ?? memory.values.unknown();
+    const run = new Run(
+      surroundings,
+      memory,
+      start,
+      { unit, receiver },
+      LIMITS.steps + LIMITS.stepsPerCharacter * (unit.end - unit.pos),
+    );
+    run.deepestLoop = deepestLoop;
+    if (ts.isSourceFile(unit) || ts.isClassStaticBlockDeclaration(unit)) {
+      const body = ts.isSourceFile(unit) ? unit : unit.body;
+      hoistVariables(run, body);
+      executeAll(run, body.statements);
+    } else if (hasBody(unit)) {
+      runFunction(run, unit);
+    } else if (unit.initializer) {
+      evaluate(run, unit.initializer);
+    }
+    const visits = new Map<ts.Node, Visit[]>();
+    for (const [node, visit] of run.visits) append(visits, node, visit);
+    return { unit, surroundings, memory, receiver, visits, outer };
+  }
+}

@@ -1,0 +1,161 @@
+import type { Reference, Relation } from '../contracts/relation.js';
+import { attempt, LIMITS } from '../program/limits.js';
+import { compare, exactly, fromNumbers, isEmpty, Numbers, type Primitive, type ValueSet } from '../values/index.js';
+import { assume, withSides } from './assume.js';
+import { know, resolve } from './know.js';
+import type { Knowledge, Premise, Witness } from './knowledge.js';
+import { makeArray } from './literals.js';
+import type { Memory } from './memory.js';
+import { elementsOf, propertiesOf, readElement, readProperty } from './objects.js';
+import { gapBetween, withOrdering } from './order.js';
+import { testRelation, valueOfReference, type Bindings } from './relations.js';
+import { Run, type Surroundings, type Visit } from './run.js';
+import { DEAD, isDead, sidesOf, type Ordering, type State } from './state.js';
+import type { Value } from './value.js';
+import type { Declared } from './declared.js';
+
+const INDICES = fromNumbers(Numbers.integers(0, 2 ** 32 - 2));
+
+/** One state of one path, open to questions. */
+export class Moment {
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly memory: Memory,
+    readonly state: State,
+  ) {}
+
+  get isPossible(): boolean {
+    return !isDead(this.state);
+  }
+
+  #with(state: State): Moment {
+    return new Moment(this.surroundings, this.memory, state);
+  }
+
+  #run(): Run {
+    return new Run(
+      this.surroundings,
+      this.memory,
+      this.state,
+      { receiver: this.memory.values.unknown() },
+      LIMITS.steps,
+    );
+  }
+
+  know(value: Value): Knowledge {
+    return know(value, this.state);
+  }
+
+  constant(value: Primitive, cause?: Witness['cause']): Value {
+    return this.memory.values.primitive(value, cause);
+  }
+
+  unknown(): Value {
+    return this.memory.values.unknown();
+  }
+
+  /** A value of which only its declaration is known. */
+  declared(declared: Declared): Value {
+    return this.memory.values.declared(() => declared);
+  }
+
+  /** `declared` describes the property, for an object that does not know its own declaration. */
+  property(object: Value, name: string, declared?: Declared): Value {
+    const describe = (): Declared | undefined =>
+      (object.declared ?? resolve(object, this.state).declared)?.().property(name) ?? declared;
+    return readProperty(this.memory, this.state, object, name, describe);
+  }
+
+  /** Undefined unless all are known. */
+  properties(object: Value): ReadonlyMap<string, Value> | undefined {
+    return propertiesOf(this.memory, this.state, object);
+  }
+
+  /** Undefined unless all are known. */
+  elements(array: Value): readonly Value[] | undefined {
+    return elementsOf(this.memory, this.state, array);
+  }
+
+  /** Stands for each element of an array whose elements are not known one by one. */
+  anyElement(array: Value, declared?: () => Declared): Value {
+    const describe = (): Declared | undefined =>
+      (array.declared ?? resolve(array, this.state).declared ?? declared)?.().element();
+    return readElement(this.memory, this.state, array, this.memory.values.within(INDICES), describe, true);
+  }
+
+  /** An array of these elements, and of unknown further ones unless it `isComplete`. */
+  arrayOf(elements: readonly Value[], isComplete: boolean): { moment: Moment; value: Value } {
+    const run = this.#run();
+    const count = (): Value =>
+      isComplete
+        ? this.constant(elements.length)
+        : run.values.within(fromNumbers(Numbers.integers(elements.length, 2 ** 32 - 1)));
+    const value = makeArray(run, { leading: elements, all: elements, isComplete, count });
+    return { moment: this.#with(run.state), value };
+  }
+
+  reference(reference: Reference, bindings: Bindings): Value {
+    return valueOfReference(this.#run(), reference, bindings);
+  }
+
+  assuming(value: Value, values: ValueSet): Moment {
+    return this.#with(assume(this.state, value, values));
+  }
+
+  #granting(state: State, premise: Premise): State {
+    if ('of' in premise) return assume(state, premise.of, exactly(premise.value));
+    const [first, second] = sidesOf(premise.fork, state);
+    return withSides(state, premise.fork, premise.side === 0 ? [first, DEAD] : [DEAD, second]);
+  }
+
+  /** This moment, on the path that brings the witness. It is impossible if tests on the way rule that path out. */
+  givenWitness(value: Value, witness: Witness): Moment {
+    const state = assume(
+      witness.premises.reduce((current, premise) => this.#granting(current, premise), this.state),
+      value,
+      exactly(witness.value),
+    );
+    const isBroken = ({ low, high, isStrict }: Ordering): boolean => {
+      const [a, b] = [know(low, state).values, know(high, state).values];
+      return isEmpty(a) || isEmpty(b) || compare(isStrict ? '<' : '<=', a, b, true).some(isEmpty);
+    };
+    const isRuledOut =
+      isDead(state) ||
+      state.reach === 'doubtful' ||
+      isEmpty(know(value, state).values) ||
+      state.orderings.some((ordering) => isNumeric(ordering, state) && isBroken(ordering));
+    return this.#with(isRuledOut ? DEAD : state);
+  }
+
+  /** For each test that lets two values be equal, the moment at which they are. */
+  atIncludedBounds(): { moment: Moment; test: NonNullable<Ordering['includedBy']> }[] {
+    return this.state.orderings.flatMap(({ low, high, includedBy }) => {
+      if (!includedBy || gapBetween(this.state, low, high) < 0) return [];
+      const [a, b] = compare('===', this.know(low).values, this.know(high).values, true);
+      const state = withOrdering(assume(assume(this.state, low, a), high, b), {
+        low: high,
+        high: low,
+        isStrict: false,
+      });
+      return isDead(state) ? [] : [{ moment: this.#with(state), test: includedBy }];
+    });
+  }
+
+  /** The moments at which a relation holds, and at which it fails. */
+  split(relation: Relation, bindings: Bindings): { holds: Moment; fails: Moment } {
+    const { holds, fails } = attempt(() => testRelation(this.#run(), relation, bindings), {
+      holds: this.state,
+      fails: this.state,
+    });
+    return { holds: this.#with(holds), fails: this.#with(fails) };
+  }
+}
+
+function isNumeric({ low, high }: Ordering, state: State): boolean {
+  return [low, high].every((value) => !Numbers.has(know(value, state).values.numbers, NaN));
+}
+
+/** One arrival at a node. */
+export interface Observation extends Omit<Visit, 'state'> {
+  readonly moment: Moment;
+}

@@ -1,0 +1,184 @@
+import type ts from 'typescript';
+import type { Clause } from '../contracts/relation.js';
+import { LIMITS, OverBudget } from '../program/limits.js';
+import type { Project } from '../program/project.js';
+import type { Unit } from '../program/syntax.js';
+import type { ValueSet } from '../values/index.js';
+import type { Declarations, Declared } from './declared.js';
+import { joinOutcomes, joinStates, type Guards, type Outcome } from './join.js';
+import { know } from './know.js';
+import type { Knowledge } from './knowledge.js';
+import type { Memory } from './memory.js';
+import { UNDECLARED } from './objects.js';
+import { DEAD, isDead, type State } from './state.js';
+import type { Operation, Value } from './value.js';
+import type { Variable } from './variables.js';
+
+/** One arrival at a node. For a call or a `return`, `operands` are the arguments or the parameters. */
+export interface Visit extends Outcome {
+  readonly operands?: Operands;
+}
+
+export interface Operands {
+  readonly receiver: Value | undefined;
+  /** Those whose position is certain. */
+  readonly given: readonly Value[];
+  /** No spread of unknown length follows them. */
+  readonly isComplete: boolean;
+}
+
+/** A path that has left its statement, and waits for the one that takes it up. */
+export interface Jump extends Outcome {
+  readonly kind: 'break' | 'continue' | 'return' | 'throw';
+  readonly label?: string | undefined;
+}
+
+/** The code being interpreted: the analysed unit, a helper that it calls, or a condition from a contract. */
+export interface Frame {
+  readonly unit?: Unit;
+  readonly receiver: Value;
+  parameters?: Operands;
+  readonly condition?: { readonly clause: Clause; readonly bound: ReadonlyMap<ts.Node, Value> };
+}
+
+/** What a run needs from outside its own unit. */
+export interface Surroundings {
+  readonly project: Project;
+  readonly declarations: Declarations;
+  /** The value of a variable of an enclosing function, if nothing can change it any more. */
+  captured(variable: Variable, memory: Memory): Value | undefined;
+}
+
+/** The moving parts of one abstract interpretation. */
+export class Run {
+  readonly frames: Frame[];
+  readonly visits: [ts.Node, Visit][] = [];
+  jumps: Jump[] = [];
+  /** Numbers that the code compares with, where a loop's variables may come to rest. */
+  thresholds: number[] = [];
+  tryDepth = 0;
+  loopDepth = 0;
+  deepestLoop: number = LIMITS.loopDepth;
+  steps = 0;
+  helperSteps = 0;
+
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly memory: Memory,
+    public state: State,
+    public frame: Frame,
+    public budget: number,
+  ) {
+    this.frames = [frame];
+  }
+
+  get checker(): ts.TypeChecker {
+    return this.surroundings.project.checker;
+  }
+
+  get values(): Memory['values'] {
+    return this.memory.values;
+  }
+
+  /** For a condition parsed from a tag, whose nodes the checker has never seen: where the tag stands. */
+  get tagScope(): ts.Node | undefined {
+    return this.frame.condition?.clause.scope;
+  }
+
+  isDead(): boolean {
+    return isDead(this.state);
+  }
+
+  step(): void {
+    if (++this.steps > this.budget) throw new OverBudget();
+  }
+
+  within<T>(frame: Frame, work: () => T): T {
+    const outer = this.frame;
+    this.frames.push((this.frame = frame));
+    try {
+      return work();
+    } finally {
+      this.frames.pop();
+      this.frame = outer;
+    }
+  }
+
+  /** Puts off the question to the checker until its answer is needed. */
+  describe(node: ts.Node): () => Declared {
+    const { declarations } = this.surroundings;
+    return this.tagScope ? () => UNDECLARED : () => declarations.of(node);
+  }
+
+  know(value: Value): Knowledge {
+    return know(value, this.state);
+  }
+
+  valuesOf(value: Value): ValueSet {
+    return this.know(value).values;
+  }
+
+  compute(operation: Operation, ...operands: Value[]): Value {
+    return this.values.computed(operation, operands, this.state);
+  }
+
+  record(node: ts.Node, value: Value, operands?: Operands): void {
+    if (this.frames.length === 1 && this.state.reach === 'alive')
+      this.visits.push([node, { state: this.state, value, operands }]);
+  }
+
+  expose(...values: readonly (Value | undefined)[]): void {
+    for (const value of values) if (value) this.state = this.memory.expose(this.state, value);
+  }
+
+  /** Code that the analysis does not follow runs here. */
+  runUnknownCode(): void {
+    this.state = this.memory.forget(this.state);
+    this.mayThrow();
+  }
+
+  mayThrow(): void {
+    const { state } = this;
+    if (this.tryDepth > 0 && !isDead(state) && this.jumps.at(-1)?.state !== state)
+      this.jumps.push({ kind: 'throw', state, value: this.values.undefined });
+  }
+
+  jump(kind: Jump['kind'], value: Value, label?: string): void {
+    if (!this.isDead()) this.jumps.push({ kind, state: this.state, value, label });
+    this.state = DEAD;
+  }
+
+  /** Removes and returns those of the jumps made since `from` that `isTaken` accepts. */
+  takeJumps(from: number, isTaken: (jump: Jump) => boolean): Jump[] {
+    const recent = this.jumps.splice(from);
+    for (const jump of recent) if (!isTaken(jump)) this.jumps.push(jump);
+    return recent.filter(isTaken);
+  }
+
+  join(states: readonly State[], guards: Guards = 'have rejoined'): State {
+    return joinStates(this.memory, states, guards);
+  }
+
+  /** Goes on from wherever any of the outcomes ended, with the value that they had. */
+  resume(outcomes: readonly Outcome[]): Value {
+    const { state, value } = joinOutcomes(this.memory, outcomes, 'have rejoined');
+    this.state = state;
+    return value;
+  }
+
+  /** Evaluates `work` on one path. */
+  from(state: State, work: () => Value): Outcome {
+    this.state = state;
+    const value = isDead(state) ? this.values.nothing : work();
+    return { state: this.state, value };
+  }
+
+  /** Returns a function that takes back all visits and jumps made since. */
+  checkpoint(): () => void {
+    const [visits, jumps] = [this.visits.length, this.jumps.length];
+    return () => {
+      this.visits.length = visits;
+      this.jumps.length = jumps;
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { fromNumbers, Numbers } from '../../values/index.js';
+import { resolve } from '../know.js';
+import { allocate, pathOf, sharedValue } from '../objects.js';
+import { resultOf, type Model, type Models } from './model.js';
+
+/** Marks a date that is known not to be the invalid one. */
+const VALID = '\0valid';
+const LATEST = 8.64e15;
+
+const FIELDS: Readonly<Record<string, readonly [number, number]>> = {
+  Month: [0, 11],
+  Date: [1, 31],
+  Day: [0, 6],
+  Hours: [0, 23],
+  Minutes: [0, 59],
+  Seconds: [0, 59],
+  Milliseconds: [0, 999],
+};
+
+function getter(low: number, high: number, hasEnds: boolean): Model {
+  return ({ run, name, receiver }) => {
+    const isValid = run.memory.hasMark(run.state, resolve(receiver, run.state), VALID);
+    const numbers = Numbers.join(Numbers.integers(low, high), isValid ? Numbers.NONE : Numbers.of(NaN));
+    const path = pathOf(receiver, name);
+    const id = run.values.idFor(`${path}@${run.memory.timeOf(run.state, run.memory.familyOf(VALID))}`);
+    return sharedValue(run.memory, run.state, path, id, () =>
+      resultOf(
+        `${name}()`,
+        fromNumbers(numbers),
+        hasEnds && (isValid || receiver.definition.kind !== 'allocation') ? [low, high] : [],
+      ),
+    );
+  };
+}
+
+export const DATE_METHODS: Models = {
+  ...Object.fromEntries(
+    Object.entries(FIELDS).flatMap(([field, [low, high]]) =>
+      ['get', 'getUTC'].map((prefix) => [prefix + field, getter(low, high, true)]),
+    ),
+  ),
+  getFullYear: getter(-271_821, 275_760, false),
+  getUTCFullYear: getter(-271_821, 275_760, false),
+  getTime: getter(-LATEST, LATEST, false),
+};
+
+export const now: Model = ({ run }) => run.values.within(fromNumbers(Numbers.integers(0, LATEST)));
+
+export const newDate: Model = ({ run, args }) => {
+  const date = run.values.allocation('object');
+  run.expose(...args);
+  run.state = allocate(run.memory, run.state, date, args.length === 0 ? [[VALID, run.values.undefined]] : [], false);
+  return date;
+};

@@ -1,0 +1,115 @@
+import ts from 'typescript';
+import { isStandard, symbolOf } from '../../program/symbols.js';
+import { accessedKey, isAccess, keyOf, unwrap, type Call } from '../../program/syntax.js';
+import { mayBe, onlyKinds } from '../../values/index.js';
+import { isOnly } from '../objects.js';
+import { predicate } from '../operations.js';
+import type { Run } from '../run.js';
+import type { Value } from '../value.js';
+import { ARRAY_METHODS, membership, sizedArray } from './collections.js';
+import { DATE_METHODS, newDate, now } from './dates.js';
+import { each, harmless, type Model, type Models } from './model.js';
+import { GLOBAL_FUNCTIONS, MATH, NUMBER, NUMBER_METHODS, objectIs } from './numbers.js';
+import { STRING_METHODS, testPattern } from './strings.js';
+
+// A typed array is of the kind 'array' and yet fails this test.
+const IS_ARRAY = predicate(
+  'Array.isArray',
+  (values) => onlyKinds(values, 'array'),
+  (values) => values,
+);
+
+const newObject: Model = ({ run, node, args }) => {
+  // Filling a collection may run an iterator.
+  if (args.some((value) => !isOnly(value, run.state, 'array', 'string', 'number'))) return undefined;
+  run.expose(...args);
+  return { ...run.values.allocation('object'), declared: run.describe(node) };
+};
+
+/** The functions of each standard global. */
+const STATICS: Readonly<Record<string, Models>> = {
+  Math: MATH,
+  Number: NUMBER,
+  Date: { now },
+  Array: { isArray: ({ run, args: [value] }) => value && run.compute(IS_ARRAY, value) },
+  Object: { is: objectIs, ...each('keys hasOwn', harmless) },
+  console: each('log info warn error debug', harmless),
+};
+
+const CONSTRUCTORS: Models = {
+  Date: newDate,
+  ...each('Error TypeError RangeError Map Set WeakMap WeakSet RegExp', newObject),
+  ...each(
+    'Array Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float32Array Float64Array',
+    sizedArray,
+  ),
+};
+
+const LOOK_UPS: Models = { has: membership, get: harmless };
+
+/** The methods of each standard interface that no kind of value stands for. */
+const METHODS: Readonly<Record<string, Models>> = {
+  Date: DATE_METHODS,
+  RegExp: { test: testPattern, exec: harmless },
+  Set: LOOK_UPS,
+  ReadonlySet: LOOK_UPS,
+  Map: LOOK_UPS,
+  ReadonlyMap: LOOK_UPS,
+};
+
+function find<T>(table: Readonly<Record<string, T>> | undefined, name: string | undefined): T | undefined {
+  return table && name !== undefined && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+function methodModel(run: Run, callee: ts.Node, receiver: Value, name: string): Model | undefined {
+  const { definition } = receiver;
+  if (definition.kind === 'constant' && definition.constant.kind !== 'array') {
+    return find({ regexp: METHODS.RegExp, set: LOOK_UPS, object: undefined }[definition.constant.kind], name);
+  }
+  const kinds = [
+    ['string', STRING_METHODS],
+    ['array', ARRAY_METHODS],
+    ['number', NUMBER_METHODS],
+  ] as const;
+  for (const [kind, models] of kinds) {
+    const model = find(models, name);
+    if (model && isOnly(receiver, run.state, kind) && mayBe(run.valuesOf(receiver), kind)) return model;
+  }
+  const symbol =
+    !run.tagScope && Object.values(METHODS).some((models) => find(models, name))
+      ? symbolOf(run.checker, callee)
+      : undefined;
+  const owner = symbol?.valueDeclaration?.parent;
+  return owner && ts.isInterfaceDeclaration(owner) && isStandard(run.surroundings.project.program, symbol)
+    ? find(find(METHODS, keyOf(owner.name)), name)
+    : undefined;
+}
+
+function modelOf(run: Run, node: Call, receiver: Value | undefined): [Model | undefined, string] {
+  const callee = unwrap(node.expression);
+  const ifGlobal = (name: ts.Expression, model: Model | undefined): Model | undefined =>
+    model && (name.getText() === 'console' || run.surroundings.project.constants.globalName(name, run.tagScope))
+      ? model
+      : undefined;
+  if (ts.isIdentifier(callee))
+    return [
+      ifGlobal(callee, find(ts.isNewExpression(node) ? CONSTRUCTORS : GLOBAL_FUNCTIONS, callee.text)),
+      callee.text,
+    ];
+  const name = isAccess(callee) ? accessedKey(callee) : undefined;
+  if (!isAccess(callee) || name === undefined || !receiver) return [undefined, ''];
+  const owner = callee.expression;
+  const model = ts.isIdentifier(owner) ? ifGlobal(owner, find(find(STATICS, owner.text), name)) : undefined;
+  return [model ?? methodModel(run, callee, receiver, name), name];
+}
+
+/** The result of a call to a standard function that the analysis knows. */
+export function callStandard(
+  run: Run,
+  node: Call,
+  receiver: Value | undefined,
+  args: readonly Value[],
+): Value | undefined {
+  const [model, name] = modelOf(run, node, receiver);
+  return model?.({ run, node, name, receiver: receiver ?? run.values.undefined, args });
+}

@@ -1,0 +1,141 @@
+import type ts from 'typescript';
+import { integer } from '../../contracts/multiples.js';
+import { finite, range } from '../../contracts/ranges.js';
+import * as Sets from '../../values/index.js';
+import {
+  ANYTHING,
+  constantOf,
+  exactly,
+  exceptKinds,
+  fromNumbers,
+  has,
+  join,
+  mathFunctions,
+  meet,
+  Numbers,
+  ofKinds,
+  onlyKinds,
+  without,
+} from '../../values/index.js';
+import type { ValueSet } from '../../values/index.js';
+import { comparison } from '../comparisons.js';
+import type { Knowledge, Witness } from '../knowledge.js';
+import { contractTest, narrowNumbers, predicate, TO_TEXT, unaryOperation } from '../operations.js';
+import type { Operation } from '../value.js';
+import { each, fold, harmless, resultOf, type Model, type Models } from './model.js';
+
+const NAN = exactly(NaN);
+const SAFE = range([{ low: { value: Number.MIN_SAFE_INTEGER }, high: { value: Number.MAX_SAFE_INTEGER } }]);
+const PARSED_INTEGERS = fromNumbers(Numbers.join(Numbers.INTEGERS, Numbers.of(NaN, Infinity, -Infinity)));
+const SOME_TEXT = Sets.fromStrings(Sets.Strings.ofLengths(Numbers.integers(1, Infinity)));
+
+/** The bound of a clamp is a witness, whatever it clamps. */
+function clampWitnesses(node: ts.Node): Operation['witnesses'] {
+  return (operands, result) =>
+    operands.flatMap((operand) => {
+      const isBound = constantOf(operand.values) !== undefined && operands.some((other) => !constantOf(other.values));
+      const passing = operand.witnesses.filter((witness) => has(result, witness.value));
+      return passing.map((witness): Witness => ({
+        ...witness,
+        isBound: undefined,
+        cause: isBound ? { kind: 'clamp', node } : witness.cause,
+      }));
+    });
+}
+
+const invertAbs: Operation['invert'] = (result, [operand], learner) => {
+  if (operand) narrowNumbers(learner, operand, join(result, Sets.unary('-', result)));
+  return true;
+};
+
+const math: Model = ({ run, node, name, args }) => {
+  const apply = mathFunctions[name];
+  if (!apply) return undefined;
+  const extras =
+    name === 'min' || name === 'max'
+      ? { witnesses: clampWitnesses(node) }
+      : name === 'abs'
+        ? { invert: invertAbs }
+        : {};
+  return run.compute({ key: `Math.${name}`, apply, ...extras }, ...args);
+};
+
+const random: Model = ({ run }) =>
+  run.values.opaque((): Knowledge => {
+    const known = resultOf('Math.random()', mathFunctions.random?.([]) ?? ofKinds('number'), [0, Numbers.nextDown(1)]);
+    return { ...known, witnesses: known.witnesses.map((witness) => ({ ...witness, isOpenEnd: witness.value !== 0 })) };
+  });
+
+function ofFirst(operation: Operation): Model {
+  return ({ run, args: [first = run.values.undefined] }) => run.compute(operation, first);
+}
+
+const isNotANumber = (values: ValueSet): ValueSet => meet(values, NAN);
+const IS_SAFE_INTEGER = predicate(
+  'Number.isSafeInteger',
+  (values) => SAFE.keep(integer.keep(onlyKinds(values, 'number'))),
+  (values) => [exceptKinds(values, 'number'), integer.reject(values), SAFE.reject(values)].reduce(join),
+);
+const TO_NUMBER: Operation = {
+  ...unaryOperation('+'),
+  key: 'Number',
+  apply: ([values = ANYTHING]) => Sets.toNumber(values),
+};
+
+function parsing(parse: (text: string, radix?: number) => number, results: ValueSet): Model {
+  const apply: Operation['apply'] = (operands) =>
+    fold(operands, ([text, radix]) => parse(String(text), Number(radix))) ?? results;
+  return ({ run, args }) => run.compute({ key: parse.name, apply }, ...args);
+}
+
+const PARSERS: Models = {
+  parseInt: parsing(parseInt, PARSED_INTEGERS),
+  parseFloat: parsing(parseFloat, ofKinds('number')),
+};
+
+export const MATH: Models = { ...each(Object.keys(mathFunctions).join(' '), math), random };
+
+export const NUMBER: Models = {
+  ...PARSERS,
+  isInteger: ofFirst(contractTest('Number.isInteger', integer, 'number', false)),
+  isFinite: ofFirst(contractTest('Number.isFinite', finite, 'number', false)),
+  isSafeInteger: ofFirst(IS_SAFE_INTEGER),
+  isNaN: ofFirst(predicate('Number.isNaN', isNotANumber, (values) => without(values, NAN))),
+};
+
+export const NUMBER_METHODS: Models = each(
+  'toString toFixed toPrecision toExponential toLocaleString',
+  ({ run, name, receiver, args }) =>
+    name === 'toString' && args.length === 0 ? run.compute(TO_TEXT, receiver) : run.values.within(SOME_TEXT),
+);
+
+export const GLOBAL_FUNCTIONS: Models = {
+  ...PARSERS,
+  ...each('Symbol encodeURIComponent decodeURIComponent encodeURI decodeURI', harmless),
+  isFinite: ofFirst(contractTest('isFinite', finite, 'number', true)),
+  isNaN: ofFirst(
+    predicate(
+      'isNaN',
+      (values) => join(exceptKinds(values, 'number'), isNotANumber(values)),
+      (values) => without(values, NAN),
+    ),
+  ),
+  Number: (call) => (call.args.length > 0 ? ofFirst(TO_NUMBER)(call) : undefined),
+  String: (call) => (call.args.length > 0 ? ofFirst(TO_TEXT)(call) : undefined),
+  Boolean: ({ run, args: [first = run.values.undefined] }) =>
+    run.compute(unaryOperation('!'), run.compute(unaryOperation('!'), first)),
+  BigInt: ofFirst({
+    key: 'BigInt',
+    apply: ([values = ANYTHING]) => fold([values], ([value]) => BigInt(value ?? NaN)) ?? bigintsFor(values),
+  }),
+};
+
+function bigintsFor(values: ValueSet): ValueSet {
+  if (!Sets.isSubset(values, ofKinds('number')) || Numbers.min(values.numbers) > Numbers.max(values.numbers))
+    return ofKinds('bigint');
+  const bigints = Sets.BigInts.between(Numbers.min(values.numbers), Numbers.max(values.numbers));
+  return Sets.BigInts.isEmpty(bigints) ? ofKinds('bigint') : Sets.fromBigInts(bigints);
+}
+
+export const objectIs: Model = ({ run, node, args: [a, b] }) =>
+  a && b && run.compute(comparison('same', run.frame.condition ? undefined : node), a, b);

@@ -1,0 +1,99 @@
+import ts from 'typescript';
+import { memoize, once } from '../program/memo.js';
+import { referencesTo, scopeOf } from '../program/references.js';
+import { hasModifier, isConst, isWithin, isWritten, unitOf, type Unit } from '../program/syntax.js';
+
+export type VariableDeclaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+
+/** What the text alone says of who can change a variable. */
+export interface Variable {
+  readonly declaration: VariableDeclaration;
+  readonly owner: Unit;
+  /** Code outside its owner's own body can assign it. */
+  readonly isShared: () => boolean;
+  /** Code outside its owner's own body can read it. */
+  readonly isCaptured: () => boolean;
+  /** The places that assign it, its declaration aside. */
+  readonly writes: () => readonly ts.Node[];
+}
+
+export function isVariableDeclaration(node: ts.Node | undefined): node is VariableDeclaration {
+  return node !== undefined && (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node));
+}
+
+export function isHoisted(declaration: VariableDeclaration): boolean {
+  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  return (
+    ts.isVariableDeclaration(root) &&
+    ts.isVariableDeclarationList(root.parent) &&
+    !(root.parent.flags & ts.NodeFlags.BlockScoped)
+  );
+}
+
+/** A script's variables are global, and a namespace's exports are its properties. */
+function isReachableFromOtherFiles(declaration: VariableDeclaration, owner: Unit, isAssigning: boolean): boolean {
+  if (!ts.isSourceFile(owner)) return false;
+  if (owner.isDeclarationFile || hasModifier(declaration, ts.ModifierFlags.Ambient)) return true;
+  const isCommonJs = (owner.flags & ts.NodeFlags.JavaScriptFile) !== 0 && /\brequire\(|\bexports\b/.test(owner.text);
+  if (!ts.isExternalModule(owner) && !isCommonJs) return scopeOf(declaration) === owner;
+  return (
+    hasModifier(declaration, ts.ModifierFlags.Export) &&
+    (!isAssigning || ts.findAncestor(declaration, ts.isModuleBlock) !== undefined)
+  );
+}
+
+const variablesOf = memoize((checker: ts.TypeChecker) =>
+  memoize((declaration: VariableDeclaration): Variable => {
+    const owner = unitOf(declaration);
+    const isRedeclared = (name: ts.Identifier): boolean =>
+      isVariableDeclaration(name.parent) && name.parent.name === name;
+    const isElsewhere = (name: ts.Node): boolean => unitOf(name) !== owner || ts.isExportSpecifier(name.parent);
+    const writes = once(() =>
+      isConst(declaration) ? [] : referencesTo(checker, declaration, (name) => isWritten(name) || isRedeclared(name)),
+    );
+    return {
+      declaration,
+      owner,
+      writes,
+      isShared: once(
+        () =>
+          !isConst(declaration) && (isReachableFromOtherFiles(declaration, owner, true) || writes().some(isElsewhere)),
+      ),
+      isCaptured: once(
+        () =>
+          isReachableFromOtherFiles(declaration, owner, false) ||
+          referencesTo(checker, declaration, isElsewhere).length > 0,
+      ),
+    };
+  }),
+);
+
+export function variableOf(checker: ts.TypeChecker, declaration: VariableDeclaration): Variable {
+  return variablesOf(checker)(declaration);
+}
+
+export function isNeverAssigned(variable: Variable): boolean {
+  return !variable.isShared() && variable.writes().length === 0;
+}
+
+/** Where a closure comes to be. A function declaration is hoisted to the top of its block. */
+export function birthOf(closure: Unit): number {
+  return ts.isFunctionDeclaration(closure) ? closure.parent.pos : closure.pos;
+}
+
+/** Whether a variable keeps, for good, the value that it has when `closure` is made in its owner. */
+export function isSettledAt(variable: Variable, closure: Unit): boolean {
+  const { declaration } = variable;
+  const birth = birthOf(closure);
+  if (variable.isShared() || declaration.end > birth) return false;
+  const isRepeated = (write: ts.Node): boolean =>
+    ts.findAncestor(closure, (node) => {
+      if (node === variable.owner) return 'quit';
+      return ts.isIterationStatement(node, false) && isWithin(write, node) && !isWithin(scopeOf(declaration), node);
+    }) !== undefined;
+  const endOf = (write: ts.Node): number =>
+    ts.findAncestor(write, (node) => ts.isStatement(node.parent))?.end ?? write.end;
+  return [...variable.writes(), ...(isHoisted(declaration) ? [declaration] : [])].every(
+    (write) => endOf(write) <= birth && !isRepeated(write),
+  );
+}
