@@ -44,6 +44,16 @@ export default defineConfig(
     files: ['{src,rules}/**/*.{ts,cts}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['**/*.{ts,cts,mts}'],
+    rules: {
+      // `return this.visit(node);` ends a branch in one line, whatever `visit` returns.
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreVoidReturningFunctions: true, ignoreArrowShorthand: true, ignoreVoidOperator: true },
+      ],
+    },
+  },
   { files: ['rules/**/*.ts'], extends: [eslintPlugin.configs.recommended] },
   layers.map((layer) => ({
     files: [`src/${layer}/**/*.ts`],
