@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { propertyOf } from '../program/symbols.js';
 import { keyOf } from '../program/syntax.js';
-import { membersOfType } from '../program/types.js';
+import { isOpenType, membersOfType } from '../program/types.js';
 import { ELEMENT, type Place, type Step } from './reading.js';
 import { nameOfSubject, type Subject } from './subjects.js';
 
@@ -80,9 +80,8 @@ export class Places {
     path,
   }: Place): readonly ts.Type[] | { readonly missing: string; readonly choices: readonly string[] } {
     const checker = this.#checker;
-    const isOpen = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
     const stepInto = (type: ts.Type, step: Step): ts.Type | undefined => {
-      if (isOpen(type)) return type;
+      if (isOpenType(type)) return type;
       const property = step === ELEMENT ? undefined : propertyOf(checker, type, step);
       if (property) return checker.getTypeOfSymbol(property);
       return step === ELEMENT || /^\d+$/.test(step) ? type.getNumberIndexType() : type.getStringIndexType();

@@ -11,5 +11,6 @@ vi.mock(import('../../src/values/number-arithmetic.js'), async (importOriginal) 
 it('finds a subtraction that swaps its operands', async () => {
   const { failures } = await survey(analysis, { first: 1, count: 400, failures: 1 });
   expect(failures[0]).toMatch(/false (violation|proof)/);
-  expect(failures[0]).toMatch(/ - |--|-=/);
+  // The contract of `pick` subtracts too.
+  expect(failures[0]).toMatch(/ - |--|-=|pick\(/);
 });

@@ -33,7 +33,7 @@ const PLATFORM_TYPINGS =
   /^(?:@types\/(?:node|web|webworker|serviceworker|sharedworker|audioworklet)|@typescript\/lib-.*|undici-types)$/;
 
 /** A project or a library may declare a global of the same name, and mean something else by it. */
-function isOfPlatform(program: ts.Program, { declaration }: Subject): boolean {
+export function isOfPlatform(program: ts.Program, declaration: ts.Node): boolean {
   const file = declaration.getSourceFile();
   if (program.isSourceFileDefaultLibrary(file)) return true;
   return file.isDeclarationFile && PLATFORM_TYPINGS.test(packageOf(file)?.name ?? '');
@@ -65,7 +65,7 @@ class Platform {
       // A borrowed member counts: Node's typings take `Response` from undici's.
       return resolution.kind === 'missing'
         ? []
-        : resolution.subjects.filter((each) => isOfPlatform(this.#program, each));
+        : resolution.subjects.filter((each) => isOfPlatform(this.#program, each.declaration));
     });
   }
 }
@@ -75,7 +75,7 @@ export const platformOf = memoize((program: ts.Program): Platform => new Platfor
 /** Contracts of the language, the web platform and Node.js. */
 export const readBuiltins: SourceReader = (subject, context) => {
   const namesakes = context.settings.sources.builtins ? BY_LAST_STEP.get(lastStepTo(subject) ?? '') : undefined;
-  if (!namesakes || !isOfPlatform(context.program, subject)) return undefined;
+  if (!namesakes || !isOfPlatform(context.program, subject.declaration)) return undefined;
   const entries = namesakes.filter((entry) => platformOf(context.program).subjectsOf(entry).includes(subject));
   return mergeReadings(entries.map((entry) => readEntry(entry, subject, context)));
 };

@@ -1,0 +1,56 @@
+import { createRequire } from 'node:module';
+import type { ESLint, Linter, Rule } from 'eslint';
+import compatibleOverride from './compatible-override.js';
+import noDiscardedResult from './no-discarded-result.js';
+import noPossibleViolation from './no-possible-violation.js';
+import noUnproven from './no-unproven.js';
+import noViolation from './no-violation.js';
+import validContract from './valid-contract.js';
+
+const RULES = {
+  'compatible-override': compatibleOverride,
+  'no-discarded-result': noDiscardedResult,
+  'no-possible-violation': noPossibleViolation,
+  'no-unproven': noUnproven,
+  'no-violation': noViolation,
+  'valid-contract': validContract,
+};
+
+export interface Plugin extends ESLint.Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<keyof typeof RULES, Rule.RuleModule>;
+  configs: Record<'recommended' | 'strict', Linter.Config>;
+}
+
+const RECOMMENDED: Linter.RulesRecord = {
+  'contracts/compatible-override': 'error',
+  'contracts/no-discarded-result': 'error',
+  'contracts/no-possible-violation': 'warn',
+  'contracts/no-violation': 'error',
+  'contracts/valid-contract': 'error',
+};
+
+const STRICT: Linter.RulesRecord = {
+  ...RECOMMENDED,
+  'contracts/no-possible-violation': 'error',
+  'contracts/no-unproven': 'error',
+};
+
+// The manifest is this package's own, and has both fields.
+const { name, version } = createRequire(import.meta.url)('eslint-plugin-contracts/package.json') as {
+  name: string;
+  version: string;
+};
+
+const plugin: Plugin = {
+  meta: { name, version, namespace: 'contracts' },
+  // typescript-eslint and ESLint describe the same rule objects with types that do not match.
+  rules: RULES as unknown as Plugin['rules'],
+  configs: { recommended: {}, strict: {} },
+};
+plugin.configs = {
+  recommended: { name: 'contracts/recommended', plugins: { contracts: plugin }, rules: RECOMMENDED },
+  strict: { name: 'contracts/strict', plugins: { contracts: plugin }, rules: STRICT },
+};
+
+export default plugin;

@@ -1,0 +1,190 @@
+/** Tells the flow analysis what the types and contracts say. */
+import ts from 'typescript';
+import type { Contract, Sourced } from '../contracts/contract.js';
+import type { Declarations, Declared } from '../flow/declared.js';
+import { isVariableDeclaration } from '../flow/variables.js';
+import { memoize, once, remember } from '../program/memo.js';
+import { symbolOf } from '../program/symbols.js';
+import { isAccess, isAssertion, isWrapper, parametersOf, typeNodeOf } from '../program/syntax.js';
+import { elementsOfTypedArray, membersOfType, valuesOfType, type TypeValues } from '../program/types.js';
+import type { Catalogue } from '../sources/catalogue.js';
+import { ELEMENT } from '../sources/reading.js';
+import { ANYTHING, exactly, exceptKinds, isEmpty, join, NOTHING } from '../values/index.js';
+import { invocationOf } from './shapes/callees.js';
+import { shapeOfOwnTags } from './shapes/declarations.js';
+import { moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from './shapes/expressions.js';
+import { allOf, AWAITED, FREE, isIndex, lasting, type Move, type Shape } from './shapes/shape.js';
+import { contractsOfSignature, directContracts } from './shapes/signatures.js';
+import { shapeOfType } from './shapes/types.js';
+import { isMissingType, typesAfter } from './shapes/unions.js';
+
+const UNKNOWN: TypeValues = { values: ANYTHING, listed: [] };
+
+/** A built-in's contract says what makes it throw, and not what it holds. */
+function factsOf(shape: Shape): Sourced<Contract>[] {
+  return shape.contracts().filter(({ origin }) => origin.source !== 'builtins');
+}
+
+interface Typing {
+  /** The value is of one of these. None if nothing is known. */
+  readonly types: readonly ts.Type[];
+  readonly isLoose?: boolean;
+  /** Tighter than the types: what a typed array holds. */
+  readonly values?: TypeValues | undefined;
+}
+
+/** A value's declared type and contracts, each worked out on first use. */
+export class DeclaredValue implements Declared {
+  readonly #catalogue: Catalogue;
+  readonly #typing: () => Typing;
+  readonly #shape: () => Shape;
+  readonly #moves = new Map<Move, DeclaredValue>();
+
+  constructor(catalogue: Catalogue, typing: () => Typing, shape: () => Shape) {
+    this.#catalogue = catalogue;
+    this.#typing = once(typing);
+    this.#shape = once(shape);
+  }
+
+  get type(): TypeValues {
+    const { types, values } = this.#typing();
+    if (values ?? types.length === 0) return values ?? UNKNOWN;
+    const all = types.map((type) => valuesOfType(this.#catalogue.context.checker, type));
+    const joined = all.map((each) => each.values).reduce(join, NOTHING);
+    // A type of only `null` or `undefined` is most often inferred from a first value.
+    return isEmpty(exceptKinds(joined, 'null', 'undefined'))
+      ? UNKNOWN
+      : { values: joined, listed: all.flatMap((each) => each.listed) };
+  }
+
+  get isLoose(): boolean {
+    return this.#typing().isLoose === true || !checksNull(this.#catalogue.context.checker);
+  }
+
+  get contracts(): readonly Sourced<Contract>[] {
+    return factsOf(this.#shape());
+  }
+
+  get hasLastingLength(): boolean {
+    const kept = lasting(this.#shape()).contracts();
+    return this.contracts.every((contract) => !contract.lengths || kept.includes(contract));
+  }
+
+  property(name: string): Declared {
+    return this.move(name);
+  }
+
+  element(): Declared {
+    return this.move(ELEMENT);
+  }
+
+  move(move: Move): DeclaredValue {
+    const { checker } = this.#catalogue.context;
+    const shape = (): Shape => {
+      const [type = checker.getAnyType(), another] = this.#typing().types;
+      return moveFrom(checker, this.#shape(), another ? checker.getAnyType() : type, move);
+    };
+    return remember(
+      this.#moves,
+      move,
+      () => new DeclaredValue(this.#catalogue, () => typingAfter(checker, this.#typing().types, move), shape),
+    );
+  }
+}
+
+/** Without strict null checks, the checker takes `undefined` for any other type. */
+const checksNull = memoize((checker: ts.TypeChecker) =>
+  checker.getNullableType(checker.getNumberType(), ts.TypeFlags.Undefined).isUnion(),
+);
+
+function typingAfter(checker: ts.TypeChecker, types: readonly ts.Type[], move: Move): Typing {
+  const owners = types
+    .flatMap((type) => membersOfType(type))
+    .filter((type) => move === AWAITED || !isMissingType(type));
+  const results = owners.map((owner) => typesAfter(checker, owner, move));
+  const [owner, another] = owners;
+  const values = owner && !another && isIndex(move) ? elementsOfTypedArray(owner) : undefined;
+  const isLoose =
+    move !== AWAITED && owners.some((each) => move === ELEMENT || !checker.getApparentType(each).getProperty(move));
+  return {
+    types: results.every((result) => result.length > 0) ? results.flat() : [],
+    isLoose,
+    values: values && { values, listed: [] },
+  };
+}
+
+/** The type that holds wherever a name is used. The checker's narrowing survives a call that changes the variable. */
+export function declaredTypeOf(checker: ts.TypeChecker, node: ts.Node): ts.Type {
+  if (isWrapper(node) && !isAssertion(node)) return declaredTypeOf(checker, node.expression);
+  const name = isVariableDeclaration(node) ? node.name : node;
+  const symbol = ts.isIdentifier(name) || isAccess(name) ? symbolOf(checker, name) : undefined;
+  return symbol?.valueDeclaration ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
+}
+
+function typingOf(checker: ts.TypeChecker, node: ts.Node): Typing {
+  const isInJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+  if (
+    isAccess(node) &&
+    !symbolOf(checker, node)?.valueDeclaration &&
+    !checker.getTypeAtLocation(node.expression).getProperty(node.getLastToken()?.getText() ?? '')
+  ) {
+    const key = ts.isElementAccessExpression(node) ? checker.getTypeAtLocation(node.argumentExpression) : undefined;
+    const isByNumber = key !== undefined && (key.flags & ts.TypeFlags.NumberLike) !== 0;
+    return isByNumber
+      ? typingAfter(checker, [checker.getTypeAtLocation(node.expression)], ELEMENT)
+      : { types: [checker.getTypeAtLocation(node)], isLoose: true };
+  }
+  const type = declaredTypeOf(checker, node);
+  const isOptional = ts.isParameter(node) && node.questionToken !== undefined && !checksNull(checker);
+  const values = isOptional ? valuesOfType(checker, type) : undefined;
+  return {
+    types: [type],
+    isLoose: isInJavaScript,
+    values: values && { ...values, values: join(values.values, exactly(undefined)) },
+  };
+}
+
+export interface FileDeclarations extends Declarations {
+  of(node: ts.Node): DeclaredValue;
+}
+
+export const declarationsOf = memoize((catalogue: Catalogue): FileDeclarations => {
+  const { checker } = catalogue.context;
+  const describe = (node: ts.Node, shape: () => Shape): DeclaredValue =>
+    new DeclaredValue(
+      catalogue,
+      () => typingOf(checker, node),
+      () => allOf([shape(), shapeOfType(catalogue, declaredTypeOf(checker, node))]),
+    );
+  return {
+    of: memoize((node: ts.Node) =>
+      describe(node, () =>
+        isVariableDeclaration(node)
+          ? shapeAtBirth(catalogue, node)
+          : ts.isExpression(node)
+            ? shapeOfExpression(catalogue, node)
+            : FREE,
+      ),
+    ),
+    ofAssigned: memoize((node: ts.Node) => describe(node, () => shapeOfAssigned(catalogue, node))),
+    isAnnotated: (node) =>
+      typeNodeOf(node) !== undefined || (ts.isVariableDeclaration(node) && shapeOfOwnTags(catalogue, node) !== FREE),
+    preconditionsOf: (node) => contractsOfSignature(catalogue, node).preconditions,
+    postconditionsOf(call) {
+      const invocation = invocationOf(catalogue, call);
+      const [callee, another] = invocation?.form === 'direct' && invocation.offset === 0 ? invocation.callees : [];
+      if (!callee?.contracts.postconditions.length || another) return [];
+      const result = callee.signature.getReturnType();
+      return checker.getAwaitedType(result) === result ? callee.contracts.postconditions : [];
+    },
+    statedBy: memoize((node: ts.SignatureDeclaration) => {
+      const { parameter, result, preconditions, postconditions } = contractsOfSignature(catalogue, node);
+      return {
+        demands:
+          preconditions.length > 0 ||
+          parametersOf(node).some((_, index) => directContracts(parameter(index)).length > 0),
+        promises: postconditions.length > 0 || directContracts(result()).length > 0,
+      };
+    }),
+  };
+});

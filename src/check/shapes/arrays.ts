@@ -1,0 +1,55 @@
+/** How the standard methods of arrays pass on the contracts of their elements. */
+import ts from 'typescript';
+import { accessedKey, isAccess, unwrap } from '../../program/syntax.js';
+import { isArrayType, membersOfType } from '../../program/types.js';
+
+/** The positions of the arguments that each method stores. */
+const STORING: Readonly<Record<string, (position: number) => boolean>> = {
+  push: () => true,
+  unshift: () => true,
+  fill: (position) => position === 0,
+  splice: (position) => position >= 2,
+};
+const GIVING_ONE = new Set('at pop shift find findLast'.split(' '));
+const GIVING_SOME = new Set('slice splice filter sort toSorted reverse toReversed'.split(' '));
+const VISITING = new Set('forEach map flatMap filter some every find findLast findIndex findLastIndex'.split(' '));
+
+/** The array whose method a call calls, if the method is one that `isWanted` accepts. */
+function arrayCalled(
+  checker: ts.TypeChecker,
+  call: ts.Node,
+  isWanted: (method: string) => boolean,
+): ts.Expression | undefined {
+  const callee = ts.isCallExpression(call) ? unwrap(call.expression) : undefined;
+  if (!callee || !isAccess(callee) || !isWanted(accessedKey(callee) ?? '')) return undefined;
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(callee.expression));
+  return membersOfType(type).every((member) => isArrayType(checker, member)) ? callee.expression : undefined;
+}
+
+export function isStoringMethod(name: string): boolean {
+  return Object.hasOwn(STORING, name);
+}
+
+export function arrayThatStores(checker: ts.TypeChecker, call: ts.Node, position: number): ts.Expression | undefined {
+  return arrayCalled(checker, call, (method) => isStoringMethod(method) && STORING[method]?.(position) === true);
+}
+
+export function arrayThatGivesOne(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
+  return arrayCalled(checker, call, (method) => GIVING_ONE.has(method));
+}
+
+export function arrayThatGivesSome(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
+  return arrayCalled(checker, call, (method) => GIVING_SOME.has(method));
+}
+
+/** The array whose elements a callback's first parameter takes. */
+export function arrayVisitedBy(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+  const { parent: callback } = parameter;
+  const { parent: call } = callback;
+  const isFirst =
+    callback.parameters[0] === parameter &&
+    !parameter.dotDotDotToken &&
+    ts.isCallExpression(call) &&
+    call.arguments[0] === callback;
+  return isFirst ? arrayCalled(checker, call, (method) => VISITING.has(method)) : undefined;
+}

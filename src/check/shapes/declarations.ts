@@ -1,0 +1,51 @@
+/** The contracts of a variable, a property or a type alias. */
+import ts from 'typescript';
+import { memoizePair } from '../../program/memo.js';
+import { parametersOf, typeNodeOf } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { subjectOf } from '../../sources/subjects.js';
+import { overriddenProperties } from './bases.js';
+import { allOf, FREE, shapeOfAnnotations, shapeWith, type Shape } from './shape.js';
+import { shapeOfTypeNode } from './written.js';
+
+/** What the tags and decorators of a declaration say of its own value. */
+export const shapeOfOwnTags = memoizePair((catalogue: Catalogue, declaration: ts.Node): Shape => {
+  const { annotations, mustUse } = catalogue.readingOf(declaration);
+  const isProperty = ts.isParameter(declaration) && ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  const own = isProperty ? parametersOf(declaration.parent).indexOf(declaration) : 'self';
+  const isAlias = ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration);
+  const isOfResult = subjectOf(declaration)?.kind === 'function';
+  return allOf([
+    shapeOfAnnotations(annotations.filter(({ root }) => root === own)),
+    isAlias && !isOfResult && mustUse.length > 0 ? shapeWith({ mustUse: () => mustUse }) : FREE,
+  ]);
+});
+
+/** Its own tags and its written type. */
+export function shapeOfStated(catalogue: Catalogue, declaration: ts.Node): Shape {
+  if (ts.isFunctionLike(declaration) && !ts.isAccessor(declaration) && !ts.isIndexSignatureDeclaration(declaration))
+    return FREE;
+  const typed = ts.isSetAccessor(declaration) ? declaration.parameters[0] : declaration;
+  return allOf([shapeOfOwnTags(catalogue, declaration), shapeOfTypeNode(catalogue, typed && typeNodeOf(typed))]);
+}
+
+/** A member that states no contract of its own has those of the members that it overrides or implements. */
+export const shapeOfMember = memoizePair((catalogue: Catalogue, declaration: ts.Node): Shape => {
+  const stated = shapeOfStated(catalogue, declaration);
+  if (stated.contracts().length > 0) return stated;
+  const bases = overriddenProperties(catalogue.context, declaration);
+  return allOf([stated, ...bases.map((base) => shapeOfProperty(catalogue, base))]);
+});
+
+/** What a property holds. A setter may take more than its getter gives, so it counts only if it stands alone. */
+export function shapeOfProperty(catalogue: Catalogue, { declarations = [] }: ts.Symbol): Shape {
+  const readable = declarations.filter((declaration) => !ts.isSetAccessor(declaration));
+  return allOf((readable.length > 0 ? readable : declarations).map((each) => shapeOfMember(catalogue, each)));
+}
+
+/** What a property's setter takes, if it says. */
+export function shapeOfSetter(catalogue: Catalogue, property: ts.Symbol | undefined): Shape | undefined {
+  const setter = property?.declarations?.find(ts.isSetAccessor);
+  const shape = setter && shapeOfMember(catalogue, setter);
+  return shape === FREE ? undefined : shape;
+}

@@ -1,0 +1,175 @@
+/** The contracts that the declarations put on the value of an expression or a variable. */
+import ts from 'typescript';
+import { variableOf, isNeverAssigned, isVariableDeclaration, type VariableDeclaration } from '../../flow/variables.js';
+import { memoizePair } from '../../program/memo.js';
+import { isChangedInPlace } from '../../program/mutation.js';
+import { symbolOf } from '../../program/symbols.js';
+import {
+  accessedKey,
+  isAccess,
+  isAssertion,
+  isCall,
+  isWrapper,
+  keyOf,
+  parametersOf,
+  typeNodeOf,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../../program/syntax.js';
+import { valuesOfType } from '../../program/types.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { ELEMENT } from '../../sources/reading.js';
+import { mayBe } from '../../values/index.js';
+import { arrayThatGivesOne, arrayThatGivesSome, arrayVisitedBy } from './arrays.js';
+import { invocationOf } from './callees.js';
+import { shapeOfMember, shapeOfSetter, shapeOfStated } from './declarations.js';
+import { allOf, AWAITED, FREE, isIndex, lasting, partsWhere, shapeWith, type Move, type Shape } from './shape.js';
+import { contractsOfSignature } from './signatures.js';
+import { shapeOfType } from './types.js';
+import { anyOf } from './unions.js';
+import { shapeOfTypeNode } from './written.js';
+
+/** The variables whose shapes are being worked out, as one may be defined by itself. */
+const open = new Set<ts.Node>();
+
+/** A contract on a string says nothing of its characters, though on an array it speaks of each element. */
+export function moveFrom(checker: ts.TypeChecker, shape: Shape, type: ts.Type, move: Move): Shape {
+  const isText = shape !== FREE && isIndex(move) && mayBe(valuesOfType(checker, type).values, 'string');
+  return isText ? FREE : shape.move(move, type);
+}
+
+function shapeWithin(catalogue: Catalogue, owner: ts.Expression, move: Move): Shape {
+  const { checker } = catalogue.context;
+  return moveFrom(checker, shapeOfExpression(catalogue, owner), checker.getTypeAtLocation(owner), move);
+}
+
+/** The contracts that a parameter's argument has to keep. */
+export function shapeOfParameter(catalogue: Catalogue, parameter: ts.ParameterDeclaration): Shape {
+  const { parent } = parameter;
+  if (ts.isSetAccessor(parent)) return shapeOfMember(catalogue, parent);
+  const index = parametersOf(parent).indexOf(parameter);
+  return index === -1 ? FREE : contractsOfSignature(catalogue, parent).parameter(index);
+}
+
+/** What the pattern around a binding element says of the part that it takes. */
+export function shapeOfPart(catalogue: Catalogue, element: ts.BindingElement): Shape {
+  const { checker } = catalogue.context;
+  const { parent: pattern } = element;
+  const key = ts.isArrayBindingPattern(pattern)
+    ? String(pattern.elements.indexOf(element))
+    : keyOf(element.propertyName ?? element.name);
+  if (element.dotDotDotToken || key === undefined) return FREE;
+  const type = checker.getTypeAtLocation(pattern);
+  return moveFrom(checker, allOf([shapeAtBirth(catalogue, pattern.parent), shapeOfType(catalogue, type)]), type, key);
+}
+
+function shapeOfFirstValue(catalogue: Catalogue, declaration: VariableDeclaration): Shape {
+  if (ts.isParameter(declaration)) {
+    const array = declaration.type ? undefined : arrayVisitedBy(catalogue.context.checker, declaration);
+    return allOf([shapeOfParameter(catalogue, declaration), array ? shapeWithin(catalogue, array, ELEMENT) : FREE]);
+  }
+  if (ts.isBindingElement(declaration)) {
+    // Only a parameter's default is held to the contract. A local variable's may be a sentinel.
+    const isHeld = !declaration.initializer || ts.isParameter(ts.walkUpBindingElementsAndPatterns(declaration));
+    return isHeld ? shapeOfPart(catalogue, declaration) : FREE;
+  }
+  const { initializer, parent } = declaration;
+  const loop = parent.parent;
+  const source = initializer
+    ? shapeOfExpression(catalogue, initializer)
+    : ts.isForOfStatement(loop)
+      ? shapeWithin(catalogue, loop.expression, ELEMENT)
+      : FREE;
+  return allOf([shapeOfStated(catalogue, declaration), typeNodeOf(declaration) ? FREE : source]);
+}
+
+/** What was promised of the contents of an argument or a result lapses once the function changes them. */
+function lapsed(catalogue: Catalogue, shape: Shape, declaration: ts.NamedDeclaration): Shape {
+  if (lasting(shape) === shape || !isChangedInPlace(catalogue.context.checker, declaration)) return shape;
+  return allOf([
+    lasting(shape),
+    shapeWith({ isFleeting: true, contracts: partsWhere(shape, (part) => part.isFleeting === true).contracts }),
+  ]);
+}
+
+/** The contracts on the value that a declaration gives its variable. */
+export const shapeAtBirth = memoizePair((catalogue: Catalogue, declaration: VariableDeclaration): Shape => {
+  if (open.has(declaration)) return FREE;
+  open.add(declaration);
+  try {
+    return lapsed(catalogue, shapeOfFirstValue(catalogue, declaration), declaration);
+  } finally {
+    open.delete(declaration);
+  }
+});
+
+/** The contracts on every value that is assigned to a variable. A parameter's tags speak only of its argument. */
+export function shapeOfAssigned(catalogue: Catalogue, declaration: ts.Node): Shape {
+  if (ts.isParameter(declaration)) return shapeOfTypeNode(catalogue, typeNodeOf(declaration));
+  return ts.isBindingElement(declaration) ? FREE : shapeOfStated(catalogue, declaration);
+}
+
+function shapeOfName(catalogue: Catalogue, name: ts.Expression): Shape {
+  const { checker } = catalogue.context;
+  const declaration = symbolOf(checker, name)?.valueDeclaration;
+  if (!isVariableDeclaration(declaration)) return FREE;
+  const first = shapeAtBirth(catalogue, declaration);
+  return first === FREE || isNeverAssigned(variableOf(checker, declaration))
+    ? first
+    : shapeOfAssigned(catalogue, declaration);
+}
+
+function shapeOfResult(catalogue: Catalogue, call: Call): Shape {
+  const { checker } = catalogue.context;
+  const [one, some] = [arrayThatGivesOne(checker, call), arrayThatGivesSome(checker, call)];
+  if (one) return shapeWithin(catalogue, one, ELEMENT);
+  if (some) {
+    const element = shapeWithin(catalogue, some, ELEMENT);
+    // The result is a new array, which may go on to hold other things.
+    return element === FREE ? FREE : shapeWith({ isFleeting: true, move: (move) => (isIndex(move) ? element : FREE) });
+  }
+  const invocation = invocationOf(catalogue, call);
+  if (!invocation || invocation.form === 'bind') return FREE;
+  const { parent } = withWrappers(call);
+  const shape = anyOf(
+    checker,
+    invocation.callees.map(({ signature, contracts }) => ({
+      type: signature.getReturnType(),
+      shape: contracts.result(),
+    })),
+  );
+  return ts.isVariableDeclaration(parent) ? lapsed(catalogue, shape, parent) : shape;
+}
+
+function shapeOfSyntax(catalogue: Catalogue, node: ts.Expression): Shape {
+  if (isAssertion(node) && !ts.isConstTypeReference(node.type)) return shapeOfTypeNode(catalogue, node.type);
+  if (isWrapper(node)) return shapeOfExpression(catalogue, node.expression);
+  if (ts.isIdentifier(node)) return shapeOfName(catalogue, node);
+  if (isAccess(node)) return shapeWithin(catalogue, node.expression, accessedKey(node) ?? ELEMENT);
+  if (ts.isAwaitExpression(node)) return shapeWithin(catalogue, node.expression, AWAITED);
+  return isCall(node) ? shapeOfResult(catalogue, node) : FREE;
+}
+
+export const shapeOfExpression = memoizePair((catalogue: Catalogue, node: ts.Expression): Shape =>
+  allOf([shapeOfSyntax(catalogue, node), shapeOfType(catalogue, catalogue.context.checker.getTypeAtLocation(node))]),
+);
+
+/** The contracts that an assignment to `target` has to keep. */
+export function shapeOfWritten(catalogue: Catalogue, target: ts.Expression): Shape {
+  const { checker } = catalogue.context;
+  const node = unwrap(target);
+  const symbol = symbolOf(checker, node);
+  if (isAccess(node)) {
+    const owner = lasting(shapeOfExpression(catalogue, node.expression));
+    return (
+      shapeOfSetter(catalogue, symbol) ??
+      owner.move(accessedKey(node) ?? ELEMENT, checker.getTypeAtLocation(node.expression))
+    );
+  }
+  if (!symbol?.valueDeclaration) return FREE;
+  return allOf([
+    shapeOfAssigned(catalogue, symbol.valueDeclaration),
+    shapeOfType(catalogue, checker.getTypeOfSymbol(symbol)),
+  ]);
+}

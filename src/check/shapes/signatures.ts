@@ -1,0 +1,175 @@
+/** The contracts of a function: its own, its implementation's, and those that it inherits. */
+import ts from 'typescript';
+import type { Contract, Origin, Sourced } from '../../contracts/contract.js';
+import { withOperands, type Relation } from '../../contracts/relation.js';
+import { memoizePair, remember } from '../../program/memo.js';
+import { hasBody, keyOf, typeNodeOf } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { ELEMENT, mergeReadings, statesNothing, type Reading } from '../../sources/reading.js';
+import { declaredParameters, subjectOf, type Signature } from '../../sources/subjects.js';
+import { basesOfFunction, type Callable } from './bases.js';
+import {
+  allOf,
+  AWAITED,
+  filtered,
+  FREE,
+  lasting,
+  shapeOfAnnotations,
+  UNBOUND,
+  type Bindings,
+  type Shape,
+} from './shape.js';
+import { anyOf } from './unions.js';
+import { shapeOfTypeNode } from './written.js';
+
+export interface SignatureContracts {
+  readonly parameter: (index: number) => Shape;
+  readonly result: () => Shape;
+  readonly preconditions: readonly Sourced<Relation>[];
+  readonly postconditions: readonly Sourced<Relation>[];
+  readonly mustUse: readonly Origin[];
+}
+
+/** Tags that speak of the same thing. An override that states one of them restates that thing. */
+const TOPICS: Readonly<Record<string, string>> = {
+  integer: 'step',
+  multipleOf: 'step',
+  flags: 'step',
+  length: 'length',
+  nonempty: 'length',
+  pattern: 'pattern',
+};
+
+export function topicOf({ tag }: Contract): string {
+  return TOPICS[tag] ?? 'bounds';
+}
+
+export function isRestAt(signature: Signature, index: number): boolean {
+  const parameter = declaredParameters(signature)[index];
+  return parameter !== undefined && ts.isParameter(parameter) && ts.isRestParameter(parameter);
+}
+
+/** The contracts that a shape puts on the value, or on what it resolves to, or on its elements. */
+export function directContracts(shape: Shape): readonly Sourced<Contract>[] {
+  return allOf([shape, shape.move(AWAITED), shape.move(ELEMENT)]).contracts();
+}
+
+function implementationOf({ context }: Catalogue, overload: Signature): ts.SignatureDeclaration | undefined {
+  if (ts.isJSDocSignature(overload)) {
+    const host = ts.isJSDocOverloadTag(overload.parent) ? overload.parent.parent.parent : undefined;
+    return host && hasBody(host) ? host : undefined;
+  }
+  if (hasBody(overload) || overload.getSourceFile().isDeclarationFile) return undefined;
+  if (ts.isConstructorDeclaration(overload))
+    return overload.parent.members.filter(ts.isConstructorDeclaration).find(hasBody);
+  return overload.name && context.checker.getSymbolAtLocation(overload.name)?.declarations?.find(hasBody);
+}
+
+/** What an implementation's tags say of an overload, whose parameters they find by name. */
+function readingOfImplementation(catalogue: Catalogue, overload: Signature): Reading | undefined {
+  const implementation = implementationOf(catalogue, overload);
+  if (!implementation) return undefined;
+  const reading = catalogue.readingOf(implementation);
+  const names = declaredParameters(overload).map(({ name }) => keyOf(name));
+  const positionOf = (index: number): number | undefined => {
+    const name = keyOf(declaredParameters(implementation)[index]?.name);
+    return name !== undefined && names.includes(name) ? names.indexOf(name) : undefined;
+  };
+  return {
+    ...reading,
+    annotations: reading.annotations.flatMap((annotation) => {
+      const root = typeof annotation.root === 'number' ? positionOf(annotation.root) : annotation.root;
+      return root === undefined ? [] : [{ ...annotation, root }];
+    }),
+    preconditions: reading.preconditions.flatMap((relation) => withOperands(relation, positionOf) ?? []),
+    postconditions: reading.postconditions.flatMap((relation) => withOperands(relation, positionOf) ?? []),
+  };
+}
+
+/** What is written on a function and its holders, with nothing inherited. */
+export function statedContracts(
+  catalogue: Catalogue,
+  { signature, holders }: Callable,
+  bindings: Bindings = UNBOUND,
+): SignatureContracts {
+  const subjects = new Set([signature, ...holders].flatMap((node) => subjectOf(node)?.declaration ?? []));
+  const reading = mergeReadings([
+    ...[...subjects].map((node) => catalogue.readingOf(node)),
+    readingOfImplementation(catalogue, signature),
+  ]);
+  const shapes = new Map<number | 'result', Shape>();
+  const shapeAt = (place: number | 'result', node: ts.Node | undefined): Shape =>
+    remember(shapes, place, () =>
+      allOf([
+        shapeOfAnnotations(
+          reading.annotations.filter(({ root }) => root === place),
+          true,
+        ),
+        shapeOfTypeNode(catalogue, node && typeNodeOf(node), bindings),
+      ]),
+    );
+  return {
+    ...reading,
+    parameter: (index) => shapeAt(index, declaredParameters(signature)[index]),
+    result: () => shapeAt('result', signature),
+  };
+}
+
+/** A parameter's own contracts replace those of its bases, which is how an override accepts more. */
+function inheritParameter(catalogue: Catalogue, own: Shape, inherited: readonly Shape[]): Shape {
+  const { checker } = catalogue.context;
+  const options = inherited.filter((shape) => shape !== FREE).map((shape) => ({ type: checker.getAnyType(), shape }));
+  if (options.length === 0 || lasting(own) !== own || directContracts(own).length > 0) return own;
+  return allOf([own, anyOf(checker, options)]);
+}
+
+function inheritResult(own: Shape, inherited: Shape): Shape {
+  const topics = inherited === FREE ? [] : directContracts(own).map(topicOf);
+  return allOf([
+    own,
+    topics.length === 0 ? inherited : filtered(inherited, (contract) => !topics.includes(topicOf(contract))),
+  ]);
+}
+
+function withInherited(catalogue: Catalogue, callable: Callable, bindings: Bindings): SignatureContracts {
+  const { signature } = callable;
+  const own = statedContracts(catalogue, callable, bindings);
+  const bases = (ts.isJSDocSignature(signature) ? [] : basesOfFunction(catalogue.context, signature)).map((base) => ({
+    ...contractsOfCallable(catalogue, base),
+    signature: base.signature,
+  }));
+  const [only, another] = bases.filter(({ preconditions }) => preconditions.length > 0);
+  if (bases.length === 0) return own;
+  return {
+    parameter: (index) =>
+      inheritParameter(
+        catalogue,
+        own.parameter(index),
+        bases
+          .filter((base) => isRestAt(base.signature, index) === isRestAt(signature, index))
+          .map((base) => base.parameter(index)),
+      ),
+    result: () => inheritResult(own.result(), allOf(bases.map((base) => base.result()))),
+    preconditions: own.preconditions.length > 0 || another ? own.preconditions : (only?.preconditions ?? []),
+    postconditions: [...own.postconditions, ...bases.flatMap((base) => base.postconditions)],
+    mustUse: [...own.mustUse, ...bases.flatMap((base) => base.mustUse)],
+  };
+}
+
+export const contractsOfSignature = memoizePair((catalogue: Catalogue, signature: Signature) =>
+  withInherited(catalogue, { signature, holders: [] }, UNBOUND),
+);
+
+export function contractsOfCallable(
+  catalogue: Catalogue,
+  callable: Callable,
+  bindings: Bindings = UNBOUND,
+): SignatureContracts {
+  const own = subjectOf(callable.signature);
+  const holders = callable.holders.filter(
+    (node) => subjectOf(node) !== own && !statesNothing(catalogue.readingOf(node)),
+  );
+  return holders.length === 0 && bindings.size === 0
+    ? contractsOfSignature(catalogue, callable.signature)
+    : withInherited(catalogue, { ...callable, holders }, bindings);
+}

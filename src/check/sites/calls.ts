@@ -1,0 +1,175 @@
+/** The sites of one call: its arguments, the count of a rest parameter, and its preconditions. */
+import ts from 'typescript';
+import { propertyOf } from '../../program/symbols.js';
+import { keyOf } from '../../program/syntax.js';
+import { literalOfType } from '../../program/types.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { ELEMENT } from '../../sources/reading.js';
+import { declaredParameters } from '../../sources/subjects.js';
+import { arrayThatStores } from '../shapes/arrays.js';
+import { invocationOf, type Callee, type Invocation, type Invoking } from '../shapes/callees.js';
+import { shapeOfExpression } from '../shapes/expressions.js';
+import { allOf, FREE, lasting, shapeWith, type Shape } from '../shapes/shape.js';
+import { contractsOfSignature, isRestAt } from '../shapes/signatures.js';
+import { shapeOfType } from '../shapes/types.js';
+import { anyOf } from '../shapes/unions.js';
+import type { ValueSites } from './obligations.js';
+import { targetAfter, type Certainty, type Demand, type Site, type Target } from './site.js';
+
+/** Where a callee's rest parameter stands, or Infinity. */
+function restOf({ declaration }: Callee): number {
+  const last = declaredParameters(declaration).length - 1;
+  return isRestAt(declaration, last) ? last : Infinity;
+}
+
+function demandOfParameter(catalogue: Catalogue, callee: Callee, index: number, owner: string): Demand {
+  const { signature, declaration, contracts } = callee;
+  const symbol = signature.parameters[index];
+  // The checker spells a rest parameter of a tuple type out as several.
+  const isAligned = signature.parameters.length === declaredParameters(declaration).length;
+  const typed =
+    symbol && (isAligned || index < restOf(callee))
+      ? shapeOfType(catalogue, catalogue.context.checker.getTypeOfSymbol(symbol))
+      : FREE;
+  return {
+    shape: allOf([contracts.parameter(index), typed]),
+    target: { path: keyOf(declaredParameters(declaration)[index]?.name) ?? '', owner },
+  };
+}
+
+class CallSites {
+  constructor(
+    readonly catalogue: Catalogue,
+    readonly node: Invoking,
+    readonly invocation: Invocation,
+    readonly values: ValueSites,
+  ) {}
+
+  /** `isOrLater` is for an argument that may stand at any later position too. */
+  #demandOf(callee: Callee, position: number, isOrLater: boolean): Demand {
+    const { catalogue, invocation } = this;
+    const rest = restOf(callee);
+    const whole = demandOfParameter(catalogue, callee, Math.min(position, rest), invocation.name);
+    if (position < rest) return whole;
+    const move = isOrLater ? ELEMENT : String(position - rest);
+    const array = arrayThatStores(catalogue.context.checker, this.node, position);
+    if (!array) return { shape: whole.shape.move(move), target: targetAfter(whole.target, ELEMENT) };
+    return this.#demandOfStore(array, whole.shape.move(move));
+  }
+
+  #demandOfStore(array: ts.Expression, typed: Shape): Demand {
+    const shape = allOf([typed, lasting(shapeOfExpression(this.catalogue, array)).move(ELEMENT)]);
+    return { shape, target: targetAfter({ path: array.getText() }, ELEMENT) };
+  }
+
+  /** Hands `add` what the callees demand at a position. In a union, some may demand more than others. */
+  #atPosition(position: number, isOrLater: boolean, add: (demand: Demand, certainty: Certainty) => void): void {
+    const { checker } = this.catalogue.context;
+    const array = position === 0 ? arrayThatStores(checker, this.node, 0) : undefined;
+    const demands = this.invocation.callees.map((callee) => {
+      const demand = this.#demandOf(callee, position, isOrLater);
+      return array && position < restOf(callee) ? this.#demandOfStore(array, demand.shape) : demand;
+    });
+    const [first, another] = demands;
+    if (!first) return;
+    add(
+      {
+        ...first,
+        shape: anyOf(
+          checker,
+          demands.map(({ shape }) => ({ type: checker.getAnyType(), shape })),
+        ),
+      },
+      'full',
+    );
+    if (another) for (const demand of demands) add(demand, 'some callees');
+  }
+
+  #lengthOf(array: ts.Expression): number | undefined {
+    const { checker } = this.catalogue.context;
+    const length = propertyOf(checker, checker.getTypeAtLocation(array), 'length');
+    const value = length && literalOfType(checker, checker.getTypeOfSymbol(length))?.value;
+    return typeof value === 'number' ? value : undefined;
+  }
+
+  /** Adds the arguments, and tells how many there are at least. */
+  addArguments(): { count: number; isExact: boolean } {
+    const { values, invocation } = this;
+    const widest = Math.max(...invocation.callees.map(({ declaration }) => declaredParameters(declaration).length));
+    const rest = Math.max(...invocation.callees.map(restOf));
+    let [count, isExact] = [invocation.offset, true];
+    for (const { node, isSpread } of invocation.args) {
+      const length = isSpread ? this.#lengthOf(node) : 1;
+      if (isExact && length !== undefined) {
+        for (let index = 0; index < length; index++)
+          this.#atPosition(count + index, false, (demand, certainty) =>
+            isSpread ? values.addElement(node, String(index), demand, certainty) : values.add(node, demand, certainty),
+          );
+      } else {
+        for (let position = count; position < Math.max(widest, count + 1); position++)
+          this.#atPosition(position, true, (demand, given) => {
+            const certainty = count >= rest ? given : 'unknown';
+            if (isSpread) values.addElement(node, ELEMENT, demand, certainty);
+            else values.add(node, demand, certainty);
+          });
+      }
+      isExact &&= length !== undefined;
+      count += length ?? 0;
+    }
+    return { count, isExact };
+  }
+
+  countSites(callee: Callee, count: number, isExact: boolean): Site[] {
+    const { invocation, node } = this;
+    const rest = restOf(callee);
+    const contracts =
+      rest < Infinity
+        ? callee.contracts
+            .parameter(rest)
+            .contracts()
+            .filter(({ lengths }) => lengths)
+        : [];
+    if (contracts.length === 0 || invocation.form === 'bind') return [];
+    const target: Target = {
+      path: keyOf(declaredParameters(callee.declaration)[rest]?.name) ?? '',
+      owner: invocation.name,
+    };
+    const last = invocation.args.at(-1);
+    if (isExact || count !== rest || !last?.isSpread || invocation.offset + invocation.args.length !== rest + 1)
+      return [{ kind: 'count', node, least: Math.max(0, count - rest), isExact, contracts, target }];
+    // One spread array is the whole of the rest parameter.
+    this.values.add(last.node, { shape: shapeWith({ contracts: () => contracts }), target });
+    return [];
+  }
+}
+
+/** Adds a call's arguments to `values`, and returns its other sites. */
+export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueSites): Site[] {
+  const invocation = invocationOf(catalogue, node);
+  if (!invocation) return [];
+  const call = new CallSites(catalogue, node, invocation, values);
+  const { count, isExact } = call.addArguments();
+  const [callee, another] = invocation.callees;
+  if (!callee || another) return [];
+  const preconditions = callee.contracts.preconditions.map((relation): Site => ({
+    kind: 'precondition',
+    node,
+    relation,
+    invocation,
+    callee: callee.declaration,
+  }));
+  return [...call.countSites(callee, count, isExact), ...preconditions];
+}
+
+/** A component's first parameter takes the attributes. */
+export function addAttributes(catalogue: Catalogue, node: ts.JsxOpeningLikeElement, values: ValueSites): void {
+  const { checker } = catalogue.context;
+  const type = checker.getContextualType(node.attributes);
+  const [only, another] = checker.getTypeAtLocation(node.tagName).getCallSignatures();
+  const declaration = another ? checker.getResolvedSignature(node)?.declaration : only?.declaration;
+  const shape = allOf([
+    declaration ? contractsOfSignature(catalogue, declaration).parameter(0) : FREE,
+    type ? shapeOfType(catalogue, type) : FREE,
+  ]);
+  values.addAttributes(node.attributes, { shape, target: { path: '', owner: `<${node.tagName.getText()}>` } });
+}

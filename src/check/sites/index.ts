@@ -1,0 +1,58 @@
+/** Finds the places in a file where a value meets a contract. */
+import ts from 'typescript';
+import { attempt } from '../../program/limits.js';
+import { isAccess, isAssertion, isCall, isWritten, walk } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { guardsOfCall } from '../../sources/guards/index.js';
+import { addAttributes, sitesOfCall } from './calls.js';
+import { ValueSites } from './obligations.js';
+import { sitesOfResult } from './results.js';
+import type { Site } from './site.js';
+import { addAssignment, addCast, addFirstValue, type Initialised } from './stores.js';
+
+function isInitialised(node: ts.Node): node is Initialised {
+  return (
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isParameter(node) ||
+    ts.isBindingElement(node) ||
+    ts.isPropertyAssignment(node)
+  );
+}
+
+/** The value that a `return`, a `yield` or a short arrow function hands over. */
+function resultOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isReturnStatement(node) || (ts.isYieldExpression(node) && !node.asteriskToken)) return node.expression;
+  return ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : undefined;
+}
+
+/** Adds the value sites at a node to `values`, and returns its other sites. */
+function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[] {
+  if (isCall(node)) {
+    const guards = guardsOfCall(catalogue.context, node);
+    return [
+      ...sitesOfCall(catalogue, node, values),
+      ...(guards.length > 0 ? [{ kind: 'guard', node, guards } as const] : []),
+    ];
+  }
+  if (ts.isTaggedTemplateExpression(node)) return sitesOfCall(catalogue, node, values);
+  const result = resultOf(node);
+  if (result) return sitesOfResult(catalogue, result, values);
+  if ((ts.isIdentifier(node) || isAccess(node)) && isWritten(node)) addAssignment(catalogue, node, values);
+  else if (isInitialised(node) && node.initializer) addFirstValue(catalogue, node, node.initializer, values);
+  else if (isAssertion(node) || ts.isSatisfiesExpression(node)) addCast(catalogue, node, values);
+  else if (ts.isJsxOpeningLikeElement(node)) addAttributes(catalogue, node, values);
+  return [];
+}
+
+export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnproven: boolean): Site[] {
+  const values = new ValueSites(catalogue, seeksUnproven);
+  const others: Site[] = [];
+  walk(file, (node) => {
+    if ((ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node))
+      return false;
+    others.push(...attempt(() => sitesAt(catalogue, node, values), []));
+    return true;
+  });
+  return [...values.sites, ...others];
+}

@@ -1,0 +1,177 @@
+/** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
+import ts from 'typescript';
+import { LOGICAL } from '../../program/operators.js';
+import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { ELEMENT } from '../../sources/reading.js';
+import { declaredTypeOf } from '../declared.js';
+import { allOf, AWAITED, beyond, FREE, isIndex, shapeWith, type Move } from '../shapes/shape.js';
+import { shapeOfType } from '../shapes/types.js';
+import { objectTypesIn } from '../shapes/unions.js';
+import { shapeOfTypeNode } from '../shapes/written.js';
+import { contractsFor, HeldValue } from './held.js';
+import { demandAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
+
+type Member = ts.ObjectLiteralElementLike | ts.JsxAttributeLike;
+
+/** Collects the sites at which values meet contracts. */
+export class ValueSites {
+  readonly sites: ValueSite[] = [];
+  readonly #catalogue: Catalogue;
+  readonly #checker: ts.TypeChecker;
+  readonly #seeksUnproven: boolean;
+  #obligations: Obligation[] = [];
+  #certainty: Certainty = 'full';
+
+  constructor(catalogue: Catalogue, seeksUnproven: boolean) {
+    this.#catalogue = catalogue;
+    this.#checker = catalogue.context.checker;
+    this.#seeksUnproven = seeksUnproven;
+  }
+
+  #site(node: ts.Node, certainty: Certainty, collect: () => void): void {
+    if (certainty === 'unknown' && !this.#seeksUnproven) return;
+    const outer = [this.#obligations, this.#certainty] as const;
+    [this.#obligations, this.#certainty] = [[], certainty];
+    collect();
+    if (this.#obligations.length > 0)
+      this.sites.push({ kind: 'value', node, obligations: this.#obligations, certainty: this.#certainty });
+    [this.#obligations, this.#certainty] = outer;
+  }
+
+  /** The value of an expression meets a demand. */
+  add(node: ts.Expression, demand: Demand, certainty: Certainty = 'full'): void {
+    if (demand.shape !== FREE) this.#site(node, certainty, () => this.#enter(node, demand));
+  }
+
+  /** One element of a spread array meets a demand, or each does. */
+  addElement(array: ts.Expression, move: Move, demand: Demand, certainty: Certainty): void {
+    if (demand.shape !== FREE)
+      this.#site(array, certainty, () => this.#obligations.push(...this.#held(array).at(move, demand)));
+  }
+
+  /** The value that an update or a pattern writes to `place` meets a demand. */
+  addWritten(node: ts.Node, place: ts.Expression, { shape, target }: Demand): void {
+    this.#site(node, 'full', () =>
+      this.#oblige({ node, observed: place, path: [], contracts: shape.contracts(), target }),
+    );
+  }
+
+  addAttributes(attributes: ts.JsxAttributes, demand: Demand): void {
+    this.#site(attributes, 'full', () => this.#enterMembers(attributes, demand));
+  }
+
+  #oblige(obligation: Obligation): void {
+    if (obligation.contracts.length > 0) this.#obligations.push(obligation);
+  }
+
+  #enter(node: ts.Expression, demand: Demand): void {
+    if (demand.shape === FREE || isFunctionValue(node) || ts.isOmittedExpression(node)) return;
+    if (isWrapper(node)) return this.#enterWrapper(node, demand);
+    if (ts.isBinaryExpression(node)) return this.#enterBinary(node, demand);
+    if (ts.isObjectLiteralExpression(node)) return this.#enterMembers(node, demand);
+    if (ts.isArrayLiteralExpression(node)) return this.#enterArray(node, demand);
+    if (ts.isConditionalExpression(node)) {
+      this.#enter(node.whenTrue, demand);
+      return this.#enter(node.whenFalse, demand);
+    }
+    const resolved = this.#resolvedBy(node);
+    if (resolved) this.#enter(resolved, demandAfter(demand, AWAITED));
+    else this.#enterWhole(node, demand);
+  }
+
+  /** `x` in `Promise.resolve(x)`. */
+  #resolvedBy(node: ts.Expression): ts.Expression | undefined {
+    if (!ts.isCallExpression(node) || !isAccess(node.expression) || node.expression.getText() !== 'Promise.resolve')
+      return undefined;
+    return this.#catalogue.context.constants.globalName(node.expression.expression) ? node.arguments[0] : undefined;
+  }
+
+  #enterWrapper(node: ts.Expression & { readonly expression: ts.Expression }, demand: Demand): void {
+    if (!isAssertion(node) || ts.isConstTypeReference(node.type)) return this.#enter(node.expression, demand);
+    const type = this.#checker.getTypeFromTypeNode(node.type);
+    // A cast is a site of its own, and is trusted from there on.
+    const cast = allOf([shapeOfTypeNode(this.#catalogue, node.type), shapeOfType(this.#catalogue, type)]);
+    if (cast === FREE && !type.isUnion()) this.#enter(node.expression, demand);
+    else this.#enterWhole(node, { ...demand, shape: beyond(demand.shape, cast) });
+  }
+
+  #enterBinary(node: ts.BinaryExpression, demand: Demand): void {
+    const { left, operatorToken, right } = node;
+    const operator = operatorToken.kind < ts.SyntaxKind.FirstAssignment ? LOGICAL[operatorToken.kind] : undefined;
+    if (operatorToken.kind === ts.SyntaxKind.CommaToken || (operator === '&&' && demand.shape.contracts().length === 0))
+      return this.#enter(right, demand);
+    if (operator !== '||' && operator !== '??') return this.#enterWhole(node, demand);
+    this.#enterWhole(left, demand, operatorToken);
+    this.#enter(right, demand);
+  }
+
+  #enterArray(node: ts.ArrayLiteralExpression, demand: Demand): void {
+    const contracts = demand.shape.contracts().filter(({ kinds }) => kinds.includes('array'));
+    this.#oblige({ node, observed: node, path: [], contracts, target: demand.target });
+    const given = this.#checker.getTypeAtLocation(node);
+    const isTuple = demand.shape.names().some(isIndex);
+    let isPlaced = true;
+    node.elements.forEach((element, index) => {
+      isPlaced &&= !ts.isSpreadElement(element);
+      const inner = demandAfter(demand, isPlaced ? String(index) : ELEMENT, given);
+      if (!ts.isSpreadElement(element)) this.#enter(element, inner);
+      else if (!isTuple) this.#obligations.push(...this.#held(element.expression).at(ELEMENT, inner));
+    });
+  }
+
+  /** Goes from the last member to the first, as a later one hides an earlier one of the same name. */
+  #enterMembers(node: ts.ObjectLiteralExpression | ts.JsxAttributes, demand: Demand): void {
+    const given = this.#checker.getTypeAtLocation(node);
+    const hidden = new Set<Move>();
+    const members: readonly Member[] = node.properties;
+    for (const member of members.toReversed()) {
+      if (ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member)) {
+        const overridden = new Set(hidden);
+        const shape = shapeWith({
+          names: demand.shape.names,
+          move: (move) => (overridden.has(move) ? FREE : demand.shape.move(move, given)),
+        });
+        this.add(member.expression, { ...demand, shape }, this.#certainty);
+        for (const { name, flags } of this.#checker.getTypeAtLocation(member.expression).getProperties())
+          if (!(flags & ts.SymbolFlags.Optional)) hidden.add(name);
+        continue;
+      }
+      const name: Move = this.#keyOf(member);
+      const value = valueOf(member);
+      if (value && (name === ELEMENT || !hidden.has(name)))
+        this.add(value, demandAfter(demand, name, given), this.#certainty);
+      hidden.add(name);
+    }
+  }
+
+  #keyOf({ name }: Member & { readonly name: ts.Node }): Move {
+    if (!ts.isComputedPropertyName(name)) return keyOf(name) ?? name.getText();
+    const constant = this.#catalogue.context.sealedConstants.evaluate(name.expression);
+    return constant?.kind === 'primitive' ? String(constant.value) : ELEMENT;
+  }
+
+  #held(node: ts.Expression, observed: ts.Node = node): HeldValue {
+    return new HeldValue(this.#catalogue, node, observed, this.#seeksUnproven);
+  }
+
+  #enterWhole(node: ts.Expression, demand: Demand, observed: ts.Node = node): void {
+    if (demand.shape === FREE) return;
+    const checker = this.#checker;
+    const contracts = contractsFor(checker, demand.shape, () => declaredTypeOf(checker, node));
+    this.#oblige({ node, observed, path: [], contracts, target: demand.target });
+    const type = checker.getTypeAtLocation(node);
+    // Most objects are of the very type that is asked for.
+    if (objectTypesIn(checker, type).length > 0 && beyond(demand.shape, shapeOfType(this.#catalogue, type)) !== FREE)
+      this.#obligations.push(...this.#held(node, observed).within(demand));
+  }
+}
+
+function valueOf(member: Member): ts.Expression | undefined {
+  if (ts.isPropertyAssignment(member)) return member.initializer;
+  if (ts.isShorthandPropertyAssignment(member)) return member.name;
+  const value = ts.isJsxAttribute(member) ? member.initializer : undefined;
+  if (value && ts.isJsxExpression(value)) return value.expression;
+  // The compiler, and not the parser, decodes an entity such as `&amp;`.
+  return value && ts.isStringLiteral(value) && !value.text.includes('&') ? value : undefined;
+}

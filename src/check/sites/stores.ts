@@ -1,0 +1,74 @@
+/** The sites at which a value is stored: first values, defaults, assignments and casts. */
+import ts from 'typescript';
+import { shorten } from '../../contracts/wording.js';
+import { ARITHMETIC } from '../../program/operators.js';
+import { isUpdate, isWritten, keyOf, typeNodeOf, withWrappers } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { shapeOfMember, shapeOfOwnTags, shapeOfStated } from '../shapes/declarations.js';
+import { shapeOfParameter, shapeOfPart, shapeOfWritten } from '../shapes/expressions.js';
+import { allOf, filtered, FREE, type Shape } from '../shapes/shape.js';
+import { shapeOfType } from '../shapes/types.js';
+import { shapeOfTypeNode } from '../shapes/written.js';
+import type { ValueSites } from './obligations.js';
+import { nameOfFunction } from './results.js';
+
+export type Initialised =
+  ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.BindingElement | ts.PropertyAssignment;
+
+function shapeOfCheckedType(catalogue: Catalogue, node: ts.TypeNode | undefined): Shape {
+  return node ? shapeOfType(catalogue, catalogue.context.checker.getTypeFromTypeNode(node)) : FREE;
+}
+
+function shapeOfInitialised(catalogue: Catalogue, node: Initialised): Shape {
+  if (ts.isPropertyAssignment(node)) return shapeOfOwnTags(catalogue, node);
+  if (ts.isBindingElement(node)) {
+    const isOfParameter = ts.isParameter(ts.walkUpBindingElementsAndPatterns(node));
+    // What a built-in takes for an option does not bind the default of a function that wraps it.
+    return isOfParameter ? filtered(shapeOfPart(catalogue, node), ({ origin }) => origin.source !== 'builtins') : FREE;
+  }
+  const stated = ts.isParameter(node)
+    ? shapeOfParameter(catalogue, node)
+    : ts.isPropertyDeclaration(node)
+      ? shapeOfMember(catalogue, node)
+      : shapeOfStated(catalogue, node);
+  return allOf([stated, shapeOfCheckedType(catalogue, typeNodeOf(node))]);
+}
+
+export function addFirstValue(catalogue: Catalogue, node: Initialised, value: ts.Expression, values: ValueSites): void {
+  const shape = shapeOfInitialised(catalogue, node);
+  if (shape === FREE) return;
+  const parameter = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
+  const path = keyOf(node.name) ?? '';
+  const owner = ts.isParameter(parameter) ? nameOfFunction(parameter.parent) : path ? undefined : 'this value';
+  values.add(value, { shape, target: { path, owner } });
+}
+
+/** `place` is assigned or updated where it stands. */
+export function addAssignment(catalogue: Catalogue, place: ts.Expression, values: ValueSites): void {
+  const outer = withWrappers(place);
+  const { parent } = outer;
+  const shape = ts.isDeleteExpression(parent) ? FREE : shapeOfWritten(catalogue, place);
+  if (shape === FREE) return;
+  const demand = { shape, target: { path: shorten(place.getText()) } };
+  const isInPattern = ts.isArrayLiteralExpression(parent.parent) || ts.isPropertyAssignment(parent.parent);
+  if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand);
+  else if (ARITHMETIC[parent.operatorToken.kind] ?? (isInPattern && isPatternDefault(parent)))
+    values.addWritten(parent, place, demand);
+  else values.add(parent.right, demand);
+}
+
+function isPatternDefault(assignment: ts.BinaryExpression): boolean {
+  const { parent } = assignment;
+  return isWritten(ts.isPropertyAssignment(parent) ? parent.parent : parent);
+}
+
+export function addCast(
+  catalogue: Catalogue,
+  node: ts.AssertionExpression | ts.SatisfiesExpression,
+  values: ValueSites,
+): void {
+  if (ts.isConstTypeReference(node.type)) return;
+  const shape = allOf([shapeOfTypeNode(catalogue, node.type), shapeOfCheckedType(catalogue, node.type)]);
+  const target = { path: '', owner: `a value of type ${shorten(node.type.getText())}` };
+  values.add(node.expression, { shape, target }, ts.isSatisfiesExpression(node) ? 'full' : 'cast');
+}

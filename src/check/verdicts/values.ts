@@ -1,0 +1,168 @@
+/** Gives the sites of single values their verdicts. */
+import ts from 'typescript';
+import { breaks, type Contract, type Sourced } from '../../contracts/contract.js';
+import { describe } from '../../contracts/wording.js';
+import { knownAs, knownConstant } from '../../flow/knowledge.js';
+import { ELEMENT } from '../../sources/reading.js';
+import {
+  ANYTHING,
+  constantOf,
+  has,
+  isEmpty,
+  isSubset,
+  Numbers,
+  onlyKinds,
+  without,
+  exactly,
+} from '../../values/index.js';
+import { AWAITED, type Move } from '../shapes/shape.js';
+import { describeTarget, type Certainty, type CountSite, type Obligation, type ValueSite } from '../sites/site.js';
+import { assess, eitherOf, type Assessment } from './assessment.js';
+import { worstOf, type Finding, type Verdict } from './finding.js';
+import type { Judge } from './index.js';
+import { because, becauseOfWitness, stateOfValue, stateOfValues, subjectOf } from './reasons.js';
+
+/** What can be said with no flow analysis: of a constant, or of the length of an array literal. */
+function assessAtSight({ catalogue }: Judge, { observed, path, contracts }: Obligation): Assessment | undefined {
+  if (path.length > 0 || !ts.isExpression(observed)) return undefined;
+  if (
+    ts.isArrayLiteralExpression(observed) &&
+    !observed.elements.some(ts.isSpreadElement) &&
+    contracts.every(({ lengths }) => lengths)
+  ) {
+    const { length } = observed.elements;
+    const broken = contracts.filter(({ lengths = Numbers.ALL }) => !Numbers.has(lengths, length));
+    return { mayKeep: broken.length === 0, broken, known: knownConstant(length, undefined), isOfLength: true };
+  }
+  const constant = catalogue.context.sealedConstants.evaluate(observed);
+  if (constant?.kind !== 'primitive') return undefined;
+  const broken = contracts.filter((contract) => !isEmpty(contract.reject(exactly(constant.value))));
+  return {
+    mayKeep: !broken.some((contract) => breaks(constant.value, contract)),
+    broken,
+    known: knownConstant(constant.value, undefined),
+  };
+}
+
+function assessObligation(judge: Judge, obligation: Obligation): Assessment {
+  const { node, observed, path, contracts } = obligation;
+  const atSight = assessAtSight(judge, obligation);
+  if (atSight?.broken.length === 0) return atSight;
+  const arrivals = judge.flow.observe(observed);
+  if (!arrivals) return atSight ?? { mayKeep: true, broken: contracts, known: knownAs(ANYTHING) };
+  const declared = judge.declarations.of(node);
+  return eitherOf(arrivals.map(({ moment, value }) => assess(moment, value, path, contracts, declared)));
+}
+
+function verdictOf({ mayKeep, witness }: Assessment, certainty: Certainty): Verdict | undefined {
+  const verdict = !mayKeep ? 'violation' : witness ? 'possible' : 'unproven';
+  switch (certainty) {
+    case 'full':
+      return verdict;
+    case 'cast':
+      return verdict === 'violation' ? verdict : undefined;
+    case 'some callees':
+      return witness ? 'possible' : 'unproven';
+    case 'unknown':
+      return 'unproven';
+  }
+}
+
+function suffixOf(path: readonly Move[]): string {
+  const text = (move: Move): string =>
+    move === AWAITED ? '' : move === ELEMENT ? '[…]' : /^\d+$/.test(move) ? `[${move}]` : `.${move}`;
+  return path.map(text).join('');
+}
+
+/** What is missing from the proof, where that is easily overlooked. */
+function doubtAbout({ known: { values }, isOfLength }: Assessment, contract: Contract): string {
+  const rejected = contract.reject(values);
+  if (isOfLength) return 'nothing here shows that it does';
+  if (has(rejected, NaN) && isSubset(rejected, exactly(NaN))) return 'it may be NaN, which fails every comparison';
+  const isUnbounded = isSubset(onlyKinds(ANYTHING, 'number'), values);
+  const words = isUnbounded || contract.tag === 'integer' ? undefined : describe(without(rejected, exactly(NaN)));
+  return words ? `nothing here shows that it is not ${words}` : 'nothing here shows that it does';
+}
+
+function actualOf(
+  verdict: Verdict,
+  assessment: Assessment,
+  contract: Contract,
+  { node, observed, path }: Obligation,
+): string {
+  const { known, witness, isOfLength = false } = assessment;
+  const isUpdate = observed !== node && observed.parent === node;
+  const subject = isUpdate ? 'the new value ' : subjectOf(node, suffixOf(path));
+  if (verdict === 'violation')
+    return subject + stateOfValues(known, contract, isOfLength) + because(known.cause, node, true);
+  if (verdict === 'possible' && witness)
+    return subject + stateOfValue(witness.value, contract, isOfLength, 'can be') + becauseOfWitness(witness, node);
+  return doubtAbout(assessment, contract)
+    .replace('it ', subject || 'it ')
+    .replace(
+      / does$/,
+      contract.expectation.startsWith('be ') ? ' is' : contract.expectation.startsWith('not be ') ? ' is not' : ' does',
+    );
+}
+
+function sourcesOf(contracts: readonly Sourced<Contract>[]): Finding['sources'] {
+  return [...new Set(contracts.map(({ origin }) => origin.source))];
+}
+
+function findingOf(judge: Judge, obligation: Obligation, certainty: Certainty): Finding[] {
+  const { node, observed, path, contracts, target } = obligation;
+  const assessment = assessObligation(judge, obligation);
+  const [contract] = assessment.broken;
+  const verdict = contract && verdictOf(assessment, certainty);
+  if (!contract || !verdict) return [];
+  const isEditable = node === observed && path.length === 0 && ts.isExpression(node) && certainty !== 'unknown';
+  const constant = assessment.isOfLength ? undefined : constantOf(assessment.known.values);
+  return [
+    {
+      verdict,
+      node,
+      target: describeTarget(target),
+      expectation: contract.expectation,
+      actual: actualOf(verdict, assessment, contract, obligation),
+      origin: contract.origin,
+      sources: sourcesOf(assessment.broken),
+      value: isEditable
+        ? { expression: node, contracts, constant: verdict === 'violation' ? constant : undefined }
+        : undefined,
+    },
+  ];
+}
+
+/** A site gets one verdict. Each arm or element that is sure to break a contract is reported on its own. */
+export function judgeValue(judge: Judge, { obligations, certainty }: ValueSite): Finding[] {
+  const worst = worstOf(obligations.flatMap((obligation) => findingOf(judge, obligation, certainty)));
+  const [first] = worst;
+  if (!first || first.verdict === 'violation') return worst;
+  return [{ ...first, sources: [...new Set(worst.flatMap(({ sources }) => sources))] }];
+}
+
+export function judgeCount({ flow }: Judge, { node, least, isExact, contracts, target }: CountSite): Finding[] {
+  const counts = Numbers.integers(least, isExact ? least : Number.MAX_SAFE_INTEGER);
+  const broken = contracts.filter(({ lengths = Numbers.ALL }) => !Numbers.isSubset(counts, lengths));
+  const sure = broken.find(({ lengths = Numbers.ALL }) => Numbers.isEmpty(Numbers.meet(counts, lengths)));
+  const contract = sure ?? broken[0];
+  if (!contract || flow.observe(node, ts.isTaggedTemplateExpression(node) ? 'value' : 'operands')?.length === 0)
+    return [];
+  const count =
+    least === 0 && isExact
+      ? 'no arguments'
+      : `${isExact ? '' : 'at least '}${String(least)} argument${least === 1 ? '' : 's'}`;
+  const actual = sure ? `gets ${count}` : 'nothing here shows how many arguments it gets';
+  const { expectation, origin } = contract;
+  return [
+    {
+      verdict: sure ? 'violation' : 'unproven',
+      node,
+      target: describeTarget(target),
+      expectation,
+      actual,
+      origin,
+      sources: sourcesOf(broken),
+    },
+  ];
+}
