@@ -5,6 +5,7 @@ import noDiscardedResult from './no-discarded-result.js';
 import noPossibleViolation from './no-possible-violation.js';
 import noUnproven from './no-unproven.js';
 import noViolation from './no-violation.js';
+import preferContract from './prefer-contract.js';
 import validContract from './valid-contract.js';
 
 const RULES = {
@@ -13,6 +14,7 @@ const RULES = {
   'no-possible-violation': noPossibleViolation,
   'no-unproven': noUnproven,
   'no-violation': noViolation,
+  'prefer-contract': preferContract,
   'valid-contract': validContract,
 };
 
@@ -34,6 +36,7 @@ const STRICT: Linter.RulesRecord = {
   ...RECOMMENDED,
   'contracts/no-possible-violation': 'error',
   'contracts/no-unproven': 'error',
+  'contracts/prefer-contract': 'warn',
 };
 
 // The manifest is this package's own, and has both fields.
