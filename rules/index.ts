@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { ESLint, Linter, Rule } from 'eslint';
+import { TAG_NAMES } from '../src/contracts/tags.js';
 import compatibleOverride from './compatible-override.js';
 import noDiscardedResult from './no-discarded-result.js';
 import noPossibleViolation from './no-possible-violation.js';
@@ -22,7 +23,11 @@ export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<keyof typeof RULES, Rule.RuleModule>;
   configs: Record<'recommended' | 'strict', Linter.Config>;
+  tags: string[];
 }
+
+/** The names of the contract tags, without the `@`, as eslint-plugin-jsdoc's `definedTags` takes them. */
+export const tags: string[] = [...TAG_NAMES];
 
 const RECOMMENDED: Linter.RulesRecord = {
   'contracts/compatible-override': 'error',
@@ -50,6 +55,7 @@ const plugin: Plugin = {
   // typescript-eslint and ESLint describe the same rule objects with types that do not match.
   rules: RULES as unknown as Plugin['rules'],
   configs: { recommended: {}, strict: {} },
+  tags,
 };
 plugin.configs = {
   recommended: { name: 'contracts/recommended', plugins: { contracts: plugin }, rules: RECOMMENDED },
