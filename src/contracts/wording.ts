@@ -24,6 +24,11 @@ export function shorten(text: string): string {
   return line.length > LONGEST_TEXT ? `${line.slice(0, LONGEST_TEXT - 1)}…` : line;
 }
 
+/** Code as a message quotes it. */
+export function quote(code: string): string {
+  return code.includes("'") ? `\`${code}\`` : `'${code}'`;
+}
+
 /** A value as a message shows it. */
 export function show(value: Primitive): string {
   const isLong = typeof value === 'string' && value.length > LONGEST_TEXT;
@@ -57,6 +62,7 @@ function describeSpan(low: number, high: number): string {
       ? ''
       : `${to.isOpen ? 'less than' : 'at most'} ${String(to.value)}`;
   if (above && below && !from.isOpen && !to.isOpen) return `in ${String(low)}..${String(high)}`;
+  if (above && below && from.isOpen && to.isOpen) return `between ${String(from.value)} and ${String(to.value)}`;
   return [above, below].filter(Boolean).join(' and ') || 'any number';
 }
 

@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import type { Contract, Origin, Source } from '../../contracts/contract.js';
+import type { Relation } from '../../contracts/relation.js';
 import type { Primitive } from '../../values/index.js';
 
 /** Worst first. A proven site has no finding. */
@@ -23,7 +24,14 @@ export interface Finding {
     readonly expression: ts.Expression;
     readonly contracts: readonly Contract[];
     /** The one value that it has, if it has only one. */
-    readonly constant: { readonly value: Primitive } | undefined;
+    readonly constant?: { readonly value: Primitive } | undefined;
+  };
+  /** Present for a precondition, which a test before the call can establish. */
+  readonly precondition?: {
+    readonly call: ts.Node;
+    readonly relation: Relation;
+    /** The argument that a parameter gets, if one is written out for it. */
+    readonly argumentFor: (position: number) => ts.Node | undefined;
   };
 }
 
