@@ -1,0 +1,41 @@
+/** Commands and projects in a scratch folder. */
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+
+/** What the command printed. Throws if its exit status is not `status`. */
+export function run(cwd: string, command: string, args: readonly string[], status = 0): string {
+  const result = spawnSync(command, args, { cwd, encoding: 'utf8', env: { ...process.env, CONTRACTS_DEBUG: '1' } });
+  if (result.error) throw result.error;
+  if (result.status === status) return result.stdout;
+  throw new Error(`${command} ${args.join(' ')} exited with ${result.status}:\n${result.stdout}${result.stderr}`);
+}
+
+/** Runs a command of a package that is installed in or above `cwd`. */
+export function runInstalled(cwd: string, args: readonly string[], status = 0): string {
+  return run(cwd, 'npm', ['exec', '--no', '--', ...args], status);
+}
+
+/** A fresh copy of a fixture, below the folder that holds node_modules. */
+export function copyFixture(name: string, installation: string): string {
+  const project = fs.mkdtempSync(path.join(installation, `${name}-`));
+  fs.cpSync(path.join(import.meta.dirname, 'fixtures', name), project, { recursive: true });
+  return project;
+}
+
+/** Runs `eslint`, which must report just the rules that the `//=> rule` comments of each file name. */
+export function lintAsLabelled(project: string, args: readonly string[]): ESLint.LintResult[] {
+  const results: ESLint.LintResult[] = JSON.parse(runInstalled(project, ['eslint', '--format', 'json', ...args], 1));
+  for (const { filePath, messages } of results) {
+    const place = (line: number) => `${path.relative(project, filePath)}:${line}`;
+    const labelled = fs
+      .readFileSync(filePath, 'utf8')
+      .split('\n')
+      .flatMap((text, index) => text.split('//=> ').slice(1).map((rule) => `${place(index + 1)} contracts/${rule}`));
+    const reported = messages.map(({ line, ruleId, message }) => `${place(line)} ${ruleId ?? message}`);
+    assert.deepEqual(reported, labelled);
+  }
+  return results;
+}
