@@ -1,0 +1,44 @@
+/** Picks the ways to mend a finding, best first. */
+import type ts from 'typescript';
+import type { Contract } from '../contracts/contract.js';
+import type { Flow } from '../flow/flow.js';
+import { attempt } from '../program/limits.js';
+import type { SourceContext } from '../sources/reading.js';
+import { join, NOTHING } from '../values/index.js';
+import { suggestAllowedValues } from './allowed-value.js';
+import { suggestClamp } from './clamp.js';
+import { suggestGuard } from './guard.js';
+import { suggestPassingUp } from './pass-up.js';
+import { suggestPreconditionGuard, type Precondition } from './precondition.js';
+import { startsStatement } from './rewrite.js';
+import { MOST_SUGGESTIONS, type Offender, type Suggestion } from './suggestion.js';
+
+export type MendKind = 'useValue' | 'clamp' | 'round' | 'replaceNaN' | 'guard' | 'guardCall' | 'passUp';
+
+/** What it takes to mend a finding. */
+export interface Mendable {
+  readonly verdict: keyof typeof SUGGESTERS;
+  readonly value?: { readonly expression: ts.Expression; readonly contracts: readonly Contract[] } | undefined;
+  readonly precondition?: Precondition | undefined;
+}
+
+const SUGGESTERS = {
+  // A guard would always throw here, and a tag would only make the code unreachable.
+  violation: [suggestAllowedValues, suggestClamp],
+  possible: [suggestClamp, suggestGuard, suggestPassingUp],
+  // No bad value is known, so what keeps the behaviour comes first.
+  unproven: [suggestPassingUp, suggestGuard, suggestClamp],
+} satisfies Record<string, ((offender: Offender) => Suggestion<MendKind>[])[]>;
+
+export function suggestMends(context: SourceContext, flow: Flow, { verdict, value, precondition }: Mendable): Suggestion<MendKind>[] {
+  if (precondition && verdict !== 'violation') return attempt(() => suggestPreconditionGuard(context, precondition), []);
+  if (!value || startsStatement(value.expression)) return [];
+  return attempt(() => {
+    // Where the analysis gave up, it would not follow an edit either.
+    const arrivals = flow.observe(value.expression);
+    if (!arrivals) return [];
+    const values = arrivals.map(({ moment, value: each }) => moment.know(each).values).reduce(join, NOTHING);
+    const offender = { context, ...value, values };
+    return SUGGESTERS[verdict].flatMap<Suggestion<MendKind>>((suggest) => suggest(offender)).slice(0, MOST_SUGGESTIONS);
+  }, []);
+}
