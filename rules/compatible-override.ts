@@ -1,4 +1,4 @@
-import { checkOf, createRule, locate } from './rule.js';
+import { checkOf, createRule, report } from './rule.js';
 
 export default createRule({
   name: 'compatible-override',
@@ -19,8 +19,8 @@ export default createRule({
   create: (context) => ({
     'Program:exit'(): void {
       for (const { kind, node, target, base, expectation, example, origin } of checkOf(context).mismatches())
-        context.report({
-          loc: locate(context, node),
+        report(context, {
+          at: node,
           messageId: kind,
           data: { target, base, expectation, example, origin: origin.text },
         });

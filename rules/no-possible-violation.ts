@@ -1,4 +1,5 @@
-import { checkOf, createRule, locate } from './rule.js';
+import { MEND_MESSAGES, reportFinding } from './findings.js';
+import { checkOf, createRule } from './rule.js';
 
 export default createRule({
   name: 'no-possible-violation',
@@ -8,20 +9,17 @@ export default createRule({
       description: 'Disallow a value that the code itself can make break a contract',
       requiresTypeChecking: true,
     },
+    hasSuggestions: true,
     messages: {
       possible: '{{target}} must {{expectation}}, but {{actual}}. Contract: {{origin}}.',
+      ...MEND_MESSAGES,
     },
     schema: [],
   },
   create: (context) => ({
     'Program:exit'(): void {
-      for (const { verdict, node, target, expectation, actual, origin } of checkOf(context).breaches()) {
-        if (verdict !== 'possible') continue;
-        context.report({
-          loc: locate(context, node),
-          messageId: 'possible',
-          data: { target, expectation, actual, origin: origin.text },
-        });
+      for (const finding of checkOf(context).breaches()) {
+        if (finding.verdict === 'possible') reportFinding(context, 'possible', finding);
       }
     },
   }),

@@ -1,11 +1,13 @@
 import type { Source } from '../src/contracts/contract.js';
-import { checkOf, createRule, locate } from './rule.js';
+import type { MendKind } from '../src/suggest/index.js';
+import { MEND_MESSAGES, reportFinding } from './findings.js';
+import { checkOf, createRule } from './rule.js';
 
 type Options = [{ sources?: ('builtins' | 'schemas')[] }];
 
 const STATED: readonly Source[] = ['tags', 'decorators', 'external'];
 
-export default createRule<Options, 'unproven'>({
+export default createRule<Options, 'unproven' | MendKind>({
   name: 'no-unproven',
   meta: {
     type: 'suggestion',
@@ -13,8 +15,10 @@ export default createRule<Options, 'unproven'>({
       description: 'Require a check wherever a value is not shown to keep a contract',
       requiresTypeChecking: true,
     },
+    hasSuggestions: true,
     messages: {
       unproven: '{{target}} must {{expectation}}, but {{actual}}. Check the value first. Contract: {{origin}}.',
+      ...MEND_MESSAGES,
     },
     schema: [
       {
@@ -32,16 +36,12 @@ export default createRule<Options, 'unproven'>({
     ],
     defaultOptions: [{ sources: [] }],
   },
-  create: (context) => ({
+  create: (context, [{ sources = [] }]) => ({
     'Program:exit'(): void {
-      const covered = [...STATED, ...(context.options[0].sources ?? [])];
-      for (const { verdict, node, target, expectation, actual, origin, sources } of checkOf(context).findings()) {
-        if (verdict !== 'unproven' || !sources.some((source) => covered.includes(source))) continue;
-        context.report({
-          loc: locate(context, node),
-          messageId: 'unproven',
-          data: { target, expectation, actual, origin: origin.text },
-        });
+      const covered = [...STATED, ...sources];
+      for (const finding of checkOf(context).findings()) {
+        const isCovered = finding.sources.some((source) => covered.includes(source));
+        if (finding.verdict === 'unproven' && isCovered) reportFinding(context, 'unproven', finding);
       }
     },
   }),

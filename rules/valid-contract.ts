@@ -1,18 +1,23 @@
 import { FAULT_MESSAGES } from '../src/contracts/faults.js';
-import { checkOf, createRule, locate } from './rule.js';
+import { suggestCorrections } from '../src/suggest/corrections.js';
+import { checkOf, createRule, report } from './rule.js';
 
 export default createRule({
   name: 'valid-contract',
   meta: {
     type: 'problem',
     docs: { description: 'Disallow a contract that cannot be read, fit or met', requiresTypeChecking: true },
-    messages: FAULT_MESSAGES,
+    hasSuggestions: true,
+    messages: { ...FAULT_MESSAGES, correct: 'Change to {{text}}.', remove: 'Remove {{text}}.' },
     schema: [],
   },
   create: (context) => ({
     'Program:exit'(): void {
-      for (const { reason, span, data } of checkOf(context).faults())
-        context.report({ loc: locate(context, span), messageId: reason, data });
+      const { file, faults } = checkOf(context);
+      for (const fault of faults()) {
+        const { span, reason, data } = fault;
+        report(context, { at: span, messageId: reason, data, suggestions: suggestCorrections(file, fault) });
+      }
     },
   }),
 });

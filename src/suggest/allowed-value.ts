@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
 import { isCollection } from '../program/constants.js';
 import { contains, isCall } from '../program/syntax.js';
-import { constantOf, type Primitive } from '../values/index.js';
+import { anyOf, constantOf, isSubset, type Primitive } from '../values/index.js';
 import { isInert } from './evaluation-order.js';
 import { quoteOf } from './layout.js';
 import { literalLike } from './literals.js';
@@ -32,7 +32,8 @@ function siblingFor({ context, expression }: Offender, value: Primitive): string
 
 export function suggestAllowedValues(offender: Offender): Suggestion<'useValue'>[] {
   const { context, expression, contracts, values } = offender;
-  const constant = constantOf(values);
+  // A test for 0 leaves -0 possible too.
+  const constant = isSubset(values, anyOf([0, -0])) ? { value: 0 } : constantOf(values);
   const canBeDropped = isInert(context, expression) && !contains(expression, isCall) && !holdsComment(expression);
   if (!constant || !canBeDropped) return [];
   return allowedNear(constant.value, contracts).flatMap((value) => {

@@ -47,7 +47,10 @@ function keepsAll({ contracts }: Offender, values: ValueSet): boolean {
 }
 
 /** The allowed interval that the values reach into, or that is nearest to them. None if they reach into several. */
-function intervalFor<T extends Ends<number | bigint>>(allowed: readonly T[], { low, high }: Ends<number | bigint>): T | undefined {
+function intervalFor<T extends Ends<number | bigint>>(
+  allowed: readonly T[],
+  { low, high }: Ends<number | bigint>,
+): T | undefined {
   const [only, another] = allowed.filter((each) => each.low <= high && low <= each.high);
   if (only) return another ? undefined : only;
   return allowed.find((each) => each.low > high) ?? allowed.at(-1);
@@ -78,8 +81,11 @@ function replaceNaN(offender: Offender, numbers: NumberSet, spell: (value: Primi
   const { expression } = offender;
   const fallback = Numbers.has(numbers, 0) ? 0 : Numbers.min(numbers);
   const { before, after, values } = withoutNaN(offender, fallback, spell(fallback));
-  if (!Number.isFinite(fallback) || readableEnd(fallback, Numbers.nextDown).isOpen || !keepsAll(offender, values)) return [];
-  const edits = standsAlone(expression) ? surround(expression, before, after) : surround(expression, `(${before}`, `${after})`);
+  if (!Number.isFinite(fallback) || readableEnd(fallback, Numbers.nextDown).isOpen || !keepsAll(offender, values))
+    return [];
+  const edits = standsAlone(expression)
+    ? surround(expression, before, after)
+    : surround(expression, `(${before}`, `${after})`);
   return [{ kind: 'replaceNaN', data: { value: spell(fallback) }, edits }];
 }
 
@@ -92,7 +98,13 @@ function clampNumber(offender: Offender): Clamp[] {
   const isWhole = Numbers.isSubset(numbers, Numbers.INTEGERS);
   const allowed = keepAll(contracts, fromNumbers(isWhole ? Numbers.INTEGERS : Numbers.ALL)).numbers;
   const interval = intervalFor(allowed.intervals, { low: Numbers.min(numbers), high: Numbers.max(numbers) });
-  if (!interval || interval.low === interval.high || Numbers.isEmpty(numbers) || !isGlobalAt(context, 'Math', expression)) return [];
+  if (
+    !interval ||
+    interval.low === interval.high ||
+    Numbers.isEmpty(numbers) ||
+    !isGlobalAt(context, 'Math', expression)
+  )
+    return [];
 
   const mayBeNaN = has(values, NaN) || has(values, undefined);
   let wrapped: Wrapped = mayBeNaN ? withoutNaN(offender, 0, '0') : { before: '', after: '', values };
@@ -102,14 +114,22 @@ function clampNumber(offender: Offender): Clamp[] {
   const low = bound(interval.low, Numbers.min(wrapped.values.numbers) < interval.low);
   const high = bound(interval.high, Numbers.max(wrapped.values.numbers) > interval.high);
   // An open end has no number to clamp to.
-  if ((low && readableEnd(low.value, Numbers.nextDown).isOpen) || (high && readableEnd(high.value, Numbers.nextUp).isOpen)) return [];
+  if (
+    (low && readableEnd(low.value, Numbers.nextDown).isOpen) ||
+    (high && readableEnd(high.value, Numbers.nextUp).isOpen)
+  )
+    return [];
   if (low) wrapped = withMath(wrapped, 'max', low);
   if (high) wrapped = withMath(wrapped, 'min', high);
   if (!wrapped.before.startsWith('Math') || !keepsAll(offender, wrapped.values)) return [];
 
   const edits = surround(expression, wrapped.before, wrapped.after);
   const note = mayBeNaN ? ', taking NaN for 0' : '';
-  return [low || high ? { kind: 'clamp', data: { range: rangeWords(low?.text, high?.text), note }, edits } : { kind: 'round', data: { note }, edits }];
+  return [
+    low || high
+      ? { kind: 'clamp', data: { range: rangeWords(low?.text, high?.text), note }, edits }
+      : { kind: 'round', data: { note }, edits },
+  ];
 }
 
 /** `Math` takes no bigints, so this compares, and has to read the value more than once. */
@@ -122,7 +142,8 @@ function clampBigInt(offender: Offender): Clamp[] {
   const spell = speller(context, contracts, expression);
   const low = least < interval.low ? spell(interval.low) : undefined;
   const high = greatest > interval.high ? spell(interval.high) : undefined;
-  const arm = (operator: string, end: string | undefined): string => (end ? `${expression.getText()} ${operator} ${end} ? ${end} : ` : '');
+  const arm = (operator: string, end: string | undefined): string =>
+    end ? `${expression.getText()} ${operator} ${end} ? ${end} : ` : '';
   const arms = arm('<', low) + arm('>', high);
   const edits = standsAlone(expression) ? surround(expression, arms, '') : surround(expression, `(${arms}`, ')');
   return [{ kind: 'clamp', data: { range: rangeWords(low, high), note: '' }, edits }];
@@ -130,11 +151,15 @@ function clampBigInt(offender: Offender): Clamp[] {
 
 export function suggestClamp(offender: Offender): Clamp[] {
   const { context, expression, values } = offender;
-  const isVariable = (node: ts.Node): boolean => isAccess(node) || (ts.isIdentifier(node) && !['NaN', 'Infinity'].includes(node.text));
+  const isVariable = (node: ts.Node): boolean =>
+    isAccess(node) || (ts.isIdentifier(node) && !['NaN', 'Infinity'].includes(node.text));
   const type = context.checker.getTypeAtLocation(expression);
   const [kind, another] = kindsOf(valuesOfType(context.checker, type).values);
   // An optional value has to stay absent, whether or not its type admits to it.
-  const isOnlyThat = kind && !another && (isSubset(values, onlyKinds(values, kind)) || ts.isElementAccessExpression(expression));
+  const isOnlyThat =
+    kind && !another && (isSubset(values, onlyKinds(values, kind)) || ts.isElementAccessExpression(expression));
   if (!isOnlyThat || !contains(expression, isVariable) || !acceptsKind(context, expression, kind)) return [];
+  // The members of a list are choices, and have no order.
+  if (offender.contracts.some(({ tag }) => tag === 'oneOf' || tag === 'flags')) return [];
   return kind === 'number' ? clampNumber(offender) : kind === 'bigint' ? clampBigInt(offender) : [];
 }

@@ -95,7 +95,8 @@ function testsOfInterval({ text, spell }: Tested, { low, high, step, offset }: I
 
 function testsOfNumbers(tested: Tested, contract: Contract): readonly Test[] | undefined {
   const { numbers } = contract.keep(ofKinds('number'));
-  const isExact = isEmpty(contract.reject(fromNumbers(numbers))) && numbers.intervals.every(({ offset }) => offset === 0);
+  const isExact =
+    isEmpty(contract.reject(fromNumbers(numbers))) && numbers.intervals.every(({ offset }) => offset === 0);
   if (!isExact || numbers.intervals.length > MOST_INTERVALS) return undefined;
   return anyOf(numbers.intervals.map((interval) => testsOfInterval(tested, interval, numbers)));
 }
@@ -114,7 +115,8 @@ function testsOfLength({ text, spell }: Tested, { intervals }: NumberSet): reado
     [
       low === high && equality(length, spell(low)),
       low < high && low > 0 && { holds: `${length} >= ${spell(low)}`, fails: `${length} < ${spell(low)}` },
-      low < high && high < Strings.LONGEST && { holds: `${length} <= ${spell(high)}`, fails: `${length} > ${spell(high)}` },
+      low < high &&
+        high < Strings.LONGEST && { holds: `${length} <= ${spell(high)}`, fails: `${length} > ${spell(high)}` },
     ].filter((test) => test !== false);
   const isPlain = intervals.length <= MOST_INTERVALS && intervals.every(({ step }) => step === 1);
   return isPlain ? anyOf(intervals.map(within)) : undefined;

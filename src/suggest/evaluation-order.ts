@@ -4,7 +4,17 @@ import { isNeverAssigned, isVariableDeclaration, variableOf } from '../flow/vari
 import { LOGICAL } from '../program/operators.js';
 import type { Project } from '../program/project.js';
 import { isStandard, symbolOf } from '../program/symbols.js';
-import { contains, isAccess, isAssignmentOperator, isCall, isNotFunction, isUpdate, isWrapper, isWritten, unwrap } from '../program/syntax.js';
+import {
+  contains,
+  isAccess,
+  isAssignmentOperator,
+  isCall,
+  isNotFunction,
+  isUpdate,
+  isWrapper,
+  isWritten,
+  unwrap,
+} from '../program/syntax.js';
 
 const { SyntaxKind, SymbolFlags } = ts;
 
@@ -75,15 +85,25 @@ export function isInert(project: Project, root: ts.Node): boolean {
 export function isStablePath(project: Project, node: ts.Expression): boolean {
   if (ts.isIdentifier(node) || node.kind === SyntaxKind.ThisKeyword) return true;
   if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return false;
-  return symbolOf(project.checker, node) !== undefined && !isGetter(project, node) && isStablePath(project, node.expression);
+  return (
+    symbolOf(project.checker, node) !== undefined && !isGetter(project, node) && isStablePath(project, node.expression)
+  );
 }
 
 /** Whether `root` has the same value, whatever code runs before it. */
 function isFixed({ checker }: Project, root: ts.Node): boolean {
   const isChangeable = (node: ts.Node): boolean => {
-    if (isAccess(node)) return !((symbolOf(checker, node)?.flags ?? 0) & (SymbolFlags.Method | SymbolFlags.Function | SymbolFlags.EnumMember));
+    if (isAccess(node))
+      return !(
+        (symbolOf(checker, node)?.flags ?? 0) &
+        (SymbolFlags.Method | SymbolFlags.Function | SymbolFlags.EnumMember)
+      );
     const declaration = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : undefined;
-    return isVariableDeclaration(declaration) && !declaration.getSourceFile().isDeclarationFile && !isNeverAssigned(variableOf(checker, declaration));
+    return (
+      isVariableDeclaration(declaration) &&
+      !declaration.getSourceFile().isDeclarationFile &&
+      !isNeverAssigned(variableOf(checker, declaration))
+    );
   };
   return ts.isFunctionLike(root) || !contains(root, isChangeable, isNotFunction);
 }
@@ -91,7 +111,8 @@ function isFixed({ checker }: Project, root: ts.Node): boolean {
 /** Whether `child` is evaluated, and only once, each time that its parent is. */
 function isAlwaysEvaluated(child: ts.Node): boolean {
   const { parent } = child;
-  if (ts.isCallExpression(parent) || isAccess(parent)) return parent.expression === child || !ts.isOptionalChain(parent);
+  if (ts.isCallExpression(parent) || isAccess(parent))
+    return parent.expression === child || !ts.isOptionalChain(parent);
   if (ts.isBinaryExpression(parent)) return parent.left === child || !LOGICAL[parent.operatorToken.kind];
   if (ts.isConditionalExpression(parent)) return parent.condition === child;
   if (ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent)) return !isWritten(parent);
@@ -105,7 +126,8 @@ function isAlwaysEvaluated(child: ts.Node): boolean {
 function evaluatedBefore(child: ts.Node): ts.Node[] {
   const { parent } = child;
   if (ts.isVariableDeclaration(parent)) return [];
-  const isAssigned = ts.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.EqualsToken && parent.right === child;
+  const isAssigned =
+    ts.isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.EqualsToken && parent.right === child;
   const earlier: ts.Node[] = [];
   ts.forEachChild(isAssigned ? unwrap(parent.left) : parent, (part) => {
     if (part.end <= child.pos) earlier.push(part);
@@ -116,7 +138,8 @@ function evaluatedBefore(child: ts.Node): ts.Node[] {
 /** The statement before which `node` can be evaluated instead, if there is one. */
 export function anchorOf(project: Project, node: ts.Expression): Anchor | undefined {
   const hasEffects = !isInert(project, node);
-  const canComeLater = (earlier: ts.Node): boolean => isInert(project, earlier) && (!hasEffects || isFixed(project, earlier));
+  const canComeLater = (earlier: ts.Node): boolean =>
+    isInert(project, earlier) && (!hasEffects || isFixed(project, earlier));
   for (let child: ts.Node = node; ; child = child.parent) {
     const { parent } = child;
     if (ts.isStatement(child)) return ts.isLabeledStatement(parent) ? undefined : child;

@@ -1,6 +1,6 @@
 /** Suggests a test before the statement, which throws a RangeError at a bad value. */
 import ts from 'typescript';
-import { shorten } from '../contracts/wording.js';
+import { quote, shorten } from '../contracts/wording.js';
 import type { Project } from '../program/project.js';
 import { isCall, keyOf, lastName } from '../program/syntax.js';
 import { isOpenType, membersOfType, valuesOfType } from '../program/types.js';
@@ -24,14 +24,16 @@ export function throwIf(project: Project, condition: string, message: string, pl
 /** The kinds of value that may rightly arrive. Of a value of type `any`, only its destination tells. */
 function kindsAt({ context, expression, values }: Offender, type: ts.Type): Kind[] {
   const valuesOf = (each: ts.Type): typeof values => valuesOfType(context.checker, each).values;
-  if (isOpenType(type)) return kindsOf(expectedTypes(context, expression)?.map(valuesOf).reduce(join, NOTHING) ?? ANYTHING);
+  if (isOpenType(type))
+    return kindsOf(expectedTypes(context, expression)?.map(valuesOf).reduce(join, NOTHING) ?? ANYTHING);
   // The analysis allows for an index that is out of bounds, which a guard need not let through.
   return kindsOf(ts.isElementAccessExpression(expression) ? valuesOf(type) : join(values, valuesOf(type)));
 }
 
 /** The test that leaves alone the kinds of value that the contracts do not speak of. */
 function exemption(text: string, others: readonly Kind[], quotedKind: string | undefined): string[] | undefined {
-  if (others.every((kind) => kind === 'null' || kind === 'undefined')) return others.map((kind) => `${text} !== ${kind}`);
+  if (others.every((kind) => kind === 'null' || kind === 'undefined'))
+    return others.map((kind) => `${text} !== ${kind}`);
   return quotedKind ? [isOfType(text, quotedKind).holds] : undefined;
 }
 
@@ -47,9 +49,15 @@ function breachOf(offender: Offender, text: string): string | undefined {
 
   const isOfLiteralType = membersOfType(type).some((member) => member.isLiteral());
   const tested = { text, spell: speller(context, contracts, expression), isOfLiteralType };
-  const each = contracts.filter(({ kinds: own }) => own.includes(kind)).map((contract) => testsOf(tested, contract, kind));
+  const each = contracts
+    .filter(({ kinds: own }) => own.includes(kind))
+    .map((contract) => testsOf(tested, contract, kind));
   const quotedKind = another || kind === 'array' ? undefined : stringLiteral(kind, quoteOf(expression.getSourceFile()));
-  const exempt = exemption(text, kinds.filter((other) => !spokenOf.includes(other)), quotedKind);
+  const exempt = exemption(
+    text,
+    kinds.filter((other) => !spokenOf.includes(other)),
+    quotedKind,
+  );
   if (!exempt || !each.every((tests) => tests?.length)) return undefined;
 
   const tests = each.flatMap((own) => own ?? []);
@@ -58,14 +66,17 @@ function breachOf(offender: Offender, text: string): string | undefined {
     tests.unshift(isOfType(text, quotedKind));
   }
   const unique = [...new Map(tests.map((test) => [test.holds, test])).values()];
-  if (unique.some(({ holds }) => holds.includes('Number.is')) && !isGlobalAt(context, 'Number', expression)) return undefined;
+  if (unique.some(({ holds }) => holds.includes('Number.is')) && !isGlobalAt(context, 'Number', expression))
+    return undefined;
   return [...exempt, allOf(unique).fails].join(' && ');
 }
 
 /** Whether an expression would lose its type in a variable of its own. */
 function dependsOnPlace({ checker }: Project, expression: ts.Expression): boolean {
   const isInferred = (node: ts.Node): boolean =>
-    isCall(node) && !node.typeArguments && checker.getResolvedSignature(node)?.declaration?.typeParameters !== undefined;
+    isCall(node) &&
+    !node.typeArguments &&
+    checker.getResolvedSignature(node)?.declaration?.typeParameters !== undefined;
   return ts.isArrayLiteralExpression(expression) || isInferred(expression);
 }
 
@@ -79,18 +90,28 @@ function nameOfDestination({ checker }: Project, expression: ts.Expression): str
   return checker.getResolvedSignature(parent)?.parameters[parent.arguments?.indexOf(expression) ?? -1]?.name;
 }
 
-export function suggestGuard(offender: Offender): Suggestion<'guard'>[] {
+export function suggestGuard(offender: Offender): Suggestion<'throwIfBad'>[] {
   const { context, expression } = offender;
   const anchor = anchorOf(context, expression);
   const isStable = isStablePath(context, expression);
   if (!anchor || (!isStable && dependsOnPlace(context, expression))) return [];
   // A value that cannot be read twice goes into a variable.
-  const text = isStable ? expression.getText() : freshName(context, [nameOfDestination(context, expression) ?? ''], expression);
+  const text = isStable
+    ? expression.getText()
+    : freshName(context, [nameOfDestination(context, expression) ?? ''], expression);
   const breach = breachOf(offender, text);
   if (breach === undefined) return [];
-  const message = `${text} must ${contractsAtRisk(offender).map(({ expectation }) => expectation).join(' and ')}`;
+  const message = `${text} must ${contractsAtRisk(offender)
+    .map(({ expectation }) => expectation)
+    .join(' and ')}`;
   const declaration = isStable ? [] : [`const ${text} = ${expression.getText()};`];
   const edits = addBefore(anchor, [...declaration, ...throwIf(context, breach, message, expression)]);
   if (!edits) return [];
-  return [{ kind: 'guard', data: { subject: shorten(expression.getText()) }, edits: isStable ? edits : [...edits, substitute(expression, text)] }];
+  return [
+    {
+      kind: 'throwIfBad',
+      data: { subject: quote(shorten(expression.getText())) },
+      edits: isStable ? edits : [...edits, substitute(expression, text)],
+    },
+  ];
 }

@@ -13,7 +13,7 @@ import { suggestPreconditionGuard, type Precondition } from './precondition.js';
 import { startsStatement } from './rewrite.js';
 import { MOST_SUGGESTIONS, type Offender, type Suggestion } from './suggestion.js';
 
-export type MendKind = 'useValue' | 'clamp' | 'round' | 'replaceNaN' | 'guard' | 'guardCall' | 'passUp';
+export type MendKind = 'useValue' | 'clamp' | 'round' | 'replaceNaN' | 'throwIfBad' | 'throwUnless' | 'passUp';
 
 /** What it takes to mend a finding. */
 export interface Mendable {
@@ -30,8 +30,13 @@ const SUGGESTERS = {
   unproven: [suggestPassingUp, suggestGuard, suggestClamp],
 } satisfies Record<string, ((offender: Offender) => Suggestion<MendKind>[])[]>;
 
-export function suggestMends(context: SourceContext, flow: Flow, { verdict, value, precondition }: Mendable): Suggestion<MendKind>[] {
-  if (precondition && verdict !== 'violation') return attempt(() => suggestPreconditionGuard(context, precondition), []);
+export function suggestMends(
+  context: SourceContext,
+  flow: Flow,
+  { verdict, value, precondition }: Mendable,
+): Suggestion<MendKind>[] {
+  if (precondition && verdict !== 'violation')
+    return attempt(() => suggestPreconditionGuard(context, precondition), []);
   if (!value || startsStatement(value.expression)) return [];
   return attempt(() => {
     // Where the analysis gave up, it would not follow an edit either.

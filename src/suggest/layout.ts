@@ -28,7 +28,9 @@ export function indentOfLine(node: ts.Node): string {
 }
 
 /** One level of indentation. The margin of a block comment is none. */
-export const indentUnitOf = memoize(({ text }: ts.SourceFile): string => /^(?:\t| {2,})(?=[^\s*])/m.exec(text)?.[0] ?? '  ');
+export const indentUnitOf = memoize(
+  ({ text }: ts.SourceFile): string => /^(?:\t| {2,})(?=[^\s*])/m.exec(text)?.[0] ?? '  ',
+);
 
 /** Whether most of the first nodes that `vote` has an opinion on say yes. So does a tie. */
 function isHabit(file: ts.SourceFile, vote: (node: ts.Node) => boolean | undefined): boolean {

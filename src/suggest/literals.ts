@@ -24,7 +24,8 @@ export function literal(value: Primitive, quote: string): string {
 export function literalLike(model: string, value: Primitive, usualQuote: string): string {
   if (typeof value === 'string') return stringLiteral(value, /^(['"`]).*\1$/s.exec(model)?.[1] ?? usualQuote);
   const [, prefix, digits = ''] = /^(0[xob])([\da-f_]+)n?$/i.exec(model) ?? [];
-  const isNatural = (typeof value === 'bigint' || (typeof value === 'number' && Number.isSafeInteger(value))) && value >= 0;
+  const isNatural =
+    (typeof value === 'bigint' || (typeof value === 'number' && Number.isSafeInteger(value))) && value >= 0;
   if (!prefix || !isNatural) return literalText(value);
   const text = value.toString(/x/i.test(prefix) ? 16 : /o/i.test(prefix) ? 8 : 2);
   return prefix + (/[A-F]/.test(digits) ? text.toUpperCase() : text) + (typeof value === 'bigint' ? 'n' : '');

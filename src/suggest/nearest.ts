@@ -12,6 +12,10 @@ function keeps(contracts: readonly Contract[], value: Primitive): boolean {
   return contracts.every((contract) => isEmpty(contract.reject(exactly(value))));
 }
 
+function listedBy(contracts: readonly Contract[]): Primitive[] {
+  return contracts.flatMap(({ ends }) => ends.map(({ value }) => value));
+}
+
 /** Drops the noise of a product such as 7 * 0.01. */
 function tidy(value: number): number {
   return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(12));
@@ -53,7 +57,11 @@ function bigintsNear(value: bigint, contracts: readonly Contract[]): bigint[] {
 }
 
 /** The nearest good candidate on each side of `value`, the nearer first. */
-function neighbours<T extends number | bigint>(value: T, candidates: readonly T[], contracts: readonly Contract[]): T[] {
+function neighbours<T extends number | bigint>(
+  value: T,
+  candidates: readonly T[],
+  contracts: readonly Contract[],
+): T[] {
   const sorted = [...new Set(candidates)].sort((a, b) => (a < b ? -1 : 1));
   const above = sorted.find((each) => each >= value && keeps(contracts, each));
   const below = sorted.findLast((each) => each < value && keeps(contracts, each));
@@ -62,7 +70,7 @@ function neighbours<T extends number | bigint>(value: T, candidates: readonly T[
 }
 
 function stringsNear(value: string, contracts: readonly Contract[]): string[] {
-  const listed = contracts.flatMap(({ ends }) => ends.map((end) => end.value)).filter((end) => typeof end === 'string');
+  const listed = listedBy(contracts).filter((end) => typeof end === 'string');
   const respelt = [value.trim(), value.trim().toLowerCase(), value.trim().toUpperCase()];
   return byNearness(value, [...new Set([...listed, ...respelt])])
     .slice(0, MOST_MEMBERS_TRIED)
@@ -76,5 +84,10 @@ export function allowedNear(value: Primitive, contracts: readonly Contract[]): P
   if (typeof value === 'bigint') return neighbours(value, bigintsNear(value, contracts), contracts);
   if (typeof value !== 'number') return members(keepAll(contracts, ofKinds(kindOf(value))), 2) ?? [];
   const start = Number.isNaN(value) ? 0 : value;
-  return neighbours(start, numbersNear(start, contracts), contracts);
+  const choices = listedBy(contracts.filter(({ tag }) => tag === 'oneOf'))
+    .filter((choice) => typeof choice === 'number')
+    .sort((a, b) => Math.abs(a - start) - Math.abs(b - start) || 0)
+    .slice(0, MOST_MEMBERS_TRIED)
+    .filter((choice) => keeps(contracts, choice));
+  return [...new Set([...neighbours(start, numbersNear(start, contracts), contracts), ...choices])];
 }

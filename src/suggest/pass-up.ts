@@ -30,18 +30,29 @@ function isCalledAsAnother({ checker }: Project, subject: Subject): boolean {
   const name = nameOfSubject(subject);
   if (!ts.isClassLike(owner) || name === undefined) return false;
   const bases = owner.heritageClauses?.flatMap(({ types }) => types) ?? [];
-  return bases.some((base) => [base, base.expression].some((side) => propertyOf(checker, checker.getTypeAtLocation(side), name)));
+  return bases.some((base) =>
+    [base, base.expression].some((side) => propertyOf(checker, checker.getTypeAtLocation(side), name)),
+  );
 }
 
 /** Callers that leave the argument out would break the new contract. */
-function hasDoubtfulDefault({ context, contracts }: Offender, { initializer }: ts.HasExpressionInitializer & { initializer?: ts.Expression }): boolean {
+function hasDoubtfulDefault(
+  { context, contracts }: Offender,
+  { initializer }: ts.HasExpressionInitializer & { initializer?: ts.Expression },
+): boolean {
   if (!initializer) return false;
   const constant = context.sealedConstants.evaluate(initializer);
-  return constant?.kind !== 'primitive' || contracts.some((contract) => !isEmpty(contract.reject(exactly(constant.value))));
+  return (
+    constant?.kind !== 'primitive' || contracts.some((contract) => !isEmpty(contract.reject(exactly(constant.value))))
+  );
 }
 
 /** An array's length at the call need not be the one that it came with. */
-function mayHaveChanged({ context, expression, values }: Offender, declaration: ts.NamedDeclaration, owner: ts.Node): boolean {
+function mayHaveChanged(
+  { context, expression, values }: Offender,
+  declaration: ts.NamedDeclaration,
+  owner: ts.Node,
+): boolean {
   const isEarlierCall = (node: ts.Node): boolean => isCall(node) && node.end <= expression.pos;
   return mayBe(values, 'array') && (isChangedInPlace(context.checker, declaration) || contains(owner, isEarlierCall));
 }
@@ -54,7 +65,10 @@ function tagFor(project: Project, contract: Contract, target: string, place: ts.
     // The operands write their strings as JSON does.
     const value: Primitive = token.startsWith('"') ? (JSON.parse(token) as string) : written.get(token);
     if (value === undefined) return token;
-    return nameFor(project, [contract], value, place) ?? literal(value, quoteOf(place.getSourceFile())).replaceAll('*/', '*\\/');
+    return (
+      nameFor(project, [contract], value, place) ??
+      literal(value, quoteOf(place.getSourceFile())).replaceAll('*/', '*\\/')
+    );
   };
   return tagText({ ...contract, operands: contract.operands.replace(LITERAL, spell) }, target);
 }
@@ -81,5 +95,7 @@ export function suggestPassingUp(offender: Offender): Suggestion<'passUp'>[] {
   const tags = [...new Set(contracts.map((contract) => tagFor(context, contract, name, subject.declaration)))];
   const edits = addTags(subject.declaration, tags);
   const owner = nameOfSubject(subject);
-  return edits ? [{ kind: 'passUp', data: { tags: listed(tags, 'and'), owner: owner ? `${owner}()` : 'this function' }, edits }] : [];
+  return edits
+    ? [{ kind: 'passUp', data: { tags: listed(tags, 'and'), owner: owner ? `${owner}()` : 'this function' }, edits }]
+    : [];
 }

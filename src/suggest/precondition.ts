@@ -1,6 +1,7 @@
 /** Suggests a test of a call's precondition, with the arguments in place of the parameters. */
 import ts from 'typescript';
 import type { Clause, Reference, Relation } from '../contracts/relation.js';
+import { quote } from '../contracts/wording.js';
 import { literalOf } from '../program/operators.js';
 import type { Project } from '../program/project.js';
 import { propertyOf, resolveName } from '../program/symbols.js';
@@ -35,7 +36,11 @@ function isTestable(project: Project, argument: ts.Expression | undefined, { pat
   const { checker } = project;
   const isOfOneKind = (type: ts.Type): boolean => {
     const { values } = valuesOfType(checker, type);
-    return !isOpenType(type) && checker.getNonNullableType(type) === type && (kindsOf(values).length === 1 || (type.flags & ts.TypeFlags.Object) !== 0);
+    return (
+      !isOpenType(type) &&
+      checker.getNonNullableType(type) === type &&
+      (kindsOf(values).length === 1 || (type.flags & ts.TypeFlags.Object) !== 0)
+    );
   };
   let type = checker.getTypeAtLocation(argument);
   for (const key of path) {
@@ -73,10 +78,10 @@ function rewrite(project: Project, precondition: Precondition, clause: Clause, n
     parts.push(source.slice(position, child.getStart()), rewrite(project, precondition, clause, child));
     position = child.end;
   });
-  return parts.includes(undefined) ? undefined : (parts.join('') + source.slice(position, node.end));
+  return parts.includes(undefined) ? undefined : parts.join('') + source.slice(position, node.end);
 }
 
-export function suggestPreconditionGuard(project: Project, precondition: Precondition): Suggestion<'guardCall'>[] {
+export function suggestPreconditionGuard(project: Project, precondition: Precondition): Suggestion<'throwUnless'>[] {
   const { call, relation } = precondition;
   const [clause, another] = relation.clauses;
   const last = ts.isCallExpression(call) || ts.isNewExpression(call) ? call.arguments?.at(-1) : undefined;
@@ -86,5 +91,5 @@ export function suggestPreconditionGuard(project: Project, precondition: Precond
   const condition = rewrite(project, precondition, clause, unwrap(clause.expression));
   if (!anchor || condition === undefined || /\n|\/[/*]/.test(condition)) return [];
   const edits = addBefore(anchor, throwIf(project, `!(${condition})`, `Expected ${condition}`, call));
-  return edits ? [{ kind: 'guardCall', data: { condition }, edits }] : [];
+  return edits ? [{ kind: 'throwUnless', data: { condition: quote(condition) }, edits }] : [];
 }

@@ -41,14 +41,23 @@ export function standsFor(project: Project, name: string, value: Primitive, plac
 }
 
 /** The name that one of the contracts has for a value, if it can be used at `place`. */
-export function nameFor(project: Project, contracts: readonly Contract[], value: Primitive, place: ts.Node): string | undefined {
+export function nameFor(
+  project: Project,
+  contracts: readonly Contract[],
+  value: Primitive,
+  place: ts.Node,
+): string | undefined {
   return contracts
     .flatMap(({ ends }) => ends.filter((end) => end.value === value))
     .find(({ name }) => name !== undefined && standsFor(project, name, value, place))?.name;
 }
 
 /** Writes a value by its name where it has one, and as a literal where it has not. */
-export function speller(project: Project, contracts: readonly Contract[], place: ts.Node): (value: Primitive) => string {
+export function speller(
+  project: Project,
+  contracts: readonly Contract[],
+  place: ts.Node,
+): (value: Primitive) => string {
   return (value) => nameFor(project, contracts, value, place) ?? literal(value, quoteOf(place.getSourceFile()));
 }
 
@@ -56,7 +65,9 @@ export function speller(project: Project, contracts: readonly Contract[], place:
 export function freshName({ checker }: Project, wishes: readonly string[], place: ts.Node): string {
   const block = ts.findAncestor(place, (node) => ts.isBlock(node) || ts.isCaseBlock(node)) ?? place.getSourceFile();
   const isKey = (name: ts.Identifier): boolean =>
-    (ts.isPropertyAccessExpression(name.parent) || ts.isPropertyAssignment(name.parent) || ts.isJsxAttribute(name.parent)) &&
+    (ts.isPropertyAccessExpression(name.parent) ||
+      ts.isPropertyAssignment(name.parent) ||
+      ts.isJsxAttribute(name.parent)) &&
     name.parent.name === name;
   const isFree = (name: string): boolean =>
     /^[a-z][a-z\d]*$/i.test(name) &&
