@@ -37,6 +37,11 @@ interface Wrapped {
   readonly values: ValueSet;
 }
 
+interface Bound {
+  readonly value: number;
+  readonly text: string;
+}
+
 interface Ends<T> {
   readonly low: T;
   readonly high: T;
@@ -60,7 +65,7 @@ function rangeWords(low: string | undefined, high: string | undefined): string {
   return low && high ? `${low}..${high}` : low ? `at least ${low}` : `at most ${high ?? ''}`;
 }
 
-function withMath(inner: Wrapped, name: 'round' | 'min' | 'max', bound?: { value: number; text: string }): Wrapped {
+function withMath(inner: Wrapped, name: 'round' | 'min' | 'max', bound?: Bound): Wrapped {
   const operands = bound ? [inner.values, exactly(bound.value)] : [inner.values];
   return {
     before: `Math.${name}(${inner.before}`,
@@ -89,6 +94,13 @@ function replaceNaN(offender: Offender, numbers: NumberSet, spell: (value: Primi
   return [{ kind: 'replaceNaN', data: { value: spell(fallback) }, edits }];
 }
 
+/** An open end has no number to clamp to, unless a built-in drops the fraction, and names the whole number within. */
+function closedEnd({ contracts }: Offender, end: number, outward: typeof Numbers.nextUp): number | undefined {
+  if (!readableEnd(end, outward).isOpen) return end;
+  const whole = Math.trunc(end) + 0;
+  return contracts.some(({ ends }) => ends.some(({ value }) => value === whole)) ? whole : undefined;
+}
+
 function clampNumber(offender: Offender): Clamp[] {
   const { context, expression, contracts, values } = offender;
   const spell = speller(context, contracts, expression);
@@ -109,16 +121,12 @@ function clampNumber(offender: Offender): Clamp[] {
   const mayBeNaN = has(values, NaN) || has(values, undefined);
   let wrapped: Wrapped = mayBeNaN ? withoutNaN(offender, 0, '0') : { before: '', after: '', values };
   if (interval.step > 0 && !isWhole) wrapped = withMath(wrapped, 'round');
-  const bound = (value: number, isPassed: boolean): { value: number; text: string } | undefined =>
-    isPassed && Math.abs(value) < Number.MAX_VALUE ? { value, text: spell(value) } : undefined;
-  const low = bound(interval.low, Numbers.min(wrapped.values.numbers) < interval.low);
-  const high = bound(interval.high, Numbers.max(wrapped.values.numbers) > interval.high);
-  // An open end has no number to clamp to.
-  if (
-    (low && readableEnd(low.value, Numbers.nextDown).isOpen) ||
-    (high && readableEnd(high.value, Numbers.nextUp).isOpen)
-  )
-    return [];
+  const bound = (end: number, isPassed: boolean, outward: typeof Numbers.nextUp): Bound | undefined => {
+    const value = isPassed && Math.abs(end) < Number.MAX_VALUE ? closedEnd(offender, end, outward) : undefined;
+    return value === undefined ? undefined : { value, text: spell(value) };
+  };
+  const low = bound(interval.low, Numbers.min(wrapped.values.numbers) < interval.low, Numbers.nextDown);
+  const high = bound(interval.high, Numbers.max(wrapped.values.numbers) > interval.high, Numbers.nextUp);
   if (low) wrapped = withMath(wrapped, 'max', low);
   if (high) wrapped = withMath(wrapped, 'min', high);
   if (!wrapped.before.startsWith('Math') || !keepsAll(offender, wrapped.values)) return [];
