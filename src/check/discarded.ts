@@ -5,6 +5,7 @@ import { attempt } from '../program/limits.js';
 import { LOGICAL } from '../program/operators.js';
 import { isCall, isWrapper, typeNodeOf, walk, type Call } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
+import { relevanceOf } from './relevance/index.js';
 import { invocationOf } from './shapes/callees.js';
 import { shapeOfExpression } from './shapes/expressions.js';
 import { AWAITED } from './shapes/shape.js';
@@ -39,8 +40,9 @@ function unusedIn(node: ts.Node): ts.Node[] {
 
 function discardedBy(catalogue: Catalogue, call: Call, awaiting: ts.Expression | undefined): Discarded[] {
   const { checker } = catalogue.context;
-  const invocation = call.expression.kind === ts.SyntaxKind.SuperKeyword ? undefined : invocationOf(catalogue, call);
-  if (invocation?.form === 'bind' || call.expression.kind === ts.SyntaxKind.SuperKeyword) return [];
+  if (call.expression.kind === ts.SyntaxKind.SuperKeyword || !relevanceOf(catalogue).mayNeedUse(call)) return [];
+  const invocation = invocationOf(catalogue, call);
+  if (invocation?.form === 'bind') return [];
   const callees = invocation?.callees ?? [];
   // A method that returns its own object makes no new result.
   const isChained = callees.some(({ declaration }) => typeNodeOf(declaration)?.kind === ts.SyntaxKind.ThisType);

@@ -32,12 +32,12 @@ export interface FileCheck {
 /** By the settings' text, as ESLint makes a new object of them for each combination of configurations. */
 const cataloguesOf = memoize((_: ts.Program) => new Map<string, Catalogue>());
 
-function catalogueOf(program: ts.Program, rawSettings: unknown): Catalogue {
+function catalogueOf(program: ts.Program, rawSettings: unknown, takesShortcuts: boolean): Catalogue {
   const settings = readSettings(rawSettings);
-  return remember(cataloguesOf(program), JSON.stringify(rawSettings ?? {}), () => {
+  return remember(cataloguesOf(program), JSON.stringify([rawSettings ?? {}, takesShortcuts]), () => {
     const context = { ...projectOf(program), settings };
     requireValidExternal(context);
-    return new Catalogue(context);
+    return new Catalogue(context, takesShortcuts);
   });
 }
 
@@ -60,8 +60,8 @@ function createCheck(catalogue: Catalogue, file: ts.SourceFile): FileCheck {
 }
 
 /** `rawSettings` is `settings.contracts`. Throws a `SettingsError` if it is wrong. */
-export function checkFile(program: ts.Program, file: ts.SourceFile, rawSettings: unknown): FileCheck {
-  const catalogue = catalogueOf(program, rawSettings);
+export function checkFile(program: ts.Program, file: ts.SourceFile, rawSettings: unknown, { takesShortcuts = true } = {}): FileCheck {
+  const catalogue = catalogueOf(program, rawSettings, takesShortcuts);
   const latest = latestOf(catalogue);
   if (latest.check?.file !== file) latest.check = createCheck(catalogue, file);
   return latest.check;

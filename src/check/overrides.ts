@@ -11,6 +11,7 @@ import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { subjectOf } from '../sources/subjects.js';
 import { exactly, has, isEmpty, mayBe, Numbers, type Primitive, type ValueSet } from '../values/index.js';
+import { relevanceOf } from './relevance/index.js';
 import { basesOfFunction, overriddenProperties, type Callable } from './shapes/bases.js';
 import { shapeOfProperty, shapeOfSetter, shapeOfStated } from './shapes/declarations.js';
 import { AWAITED, FREE, type Move, type Shape } from './shapes/shape.js';
@@ -243,7 +244,7 @@ function mismatchesOfProperty(catalogue: Catalogue, node: ts.Node, name: ts.Node
 function mismatchesOf(catalogue: Catalogue, flow: Flow, member: ts.NamedDeclaration): Mismatch[] {
   const { name } = member;
   const subject = ts.isParameter(member) ? undefined : subjectOf(member);
-  if (!name) return [];
+  if (!name || !relevanceOf(catalogue).isDeclarationRelevant(member)) return [];
   if (subject?.kind !== 'function' || !ts.isFunctionLike(subject.declaration))
     return overriddenProperties(catalogue.context, member).flatMap((base) =>
       mismatchesOfProperty(catalogue, member, name, base),

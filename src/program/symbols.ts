@@ -19,6 +19,15 @@ export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
   );
 }
 
+/** What a name, or a member of a module or a namespace, refers to. It takes no type to tell, so it costs little. */
+export function staticSymbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  if (ts.isIdentifier(node)) return symbolOf(checker, node);
+  if (!ts.isPropertyAccessExpression(node)) return undefined;
+  const owner = staticSymbolOf(checker, node.expression);
+  const isModule = owner && owner.flags & ts.SymbolFlags.ValueModule && !(owner.flags & ts.SymbolFlags.Class);
+  return isModule ? resolveAlias(checker, checker.tryGetMemberInModuleExports(node.name.text, owner)) : undefined;
+}
+
 export function declarationOf(checker: ts.TypeChecker, expression: ts.Expression): ts.Declaration | undefined {
   return symbolOf(checker, unwrap(expression))?.valueDeclaration;
 }

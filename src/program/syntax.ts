@@ -176,6 +176,22 @@ export function unitOf(node: ts.Node): Unit {
   }
 }
 
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** All the JSDoc comments that the parser has attached to a node. */
+export function docsOf(node: ts.Node): ts.JSDoc[] {
+  if (ts.isSourceFile(node) || node.flags & ts.NodeFlags.JSDoc) return [];
+  // Listing the children is slow, so it is left to the nodes that start earlier with their comments than without.
+  return node.getStart(undefined, true) < node.getStart() ? node.getChildren().filter(ts.isJSDoc) : [];
+}
+
+/** What follows a class's `extends`. */
+export function baseOf({ heritageClauses }: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
+  return heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+}
+
 /** The type written for a declaration, in TypeScript or in JSDoc. For a function, that of its result. */
 export function typeNodeOf(declaration: ts.Node): ts.TypeNode | undefined {
   if (ts.isJSDocPropertyLikeTag(declaration)) return declaration.typeExpression?.type;

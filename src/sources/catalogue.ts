@@ -1,7 +1,6 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { Fault } from '../contracts/faults.js';
 import { remember } from '../program/memo.js';
-import { walk } from '../program/syntax.js';
 import { readBuiltins } from './builtins/index.js';
 import { readDecorators } from './decorators.js';
 import { readExternal } from './external.js';
@@ -12,6 +11,7 @@ import { readClassValidator, readSchemaTags } from './schemas/index.js';
 import { findTagged } from './stray-tags.js';
 import { subjectOf, type Subject } from './subjects.js';
 import { readTags } from './tags.js';
+import { decoratedBy, marksIn } from './whereabouts.js';
 
 const SOURCES: readonly SourceReader[] = [
   readTags,
@@ -26,7 +26,11 @@ const SOURCES: readonly SourceReader[] = [
 export class Catalogue {
   readonly #readings = new Map<Subject, Reading>();
 
-  constructor(readonly context: SourceContext) {}
+  constructor(
+    readonly context: SourceContext,
+    /** Off only to test that the shortcuts lose no finding. */
+    readonly takesShortcuts = true,
+  ) {}
 
   /** What is stated of the subject that a declaration is, or belongs to. Nothing is inherited here. */
   readingOf(declaration: ts.Node): Reading {
@@ -45,19 +49,8 @@ export class Catalogue {
   /** The contracts of a file that cannot be read, fit or met. */
   faultsIn(file: ts.SourceFile): Fault[] {
     const { subjects, strays } = findTagged(file, this.context);
-    const all = new Set(subjects);
-    if (/@[\w$.]+\s*[(\s]/.test(file.text) && /\bclass\b/.test(file.text)) {
-      walk(file, (node) => {
-        const owner = ts.isDecorator(node)
-          ? ts.isClassLike(node.parent)
-            ? node.parent.members.findLast(ts.isConstructorDeclaration)
-            : node.parent
-          : undefined;
-        const subject = owner && subjectOf(owner);
-        if (subject) all.add(subject);
-        return !ts.isTypeNode(node);
-      });
-    }
+    const decorated = marksIn(file).decorators.flatMap((decorator) => subjectOf(decoratedBy(decorator)) ?? []);
+    const all = new Set([...subjects, ...decorated]);
     return [...strays, ...[...all].flatMap((subject) => this.readingOf(subject.declaration).faults)];
   }
 }

@@ -1,8 +1,7 @@
 import { append, memoize } from '../program/memo.js';
-import { builtinNames } from './builtins/index.js';
 import { readEntry, type Entry } from './entries.js';
 import { PackageNames } from './package-names.js';
-import { lastStepOf, lastStepTo, type Resolution } from './qualified-names.js';
+import type { Resolution } from './qualified-names.js';
 import { mergeReadings, type SourceContext, type SourceReader } from './reading.js';
 import { keyOfSetting } from './settings.js';
 import { requireValidEntries } from './external-faults.js';
@@ -39,15 +38,10 @@ export const readExternal: SourceReader = (subject, context) => {
   return entries && mergeReadings(entries.map((entry) => readEntry(entry, subject, context)));
 };
 
-/** Every last name that built-in or external contracts speak of, both as exported and as declared. */
-export const externalNames = memoize(
-  (context: SourceContext): ReadonlySet<string> =>
-    new Set([
-      ...builtinNames(context),
-      ...entriesIn(context).map(({ name }) => lastStepOf(name)),
-      ...[...entriesBySubject(context).keys()].flatMap((subject) => lastStepTo(subject) ?? []),
-    ]),
-);
+/** The subjects that external contracts speak of. */
+export function externalSubjects(context: SourceContext): Subject[] {
+  return [...entriesBySubject(context).keys()];
+}
 
 /** Throws a `SettingsError` for the first external entry that would not be enforced. */
 export function requireValidExternal(context: SourceContext): void {

@@ -7,7 +7,7 @@ import { tagText } from '../../src/contracts/contract.js';
 import { projectOf } from '../../src/program/project.js';
 import { isCall, walk } from '../../src/program/syntax.js';
 import { Catalogue } from '../../src/sources/catalogue.js';
-import { externalNames, requireValidExternal } from '../../src/sources/external.js';
+import { requireValidExternal } from '../../src/sources/external.js';
 import { readSettings } from '../../src/sources/settings.js';
 
 const FILES = {
@@ -141,12 +141,6 @@ describe('an external name', () => {
     const settings = { external: { shapes: { 'Shape.move': '@nonempty name @range steps (0, 9)' } } };
     expect(contractsOf('new shapes.Shape(4).move("a")', settings)).toEqual(['@nonempty 0']);
     expect(contractsOf('new shapes.Shape(4).move("a", 1)', settings)).toEqual(['@nonempty 0', '@range 1 (0, 9)']);
-  });
-
-  it('is listed both as exported and as declared', () => {
-    const external = { shapes: { parse: '@positive radix', 'Shape.new': '@positive sides' } };
-    const { context } = load(IMPORTS, { external, sources: { builtins: false } });
-    expect([...externalNames(context)].sort()).toEqual(['Shape', 'parse', 'parse$1']);
   });
 });
 

@@ -6,6 +6,7 @@ import { contains } from '../../program/syntax.js';
 import { isArrayType, isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
+import { relevanceOf } from '../relevance/index.js';
 import { shapeOfProperty, shapeOfStated } from './declarations.js';
 import { allOf, AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
 import { anyOf, objectTypesIn, typesAfter } from './unions.js';
@@ -73,7 +74,7 @@ const shapeOfObject = memoizePair((catalogue: Catalogue, type: ts.Type): Shape =
   if (isOpenType(type)) return FREE;
   const moves = new Map<Move, Shape>();
   const holdsData = (property: ts.Symbol): boolean =>
-    !(property.flags & ts.SymbolFlags.Method) && (!isArrayType(checker, type) || isIndex(property.name));
+    !(property.flags & ts.SymbolFlags.Method) && (isArrayType(checker, type) ? isIndex(property.name) : relevanceOf(catalogue).isPropertyRelevant(property));
   return shapeWith({
     move: (move) => remember(moves, move, () => movedInto(catalogue, type, move)),
     names: once(() =>

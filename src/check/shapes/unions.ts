@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Contract, Sourced } from '../../contracts/contract.js';
 import { either } from '../../contracts/either.js';
-import { once } from '../../program/memo.js';
+import { once, remember } from '../../program/memo.js';
 import { propertyOf } from '../../program/symbols.js';
 import { isOpenType, membersOfType, valuesOfType } from '../../program/types.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -83,7 +83,9 @@ function contractsOfEither(checker: ts.TypeChecker, options: readonly Option[]):
 function optionsAfter(checker: ts.TypeChecker, options: readonly Option[], move: Move, given?: ts.Type): Option[] {
   const members = given && move !== AWAITED ? objectTypesIn(checker, given) : [];
   const fitting = options.filter(({ type }) =>
-    objectTypesIn(checker, type).some((wanted) => members.some((member) => canStandFor(checker, member, wanted))),
+    objectTypesIn(checker, type).some(
+      (wanted) => members.includes(wanted) || members.some((member) => canStandFor(checker, member, wanted)),
+    ),
   );
   return (fitting.length > 0 ? fitting : options).flatMap(({ type, shape }) => {
     const types = typesAfter(checker, type, move);
@@ -100,11 +102,20 @@ export function anyOf(checker: ts.TypeChecker, all: readonly Option[]): Shape {
   const options = all.filter(({ type }) => !isMissingType(type));
   const [first] = options;
   if (options.every(({ shape }) => shape === first?.shape)) return first?.shape ?? FREE;
+  const moves = new Map<ts.Type | undefined, Map<Move, Shape>>();
   return shapeWith({
     isFleeting: options.some(({ shape }) => shape.isFleeting),
     contracts: once(() => contractsOfEither(checker, options)),
     names: once(() => [...new Set(options.flatMap(({ shape }) => shape.names()))]),
     mustUse: () => options.flatMap(({ shape }) => shape.mustUse()),
-    move: (move, given) => anyOf(checker, optionsAfter(checker, options, move, given)),
+    move: (move, given) =>
+      remember(
+        remember(moves, given, () => new Map<Move, Shape>()),
+        move,
+        () =>
+          options.every(({ shape }) => shape.move(move, given) === FREE)
+            ? FREE
+            : anyOf(checker, optionsAfter(checker, options, move, given)),
+      ),
   });
 }

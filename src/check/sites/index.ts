@@ -1,9 +1,10 @@
 /** Finds the places in a file where a value meets a contract. */
 import ts from 'typescript';
 import { attempt } from '../../program/limits.js';
-import { isAccess, isAssertion, isCall, isWritten, walk } from '../../program/syntax.js';
+import { isAccess, isAssertion, isCall, isWritten, unitOf, walk } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { guardsOfCall } from '../../sources/guards/index.js';
+import { relevanceOf } from '../relevance/index.js';
 import { addAttributes, sitesOfCall } from './calls.js';
 import { ValueSites } from './obligations.js';
 import { sitesOfResult } from './results.js';
@@ -28,21 +29,29 @@ function resultOf(node: ts.Node): ts.Expression | undefined {
 
 /** Adds the value sites at a node to `values`, and returns its other sites. */
 function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[] {
-  if (isCall(node)) {
-    const guards = guardsOfCall(catalogue.context, node);
-    return [
-      ...sitesOfCall(catalogue, node, values),
-      ...(guards.length > 0 ? [{ kind: 'guard', node, guards } as const] : []),
-    ];
-  }
-  if (ts.isTaggedTemplateExpression(node)) return sitesOfCall(catalogue, node, values);
+  const relevance = relevanceOf(catalogue);
+  if (isCall(node) || ts.isTaggedTemplateExpression(node))
+    return relevance.isCallRelevant(node) ? sitesOfCall(catalogue, node, values) : [];
   const result = resultOf(node);
-  if (result) return sitesOfResult(catalogue, result, values);
-  if ((ts.isIdentifier(node) || isAccess(node)) && isWritten(node)) addAssignment(catalogue, node, values);
-  else if (isInitialised(node) && node.initializer) addFirstValue(catalogue, node, node.initializer, values);
-  else if (isAssertion(node) || ts.isSatisfiesExpression(node)) addCast(catalogue, node, values);
-  else if (ts.isJsxOpeningLikeElement(node)) addAttributes(catalogue, node, values);
+  if (result) {
+    const isRelevant = relevance.isDeclarationRelevant(unitOf(result)) || relevance.isLiteralRelevant(result);
+    return isRelevant ? sitesOfResult(catalogue, result, values) : [];
+  }
+  if ((ts.isIdentifier(node) || isAccess(node)) && isWritten(node)) {
+    if (relevance.isAssignmentRelevant(node)) addAssignment(catalogue, node, values);
+  } else if (isInitialised(node) && node.initializer) {
+    if (relevance.isDeclarationRelevant(node)) addFirstValue(catalogue, node, node.initializer, values);
+  } else if (isAssertion(node) || ts.isSatisfiesExpression(node)) {
+    if (relevance.isTypeRelevant(node.type)) addCast(catalogue, node, values);
+  } else if (ts.isJsxOpeningLikeElement(node) && relevance.isCallRelevant(node)) {
+    addAttributes(catalogue, node, values);
+  }
   return [];
+}
+
+function guardSitesAt({ context }: Catalogue, node: ts.Node): Site[] {
+  const guards = isCall(node) ? guardsOfCall(context, node) : [];
+  return isCall(node) && guards.length > 0 ? [{ kind: 'guard', node, guards }] : [];
 }
 
 export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnproven: boolean): Site[] {
@@ -51,7 +60,7 @@ export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnprov
   walk(file, (node) => {
     if ((ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node))
       return false;
-    others.push(...attempt(() => sitesAt(catalogue, node, values), []));
+    others.push(...attempt(() => [...sitesAt(catalogue, node, values), ...guardSitesAt(catalogue, node)], []));
     return true;
   });
   return [...values.sites, ...others];
