@@ -60,7 +60,12 @@ function createCheck(catalogue: Catalogue, file: ts.SourceFile): FileCheck {
 }
 
 /** `rawSettings` is `settings.contracts`. Throws a `SettingsError` if it is wrong. */
-export function checkFile(program: ts.Program, file: ts.SourceFile, rawSettings: unknown, { takesShortcuts = true } = {}): FileCheck {
+export function checkFile(
+  program: ts.Program,
+  file: ts.SourceFile,
+  rawSettings: unknown,
+  { takesShortcuts = true } = {},
+): FileCheck {
   const catalogue = catalogueOf(program, rawSettings, takesShortcuts);
   const latest = latestOf(catalogue);
   if (latest.check?.file !== file) latest.check = createCheck(catalogue, file);

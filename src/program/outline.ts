@@ -4,37 +4,33 @@ import { append, memoize, remember } from './memo.js';
 import { docsOf, isAccess, isInJavaScript, keyOf, lastName, walk } from './syntax.js';
 
 interface Outline {
-  /** The places that mention a type, by its name, or the type of a value, by `typeof` and its name. */
+  /** The names in types, imports and exports: all through which a written type can lead to a declaration. */
   readonly mentions: Map<string, ts.Node[]>;
   /** The declarations that `x.name` could stand for. */
   readonly members: Map<string, ts.Node[]>;
 }
 
-export function typeOfName(name: string): string {
-  return `typeof ${name}`;
+export function lastPartOf(name: ts.Node | undefined): ts.Node | undefined {
+  if (name && ts.isQualifiedName(name)) return name.right;
+  return name && ts.isPropertyAccessExpression(name) ? name.name : name;
 }
 
-function lastPartOf(name: ts.EntityName): string {
-  return ts.isIdentifier(name) ? name.text : name.right.text;
+function mentionIn(node: ts.Node): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName;
+  if (ts.isTypeQueryNode(node)) return node.exprName;
+  if (ts.isImportTypeNode(node)) return node.qualifier;
+  if (ts.isExpressionWithTypeArguments(node) || ts.isExportAssignment(node)) return node.expression;
+  if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) return node.propertyName;
+  if (ts.isImportEqualsDeclaration(node) && ts.isEntityName(node.moduleReference)) return node.moduleReference;
+  return ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType) ? node.indexType.literal : undefined;
 }
 
-/** An import or an export passes on both a type and a value. */
-function bothMeanings(name: string | undefined): string[] {
-  return name === undefined ? [] : [name, typeOfName(name)];
-}
-
-function mentionedBy(node: ts.Node): readonly string[] | undefined {
-  if (ts.isTypeReferenceNode(node)) return [lastPartOf(node.typeName)];
-  if (ts.isTypeQueryNode(node)) return [typeOfName(lastPartOf(node.exprName))];
-  if (ts.isImportTypeNode(node)) return bothMeanings(node.qualifier ? lastPartOf(node.qualifier) : 'default');
-  if (ts.isExpressionWithTypeArguments(node)) return [lastName(node.expression) ?? ''];
-  if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) return bothMeanings(node.propertyName?.text);
-  if (ts.isImportClause(node)) return bothMeanings(node.name && 'default');
-  if (ts.isExportAssignment(node)) return bothMeanings(lastName(node.expression));
-  if (ts.isImportEqualsDeclaration(node))
-    return bothMeanings(ts.isEntityName(node.moduleReference) ? lastPartOf(node.moduleReference) : 'default');
-  const index = ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType) && node.indexType.literal;
-  return index ? [typeOfName(keyOf(index) ?? '')] : undefined;
+function addMention({ mentions }: Outline, node: ts.Node): void {
+  const mention = lastPartOf(mentionIn(node));
+  const name = keyOf(mention);
+  if (mention && name !== undefined) append(mentions, name, mention);
+  else if ((ts.isImportClause(node) || ts.isImportEqualsDeclaration(node)) && node.name)
+    append(mentions, 'default', node.name);
 }
 
 /** Whether code in other files can name a declaration. */
@@ -62,7 +58,7 @@ export const outlineOf = memoize((file: ts.SourceFile): Outline => {
   const hasTypesInComments = isInJavaScript(file) && file.text.includes('/**');
   const visit = (node: ts.Node): boolean => {
     if (node.kind <= ts.SyntaxKind.LastToken && node.kind !== ts.SyntaxKind.EndOfFileToken) return false;
-    for (const name of mentionedBy(node) ?? []) append(outline.mentions, name, node);
+    addMention(outline, node);
     const member = memberNameOf(node);
     if (member !== undefined) append(outline.members, member, node);
     if (hasTypesInComments) for (const doc of docsOf(node)) walk(doc, visit);
@@ -72,28 +68,36 @@ export const outlineOf = memoize((file: ts.SourceFile): Outline => {
   return outline;
 });
 
-const indexOf = memoize((program: ts.Program) => ({
-  outlines: program.getSourceFiles().map(outlineOf),
-  members: new Map<string, readonly ts.Node[]>(),
-}));
-
-/** Every declaration in a program that `x.name` could stand for, whatever `x` is. */
-export function membersNamed(program: ts.Program, name: string): readonly ts.Node[] {
-  const { outlines, members } = indexOf(program);
-  return remember(members, name, () => {
-    const found: ts.Node[][] = [];
-    for (const outline of outlines) {
-      const own = outline.members.get(name);
-      if (own) found.push(own);
-    }
-    return found.flat();
-  });
+function memberIndex(
+  isWanted: (file: ts.SourceFile) => boolean,
+): (program: ts.Program, name: string) => readonly ts.Node[] {
+  const indexOf = memoize((program: ts.Program) => ({
+    outlines: program.getSourceFiles().filter(isWanted).map(outlineOf),
+    byName: new Map<string, readonly ts.Node[]>(),
+  }));
+  return (program, name) => {
+    const { outlines, byName } = indexOf(program);
+    return remember(byName, name, () => {
+      const found: ts.Node[][] = [];
+      for (const { members } of outlines) {
+        const own = members.get(name);
+        if (own) found.push(own);
+      }
+      return found.flat();
+    });
+  };
 }
+
+/** Every declaration in a program's code that `x.name` could stand for, whatever `x` is. */
+export const membersNamed = memberIndex((file) => !file.isDeclarationFile);
+
+/** The same for its declaration files, which are far larger in a small project. */
+export const ambientMembersNamed = memberIndex((file) => file.isDeclarationFile);
 
 /** Every place in a program that mentions one of the names. */
 export function mentionsOf(program: ts.Program, names: ReadonlySet<string>): ts.Node[] {
   const found: ts.Node[][] = [];
-  for (const { mentions } of indexOf(program).outlines) {
+  for (const { mentions } of program.getSourceFiles().map(outlineOf)) {
     // Going through the smaller of the two keeps the work linear in the size of the program.
     for (const name of mentions.size < names.size ? mentions.keys() : names) {
       const own = mentions.get(name);

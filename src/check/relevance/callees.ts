@@ -1,12 +1,12 @@
 /** Tells from names and syntax whether a callee may have a contract. */
 import ts from 'typescript';
 import { remember } from '../../program/memo.js';
-import { membersNamed } from '../../program/outline.js';
-import type { Project } from '../../program/project.js';
+import { ambientMembersNamed, lastPartOf, membersNamed } from '../../program/outline.js';
 import { resolveAlias, staticSymbolOf } from '../../program/symbols.js';
 import { baseOf, contains, isAccess, isFunctionValue, keyOf, lastName } from '../../program/syntax.js';
 import { typeNodeOf, unwrap } from '../../program/syntax.js';
 import { isOfPlatform } from '../../sources/builtins/index.js';
+import type { SourceContext } from '../../sources/reading.js';
 import { declaredParameters, nameOfSubject, subjectOf } from '../../sources/subjects.js';
 import type { Carriers } from './carriers.js';
 
@@ -23,7 +23,12 @@ export function isUnwritten(declaration: ts.Node, within = declaration): boolean
   const type = typeNodeOf(declaration);
   const outer = new Set<string | undefined>();
   for (let { parent } = within; type && !ts.isSourceFile(parent); parent = parent.parent)
-    if (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) || ts.isTypeAliasDeclaration(parent) || ts.isFunctionLike(parent))
+    if (
+      ts.isClassLike(parent) ||
+      ts.isInterfaceDeclaration(parent) ||
+      ts.isTypeAliasDeclaration(parent) ||
+      ts.isFunctionLike(parent)
+    )
       for (const { name } of ts.getEffectiveTypeParameterDeclarations(parent)) outer.add(name.text);
   const isOuter = (node: ts.Node): boolean => ts.isTypeReferenceNode(node) && outer.has(keyOf(node.typeName));
   return !type || (outer.size > 0 && contains(type, isOuter, (node) => !ts.isParameter(node) && node !== type.parent));
@@ -35,16 +40,20 @@ function valueOf(declaration: ts.Node): ts.Expression | undefined {
   if (ts.isExportAssignment(declaration)) return declaration.expression;
   if (ts.isBinaryExpression(declaration)) return declaration.right;
   const isHolder =
-    ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
+    ts.isVariableDeclaration(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertyAssignment(declaration);
   return isHolder ? declaration.initializer : undefined;
 }
 
 export class CalleeOutlooks {
-  readonly #project: Project;
+  readonly #project: SourceContext;
   readonly #carriers: Carriers;
+  readonly #builtins: ReadonlySet<string>;
   readonly #known = new Map<ts.Node | string, Outlook>();
 
-  constructor(project: Project, carriers: Carriers) {
+  constructor(project: SourceContext, carriers: Carriers, builtins: ReadonlySet<string>) {
+    this.#builtins = builtins;
     this.#project = project;
     this.#carriers = carriers;
   }
@@ -77,10 +86,13 @@ export class CalleeOutlooks {
   }
 
   #ofMember(name: string): Outlook {
-    if (this.#carriers.names.has(name)) return 'carries';
-    return this.#once(name, () =>
-      worstOf(membersNamed(this.#project.program, name).map((node) => this.#ofDeclaration(node))),
-    );
+    const { names, hasOwnContracts } = this.#carriers;
+    if (names.has(name) || this.#builtins.has(name)) return 'carries';
+    return this.#once(name, () => {
+      const { program } = this.#project;
+      const members = [...membersNamed(program, name), ...(hasOwnContracts ? ambientMembersNamed(program, name) : [])];
+      return worstOf(members.map((node) => this.#ofDeclaration(node)));
+    });
   }
 
   #ofBase(owner: ts.ClassLikeDeclaration | undefined): Outlook {
@@ -94,12 +106,12 @@ export class CalleeOutlooks {
   }
 
   #carries(declaration: ts.Node): boolean {
-    const { nodes, names } = this.#carriers;
+    const { nodes } = this.#carriers;
     const subject = subjectOf(declaration);
     if (nodes.has(declaration) || (subject && !ts.isParameter(declaration) && nodes.has(subject.declaration)))
       return true;
     const name = subject && nameOfSubject(subject);
-    return name !== undefined && names.has(name) && isOfPlatform(this.#project.program, declaration);
+    return name !== undefined && this.#builtins.has(name) && isOfPlatform(this.#project.program, declaration);
   }
 
   #ofValue(declaration: ts.Node): Outlook {
@@ -118,7 +130,10 @@ export class CalleeOutlooks {
       const isFilledIn = declaredParameters(signature).some((parameter) => isUnwritten(parameter, signature));
       return isFilledIn ? 'unwritten' : 'free';
     }
-    const value = typeNodeOf(declaration) ? undefined : valueOf(declaration);
+    const type = typeNodeOf(declaration);
+    if (type && ts.isTypeQueryNode(type) && this.#builtins.has(keyOf(lastPartOf(type.exprName)) ?? ''))
+      return 'carries';
+    const value = type ? undefined : valueOf(declaration);
     return value ? this.of(value) : 'unwritten';
   }
 }

@@ -9,9 +9,12 @@ import { symbolOf } from '../../program/symbols.js';
 import { contains, isAccess, isCall, isFunctionValue, isWrapper, keyOf, lastName } from '../../program/syntax.js';
 import { typeNodeOf, unitOf, unwrap, withWrappers } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
+import { builtinNames } from '../../sources/builtins/index.js';
+import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
 import { CalleeOutlooks, isUnwritten } from './callees.js';
 import { findCarriers, type Carriers } from './carriers.js';
+import { mayHoldOptions, OPTION_KEYS } from './options.js';
 
 export interface Relevance {
   /** For a call, a tagged template or a JSX element. */
@@ -23,7 +26,7 @@ export interface Relevance {
   /** Whether a contract may stand on a property, or within what it holds. */
   isPropertyRelevant(property: ts.Symbol): boolean;
   /** Whether a value shows by its own keys that it may be of a type that has contracts. */
-  isLiteralRelevant(value: ts.Expression): boolean;
+  isValueRelevant(value: ts.Expression): boolean;
   mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean;
 }
 
@@ -39,19 +42,22 @@ function passesContext(node: ts.Node): boolean {
     ts.isAwaitExpression(node) ||
     ts.isJsxExpression(node) ||
     ts.isJsxAttributes(node) ||
-    (ts.isBinaryExpression(node) && (LOGICAL[node.operatorToken.kind] !== undefined || node.operatorToken.kind === ts.SyntaxKind.CommaToken))
+    (ts.isBinaryExpression(node) &&
+      (LOGICAL[node.operatorToken.kind] !== undefined || node.operatorToken.kind === ts.SyntaxKind.CommaToken))
   );
 }
 
 class Shortcuts implements Relevance {
-  readonly #checker: ts.TypeChecker;
+  readonly #context: SourceContext;
+  readonly #builtins: ReadonlySet<string>;
   readonly #carriers: Carriers;
   readonly #callees: CalleeOutlooks;
 
   constructor(catalogue: Catalogue) {
-    this.#checker = catalogue.context.checker;
+    this.#context = catalogue.context;
+    this.#builtins = new Set(builtinNames(catalogue.context));
     this.#carriers = findCarriers(catalogue);
-    this.#callees = new CalleeOutlooks(catalogue.context, this.#carriers);
+    this.#callees = new CalleeOutlooks(catalogue.context, this.#carriers, this.#builtins);
   }
 
   #mayCarry(callee: ts.Expression): boolean {
@@ -62,13 +68,13 @@ class Shortcuts implements Relevance {
   isCallRelevant(node: ts.CallLikeExpression): boolean {
     if (ts.isTaggedTemplateExpression(node)) return this.#mayCarry(node.tag);
     if (ts.isJsxOpeningLikeElement(node))
-      return this.isLiteralRelevant(node.attributes) || (ts.isExpression(node.tagName) && this.#mayCarry(node.tagName));
+      return this.isValueRelevant(node.attributes) || (ts.isExpression(node.tagName) && this.#mayCarry(node.tagName));
     if (!isCall(node)) return false;
     const given: readonly ts.Expression[] = node.arguments ?? [];
     if (given.length === 0 && !this.#carriers.hasOwnContracts) return false;
     return (
       this.#mayCarry(node.expression) ||
-      given.some((argument) => this.isLiteralRelevant(argument)) ||
+      given.some((argument) => this.isValueRelevant(argument)) ||
       (node.typeArguments?.some((type) => this.isTypeRelevant(type)) ?? false)
     );
   }
@@ -99,12 +105,12 @@ class Shortcuts implements Relevance {
   }
 
   isAssignmentRelevant(place: ts.Expression): boolean {
-    const { nodes, names, hasOwnContracts } = this.#carriers;
+    const { nodes, hasOwnContracts } = this.#carriers;
     const { parent } = withWrappers(place);
-    if (ts.isBinaryExpression(parent) && this.isLiteralRelevant(parent.right)) return true;
+    if (ts.isBinaryExpression(parent) && this.isValueRelevant(parent.right)) return true;
     const node = unwrap(place);
-    if (isAccess(node)) return hasOwnContracts || names.has(lastName(node) ?? '');
-    const declaration = ts.isIdentifier(node) ? symbolOf(this.#checker, node)?.valueDeclaration : undefined;
+    if (isAccess(node)) return hasOwnContracts || this.#builtins.has(lastName(node) ?? '');
+    const declaration = ts.isIdentifier(node) ? symbolOf(this.#context.checker, node)?.valueDeclaration : undefined;
     if (!declaration) return false;
     const type = typeNodeOf(declaration);
     return nodes.has(declaration) || (type ? nodes.has(type) : hasOwnContracts);
@@ -116,13 +122,24 @@ class Shortcuts implements Relevance {
 
   isPropertyRelevant({ name, declarations }: ts.Symbol): boolean {
     const { names, hasOwnContracts } = this.#carriers;
-    return names.has(name) || (hasOwnContracts && (declarations?.some((node) => isUnwritten(node)) ?? true));
+    if (names.has(name) || OPTION_KEYS.has(name) || mayHoldOptions(this.#context.program, name)) return true;
+    return hasOwnContracts && (declarations?.some((node) => isUnwritten(node)) ?? true);
   }
 
-  isLiteralRelevant(value: ts.Expression): boolean {
-    const isKey = (node: ts.Node): boolean =>
-      ts.isObjectLiteralElement(node) && this.#carriers.keys.has(keyOf(node.name) ?? '');
-    return passesContext(value) && contains(value, isKey, passesContext);
+  isValueRelevant(value: ts.Expression): boolean {
+    const { program, settings } = this.#context;
+    const isTelling = (node: ts.Node): boolean => {
+      if (ts.isObjectLiteralElement(node)) {
+        const key = keyOf(node.name) ?? '';
+        return this.#carriers.names.has(key) || (settings.sources.builtins && OPTION_KEYS.has(key));
+      }
+      const isKey = ts.isPropertyAssignment(node.parent) && node.parent.name === node;
+      const name = ts.isExpression(node) && !isKey ? lastName(isCall(node) ? node.expression : node) : undefined;
+      return (
+        name !== undefined && mayHoldOptions(program, name, ts.isIdentifier(node) ? node.getSourceFile() : undefined)
+      );
+    };
+    return passesContext(value) ? contains(value, isTelling, passesContext) : isTelling(value);
   }
 
   mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean {
@@ -137,7 +154,7 @@ const EVERYTHING: Relevance = {
   isAssignmentRelevant: () => true,
   isTypeRelevant: () => true,
   isPropertyRelevant: () => true,
-  isLiteralRelevant: () => true,
+  isValueRelevant: () => true,
   mayNeedUse: () => true,
 };
 

@@ -74,7 +74,8 @@ const shapeOfObject = memoizePair((catalogue: Catalogue, type: ts.Type): Shape =
   if (isOpenType(type)) return FREE;
   const moves = new Map<Move, Shape>();
   const holdsData = (property: ts.Symbol): boolean =>
-    !(property.flags & ts.SymbolFlags.Method) && (isArrayType(checker, type) ? isIndex(property.name) : relevanceOf(catalogue).isPropertyRelevant(property));
+    !(property.flags & ts.SymbolFlags.Method) &&
+    (isArrayType(checker, type) ? isIndex(property.name) : relevanceOf(catalogue).isPropertyRelevant(property));
   return shapeWith({
     move: (move) => remember(moves, move, () => movedInto(catalogue, type, move)),
     names: once(() =>

@@ -1,7 +1,7 @@
 /** Finds the places in a file where a value meets a contract. */
 import ts from 'typescript';
 import { attempt } from '../../program/limits.js';
-import { isAccess, isAssertion, isCall, isWritten, unitOf, walk } from '../../program/syntax.js';
+import { isAccess, isAssertion, isCall, isWritten, typeNodeOf, unitOf, walk } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { guardsOfCall } from '../../sources/guards/index.js';
 import { relevanceOf } from '../relevance/index.js';
@@ -34,15 +34,17 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
     return relevance.isCallRelevant(node) ? sitesOfCall(catalogue, node, values) : [];
   const result = resultOf(node);
   if (result) {
-    const isRelevant = relevance.isDeclarationRelevant(unitOf(result)) || relevance.isLiteralRelevant(result);
+    const isRelevant = relevance.isDeclarationRelevant(unitOf(result)) || relevance.isValueRelevant(result);
     return isRelevant ? sitesOfResult(catalogue, result, values) : [];
   }
   if ((ts.isIdentifier(node) || isAccess(node)) && isWritten(node)) {
     if (relevance.isAssignmentRelevant(node)) addAssignment(catalogue, node, values);
   } else if (isInitialised(node) && node.initializer) {
-    if (relevance.isDeclarationRelevant(node)) addFirstValue(catalogue, node, node.initializer, values);
+    if (relevance.isDeclarationRelevant(node) || (typeNodeOf(node) && relevance.isValueRelevant(node.initializer)))
+      addFirstValue(catalogue, node, node.initializer, values);
   } else if (isAssertion(node) || ts.isSatisfiesExpression(node)) {
-    if (relevance.isTypeRelevant(node.type)) addCast(catalogue, node, values);
+    if (relevance.isTypeRelevant(node.type) || relevance.isValueRelevant(node.expression))
+      addCast(catalogue, node, values);
   } else if (ts.isJsxOpeningLikeElement(node) && relevance.isCallRelevant(node)) {
     addAttributes(catalogue, node, values);
   }

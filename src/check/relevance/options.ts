@@ -1,0 +1,61 @@
+/**
+ * Finds the names of the objects that may be meant as options of a built-in. It starts from the values, as following
+ * the option types through the platform's typings would cost more than all else on a small project.
+ */
+import ts from 'typescript';
+import { memoize } from '../../program/memo.js';
+import { isOnTopLevel, outlineOf } from '../../program/outline.js';
+import { hasBody, isCall, keyOf, lastName, unitOf } from '../../program/syntax.js';
+import { BUILTIN_ENTRIES } from '../../sources/builtins/index.js';
+import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
+
+/** The other types that have contracts on properties are live objects, which are not made of literals. */
+const OPTION = /(?:Options|Opts|Init|Params|Args|Timing|Strategy)\.(\w+)$/;
+
+export const OPTION_KEYS: ReadonlySet<string> = new Set(
+  BUILTIN_ENTRIES.flatMap(({ name }) => OPTION.exec(name)?.[1] ?? []),
+);
+
+function nameOfHolder(node: ts.Node): string | undefined {
+  if (ts.isBinaryExpression(node))
+    return node.operatorToken.kind === ts.SyntaxKind.EqualsToken ? lastName(node.left) : undefined;
+  if (ts.isParameter(node)) return keyOf(node.name);
+  const subject = subjectOf(node);
+  return subject && nameOfSubject(subject);
+}
+
+/** The variables and properties that an object is written in, and the function that returns it. */
+function holdersOf(object: ts.Node): ts.Node[] {
+  const holders: ts.Node[] = [];
+  for (let node = object.parent; !isCall(node) || lastName(node.expression) === 'freeze'; node = node.parent) {
+    holders.push(ts.isReturnStatement(node) ? unitOf(node) : node);
+    if (ts.isStatement(node) || hasBody(node) || ts.isParameter(node) || ts.isClassElement(node)) break;
+    if (ts.isSourceFile(node)) break;
+  }
+  return holders;
+}
+
+const holdersIn = memoize((file: ts.SourceFile) => {
+  const { members } = outlineOf(file);
+  const [local, shared] = [new Set<string>(), new Set<string>()];
+  const keys = [...OPTION_KEYS].flatMap((key) => members.get(key) ?? []);
+  const objects = keys
+    .map(({ parent }) => parent)
+    .filter((node) => ts.isObjectLiteralExpression(node) || ts.isTypeLiteralNode(node));
+  for (const holder of objects.flatMap(holdersOf)) {
+    const name = nameOfHolder(holder);
+    const isLocal = ts.isParameter(holder) || (ts.isVariableDeclaration(holder) && !isOnTopLevel(holder));
+    if (name !== undefined) (isLocal ? local : shared).add(name);
+  }
+  return { local, shared };
+});
+
+const sharedHolders = memoize(
+  (program: ts.Program) =>
+    new Set(program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : [...holdersIn(file).shared]))),
+);
+
+/** `file` is where the name is written. Without it, the name is a member's. */
+export function mayHoldOptions(program: ts.Program, name: string, file?: ts.SourceFile): boolean {
+  return sharedHolders(program).has(name) || (file !== undefined && holdersIn(file).local.has(name));
+}
