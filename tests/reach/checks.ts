@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { blockWith } from '../docs/pages.js';
 import { copyFixture, lintAsLabelled, run, runInstalled } from './scratch.js';
 
 function copyMonorepo(installation: string): string {
@@ -42,8 +43,18 @@ export const CHECKS = {
   },
 };
 
-/** ESLint has this option from 9.34. */
-export const CONCURRENCY = {
+/** These need `defineConfig` and `--concurrency`, which ESLint has from 9.34. */
+export const RECENT_CHECKS = {
+  "the README's set-up"(installation: string) {
+    const project = copyFixture('single', installation);
+    const example = blockWith('README.md', 'ts', 'function preview')
+      .replaceAll('// error', '//=> no-violation')
+      .replaceAll('// warning', '//=> no-possible-violation');
+    fs.writeFileSync(path.join(project, 'eslint.config.mjs'), blockWith('README.md', 'js', 'defineConfig'));
+    fs.writeFileSync(path.join(project, 'src/preview.ts'), example);
+    lintAsLabelled(project, ['src/preview.ts', 'eslint.config.mjs']);
+  },
+
   '--concurrency equals one thread'(installation: string) {
     const project = copyFixture('single', installation);
     assert.deepEqual(lintAsLabelled(project, ['--concurrency', '2', 'src']), lintAsLabelled(project, ['src']));

@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CHECKS, CONCURRENCY } from './checks.js';
+import { CHECKS, RECENT_CHECKS } from './checks.js';
 import { run } from './scratch.js';
 
 interface Setup {
@@ -16,7 +16,7 @@ interface Setup {
   readonly fromGit?: boolean;
 }
 
-const ALL = { ...CHECKS, ...CONCURRENCY };
+const ALL = { ...CHECKS, ...RECENT_CHECKS };
 
 const SETUPS: Readonly<Record<string, Setup>> = {
   oldest: { packages: ['eslint@9.0.0', 'typescript@5.0.2', 'typescript-eslint@8.0.0'], checks: CHECKS },

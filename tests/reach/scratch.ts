@@ -33,7 +33,12 @@ export function lintAsLabelled(project: string, args: readonly string[]): ESLint
     const labelled = fs
       .readFileSync(filePath, 'utf8')
       .split('\n')
-      .flatMap((text, index) => text.split('//=> ').slice(1).map((rule) => `${place(index + 1)} contracts/${rule}`));
+      .flatMap((text, index) =>
+        text
+          .split('//=> ')
+          .slice(1)
+          .map((rule) => `${place(index + 1)} contracts/${rule}`),
+      );
     const reported = messages.map(({ line, ruleId, message }) => `${place(line)} ${ruleId ?? message}`);
     assert.deepEqual(reported, labelled);
   }
