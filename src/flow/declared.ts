@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import type { Contract, Sourced } from '../contracts/contract.js';
 import type { Relation } from '../contracts/relation.js';
 import type { TypeValues } from '../program/types.js';
+import { ANYTHING } from '../values/index.js';
 
 /** What types and contracts say of a value. The analysis takes it as true. */
 export interface Declared {
@@ -28,3 +29,12 @@ export interface Declarations {
   /** Whether a function states contracts on its parameters, and on its result. */
   statedBy(declaration: ts.SignatureDeclaration): { readonly demands: boolean; readonly promises: boolean };
 }
+
+export const UNDECLARED: Declared = {
+  type: { values: ANYTHING, listed: [] },
+  isLoose: false,
+  contracts: [],
+  hasLastingLength: true,
+  property: () => UNDECLARED,
+  element: () => UNDECLARED,
+};

@@ -5,20 +5,20 @@ import type { Project } from '../program/project.js';
 import { hasBody, isFunctionValue, isWithin, unitOf, withWrappers, type Unit } from '../program/syntax.js';
 import { constantOf, exactly, join, mayBe } from '../values/index.js';
 import type { Declarations, Declared } from './declared.js';
-import { evaluate } from './expressions.js';
-import { hoistVariables, runFunction } from './functions.js';
-import { joinStates } from './join.js';
-import { know } from './know.js';
+import { evaluate } from './interpreter/expressions.js';
+import { hoistVariables, runFunction } from './interpreter/functions.js';
+import { localValue } from './interpreter/names.js';
+import { executeAll } from './interpreter/statements.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge } from './knowledge.js';
-import { Memory } from './memory.js';
-import { localValue } from './names.js';
+import { Memory } from './memory/memory.js';
 import { Moment, type Observation } from './observation.js';
+import { joinStates } from './reasoning/join.js';
+import { know } from './reasoning/know.js';
+import { knowledgeOfDeclared } from './reasoning/witnesses.js';
 import { Run, type Surroundings, type Visit } from './run.js';
 import { BLANK, type State } from './state.js';
-import { executeAll } from './statements.js';
 import type { Value } from './value.js';
 import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from './variables.js';
-import { knowledgeOfDeclared } from './witnesses.js';
 
 /** What one run of one unit found. */
 interface Analysis {

@@ -1,18 +1,22 @@
-import type { Reference, Relation } from '../contracts/relation.js';
+import type ts from 'typescript';
+import type { Clause, Reference, Relation } from '../contracts/relation.js';
 import { attempt, LIMITS } from '../program/limits.js';
 import { compare, exactly, fromNumbers, isEmpty, Numbers, type Primitive, type ValueSet } from '../values/index.js';
-import { assume, withSides } from './assume.js';
-import { know, resolve } from './know.js';
+import type { Declared } from './declared.js';
+import { evaluate } from './interpreter/expressions.js';
+import { makeArray } from './interpreter/literals.js';
 import type { Knowledge, Premise, Witness } from './knowledge.js';
-import { makeArray } from './literals.js';
-import type { Memory } from './memory.js';
-import { elementsOf, propertiesOf, readElement, readProperty } from './objects.js';
-import { gapBetween, withOrdering } from './order.js';
+import { elementsOf, readElement } from './memory/elements.js';
+import type { Memory } from './memory/memory.js';
+import { propertiesOf, readProperty } from './memory/properties.js';
+import { assume } from './reasoning/assume.js';
+import { withSides } from './reasoning/forks.js';
+import { know, resolve } from './reasoning/know.js';
+import { gapBetween, withOrdering } from './reasoning/order.js';
 import { testRelation, valueOfReference, type Bindings } from './relations.js';
 import { Run, type Surroundings, type Visit } from './run.js';
 import { DEAD, isDead, sidesOf, type Ordering, type State } from './state.js';
 import type { Value } from './value.js';
-import type { Declared } from './declared.js';
 
 const INDICES = fromNumbers(Numbers.integers(0, 2 ** 32 - 2));
 
@@ -92,6 +96,26 @@ export class Moment {
         : run.values.within(fromNumbers(Numbers.integers(elements.length, 2 ** 32 - 1)));
     const value = makeArray(run, { leading: elements, all: elements, isComplete, count });
     return { moment: this.#with(run.state), value };
+  }
+
+  /** Evaluates an expression of another function, whose names stand for `bound`. */
+  evaluate(
+    clause: Pick<Clause, 'expression' | 'scope'>,
+    bound: ReadonlyMap<ts.Node, Value>,
+  ): { moment: Moment; value: Value } {
+    const run = this.#run();
+    const value = run.within({ receiver: this.unknown(), condition: { clause, bound } }, () =>
+      evaluate(run, clause.expression),
+    );
+    return { moment: this.#with(run.state), value };
+  }
+
+  /** This moment, once code that the analysis does not follow has run with `exposed` in its hands. */
+  afterUnknownCode(exposed: readonly Value[]): Moment {
+    const run = this.#run();
+    run.expose(...exposed);
+    run.runUnknownCode();
+    return this.#with(run.state);
   }
 
   reference(reference: Reference, bindings: Bindings): Value {

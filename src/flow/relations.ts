@@ -1,6 +1,6 @@
 import type { Reference, Relation } from '../contracts/relation.js';
-import { test } from './conditions.js';
-import { readProperty } from './objects.js';
+import { test } from './interpreter/conditions.js';
+import { readProperty } from './memory/properties.js';
 import type { Operands, Run } from './run.js';
 import type { State } from './state.js';
 import type { Value } from './value.js';

@@ -4,13 +4,13 @@ import { LIMITS, OverBudget } from '../program/limits.js';
 import type { Project } from '../program/project.js';
 import type { Unit } from '../program/syntax.js';
 import type { ValueSet } from '../values/index.js';
-import type { Declarations, Declared } from './declared.js';
-import { joinOutcomes, joinStates, type Guards, type Outcome } from './join.js';
-import { know } from './know.js';
+import { UNDECLARED, type Declarations, type Declared } from './declared.js';
 import type { Knowledge } from './knowledge.js';
-import type { Memory } from './memory.js';
-import { UNDECLARED } from './objects.js';
+import type { Memory } from './memory/memory.js';
+import { joinOutcomes, joinStates, type Guards, type Outcome } from './reasoning/join.js';
+import { know } from './reasoning/know.js';
 import { DEAD, isDead, type State } from './state.js';
+import type { ValueFactory } from './value-factory.js';
 import type { Operation, Value } from './value.js';
 import type { Variable } from './variables.js';
 
@@ -38,7 +38,7 @@ export interface Frame {
   readonly unit?: Unit;
   readonly receiver: Value;
   parameters?: Operands;
-  readonly condition?: { readonly clause: Clause; readonly bound: ReadonlyMap<ts.Node, Value> };
+  readonly condition?: { readonly clause: Pick<Clause, 'scope'>; readonly bound: ReadonlyMap<ts.Node, Value> };
 }
 
 /** What a run needs from outside its own unit. */
@@ -76,7 +76,7 @@ export class Run {
     return this.surroundings.project.checker;
   }
 
-  get values(): Memory['values'] {
+  get values(): ValueFactory {
     return this.memory.values;
   }
 

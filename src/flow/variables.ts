@@ -17,6 +17,8 @@ export interface Variable {
   readonly writes: () => readonly ts.Node[];
 }
 
+const COMPONENT = /\.(?:vue|svelte|astro)$/;
+
 export function isVariableDeclaration(node: ts.Node | undefined): node is VariableDeclaration {
   return node !== undefined && (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node));
 }
@@ -30,10 +32,11 @@ export function isHoisted(declaration: VariableDeclaration): boolean {
   );
 }
 
-/** A script's variables are global, and a namespace's exports are its properties. */
+/** A script's variables are global, a namespace's exports are its properties, and a component has a template. */
 function isReachableFromOtherFiles(declaration: VariableDeclaration, owner: Unit, isAssigning: boolean): boolean {
   if (!ts.isSourceFile(owner)) return false;
-  if (owner.isDeclarationFile || hasModifier(declaration, ts.ModifierFlags.Ambient)) return true;
+  if (owner.isDeclarationFile || COMPONENT.test(owner.fileName) || hasModifier(declaration, ts.ModifierFlags.Ambient))
+    return true;
   const isCommonJs = (owner.flags & ts.NodeFlags.JavaScriptFile) !== 0 && /\brequire\(|\bexports\b/.test(owner.text);
   if (!ts.isExternalModule(owner) && !isCommonJs) return scopeOf(declaration) === owner;
   return (

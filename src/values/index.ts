@@ -9,7 +9,7 @@ export type { NumberSet } from './numbers.js';
 export type { StringSet } from './strings.js';
 export type { Trait } from './traits.js';
 
-export { toNumber, toText } from './coercion.js';
+export { mayBeObject, toNumber, toText } from './coercion.js';
 export { compare, type Comparison } from './comparisons.js';
 export { mathFunctions } from './math-functions.js';
 export { binary, type BinaryOperator, unary, type UnaryOperator } from './operators.js';
@@ -25,6 +25,7 @@ export {
   fromStrings,
   has,
   isEmpty,
+  isOfKinds,
   isSubset,
   join,
   type Kind,

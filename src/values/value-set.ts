@@ -62,6 +62,7 @@ function atomBit(atom: Atom): number {
 }
 
 const NO_TRAITS: readonly KnownTrait[] = [];
+const setsOfKinds = new Map<number, ValueSet>();
 
 export const NOTHING: ValueSet = {
   numbers: Numbers.NONE,
@@ -82,7 +83,7 @@ export function kindOf(value: Primitive): Kind {
 }
 
 export function fromNumbers(numbers: NumberSet): ValueSet {
-  return { ...NOTHING, numbers };
+  return { numbers, bigints: BigInts.NONE, strings: Strings.NONE, atoms: 0, traits: NO_TRAITS };
 }
 
 export function fromBigInts(bigints: BigIntSet): ValueSet {
@@ -114,13 +115,29 @@ export function anyOf(values: readonly Primitive[]): ValueSet {
 }
 
 export function ofKinds(...kinds: readonly Kind[]): ValueSet {
-  return {
+  return ofChosenKinds(choiceOf(kinds));
+}
+
+/** One bit for each of the kinds. */
+function choiceOf(kinds: readonly Kind[]): number {
+  let choice = 0;
+  for (const kind of kinds) choice |= 1 << KINDS.indexOf(kind);
+  return choice;
+}
+
+function ofChosenKinds(choice: number): ValueSet {
+  const known = setsOfKinds.get(choice);
+  if (known) return known;
+  const kinds = KINDS.filter((_, at) => choice & (1 << at));
+  const set = {
     numbers: kinds.includes('number') ? Numbers.ALL : Numbers.NONE,
     bigints: kinds.includes('bigint') ? BigInts.ALL : BigInts.NONE,
     strings: kinds.includes('string') ? Strings.ALL : Strings.NONE,
     atoms: kinds.reduce((bits, kind) => bits | KIND_BITS[kind], 0),
     traits: NO_TRAITS,
   };
+  setsOfKinds.set(choice, set);
+  return set;
 }
 
 export function isEmpty(set: ValueSet): boolean {
@@ -142,6 +159,11 @@ export function mayBe(set: ValueSet, kind: Kind): boolean {
   if (kind === 'string') return !Strings.isEmpty(set.strings);
   if (kind === 'bigint') return !BigInts.isEmpty(set.bigints);
   return (set.atoms & KIND_BITS[kind]) !== 0;
+}
+
+/** Whether the set has no member of any other kind. */
+export function isOfKinds(set: ValueSet, ...kinds: readonly Kind[]): boolean {
+  return isSubset(set, ofKinds(...kinds));
 }
 
 export function kindsOf(set: ValueSet): Kind[] {
@@ -166,6 +188,8 @@ export function members(set: ValueSet, limit: number): Primitive[] | undefined {
 }
 
 export function constantOf(set: ValueSet): { value: Primitive } | undefined {
+  const run = set.numbers.intervals[0];
+  if (run && run.low < run.high) return undefined;
   const found = members(set, 1);
   return found?.length === 1 ? { value: found[0] } : undefined;
 }
@@ -237,6 +261,7 @@ function narrowed(set: ValueSet, parts: Partial<Omit<ValueSet, 'traits'>>, added
 export function meet(a: ValueSet, b: ValueSet): ValueSet {
   if (a === b || b === ANYTHING) return a;
   if (a === ANYTHING) return b;
+  if (b.traits.length === 0 && isSubset(a, b)) return a;
   const parts = {
     numbers: Numbers.meet(a.numbers, b.numbers),
     bigints: BigInts.meet(a.bigints, b.bigints),
@@ -261,7 +286,7 @@ export function onlyKinds(set: ValueSet, ...kinds: readonly Kind[]): ValueSet {
 }
 
 export function exceptKinds(set: ValueSet, ...kinds: readonly Kind[]): ValueSet {
-  return onlyKinds(set, ...KINDS.filter((kind) => !kinds.includes(kind)));
+  return meet(set, ofChosenKinds(~choiceOf(kinds)));
 }
 
 export function truthy(set: ValueSet): ValueSet {

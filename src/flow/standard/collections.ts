@@ -11,12 +11,15 @@ import {
   without,
   type Primitive,
 } from '../../values/index.js';
-import { resolve } from '../know.js';
 import type { Witness } from '../knowledge.js';
-import { ANY_ELEMENT, CLOSED, OWNED } from '../memory.js';
-import { allocateArray, elementsOf, pathOf, putProperty, readProperty, scramble } from '../objects.js';
-import { binaryOperation, predicate } from '../operations.js';
-import { withOrdering } from '../order.js';
+import { elementsOf } from '../memory/elements.js';
+import { ANY_ELEMENT, CLOSED, OWNED } from '../memory/memory.js';
+import { allocateArray, putProperty, scramble } from '../memory/objects.js';
+import { readProperty } from '../memory/properties.js';
+import { pathOf } from '../memory/shared.js';
+import { resolve } from '../reasoning/know.js';
+import { binaryOperation, predicate } from '../reasoning/operations.js';
+import { withOrdering } from '../reasoning/order.js';
 import type { Value } from '../value.js';
 import { each, harmless, resultOf, type Model, type Models, type StandardCall } from './model.js';
 

@@ -1,6 +1,7 @@
 import { fromNumbers, Numbers } from '../../values/index.js';
-import { resolve } from '../know.js';
-import { allocate, pathOf, sharedValue } from '../objects.js';
+import { allocate } from '../memory/objects.js';
+import { pathOf, sharedValue } from '../memory/shared.js';
+import { resolve } from '../reasoning/know.js';
 import { resultOf, type Model, type Models } from './model.js';
 
 /** Marks a date that is known not to be the invalid one. */

@@ -16,11 +16,11 @@ import {
   ofKinds,
   onlyKinds,
   without,
+  type ValueSet,
 } from '../../values/index.js';
-import type { ValueSet } from '../../values/index.js';
-import { comparison } from '../comparisons.js';
 import type { Knowledge, Witness } from '../knowledge.js';
-import { contractTest, narrowNumbers, predicate, TO_TEXT, unaryOperation } from '../operations.js';
+import { comparison } from '../reasoning/comparisons.js';
+import { contractTest, narrowNumbers, predicate, TO_TEXT, unaryOperation } from '../reasoning/operations.js';
 import type { Operation } from '../value.js';
 import { each, fold, harmless, resultOf, type Model, type Models } from './model.js';
 

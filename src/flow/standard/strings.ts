@@ -15,14 +15,17 @@ import {
   Strings,
   toNumber,
   withLengths,
+  type NumberSet,
+  type Primitive,
+  type ValueSet,
 } from '../../values/index.js';
-import type { NumberSet, Primitive, ValueSet } from '../../values/index.js';
-import { booleans, comparison } from '../comparisons.js';
-import { know } from '../know.js';
 import { knownAs } from '../knowledge.js';
-import { allocateArray, readProperty } from '../objects.js';
-import { contractTest, unaryOperation } from '../operations.js';
-import { gapBetween } from '../order.js';
+import { allocateArray } from '../memory/objects.js';
+import { readProperty } from '../memory/properties.js';
+import { booleans, comparison } from '../reasoning/comparisons.js';
+import { know } from '../reasoning/know.js';
+import { contractTest, unaryOperation } from '../reasoning/operations.js';
+import { gapBetween } from '../reasoning/order.js';
 import type { Operation } from '../value.js';
 import { each, endsOf, fold, harmless, type Model, type Models, type StandardCall } from './model.js';
 

@@ -1,0 +1,21 @@
+import ts from 'typescript';
+import type { Run } from '../run.js';
+import type { Value } from '../value.js';
+import { evaluate } from './expressions.js';
+
+export function evaluateClass(run: Run, node: ts.ClassLikeDeclaration): Value {
+  const decorators = (owner: ts.Node): ts.Expression[] => [
+    ...((ts.canHaveDecorators(owner) ? ts.getDecorators(owner) : undefined) ?? []).map(({ expression }) => expression),
+    ...(ts.isFunctionLike(owner) ? owner.parameters.flatMap(decorators) : []),
+  ];
+  const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+  const names = node.members.flatMap(({ name }) => (name && ts.isComputedPropertyName(name) ? [name.expression] : []));
+  const parts = [...decorators(node), ...base, ...names, ...node.members.flatMap(decorators)];
+  for (const part of parts) run.expose(evaluate(run, part));
+  const value = run.values.allocation('function');
+  for (const member of node.members) run.record(member, value);
+  const isStatic = (member: ts.ClassElement): boolean =>
+    ts.isClassStaticBlockDeclaration(member) || (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
+  if (parts.length > base.length || node.members.some(isStatic)) run.runUnknownCode();
+  return value;
+}

@@ -1,0 +1,107 @@
+import ts from 'typescript';
+import { LOGICAL } from '../../program/operators.js';
+import { ANYTHING, falsy, isEmpty, kindsOf, NOTHING, onlyKinds, truthy } from '../../values/index.js';
+import { assume } from '../reasoning/assume.js';
+import { resolve } from '../reasoning/know.js';
+import type { Run } from '../run.js';
+import { DEAD, isDead, withRefinement, type State } from '../state.js';
+import type { Value } from '../value.js';
+import { evaluate } from './expressions.js';
+
+export interface Branches {
+  readonly whenTrue: State;
+  readonly whenFalse: State;
+}
+
+const TRUTHY = truthy(ANYTHING);
+const FALSY = falsy(ANYTHING);
+const KIND_TESTS = new Set(['is missing', 'is undefined', 'Array.isArray', 'typeof', '!']);
+
+/** The value whose kind a test asks about: `x` in `!x`, `x == null` and `typeof x === 'string'`. */
+function kindTested(run: Run, tested: Value): Value | undefined {
+  const { definition } = resolve(tested, run.state);
+  if (definition.kind !== 'computed') return tested;
+  const { operation, operands } = definition;
+  const [first, second] = operands;
+  if (first && KIND_TESTS.has(operation.key)) return kindTested(run, first);
+  if (!first || !second || !operation.key.startsWith('==')) return undefined;
+  const typeOf = operands.find(
+    (operand) => operand.definition.kind === 'computed' && operand.definition.operation.key === 'typeof',
+  );
+  if (typeOf) return kindTested(run, typeOf);
+  const sharesKind = !isEmpty(onlyKinds(run.valuesOf(first), ...kindsOf(run.valuesOf(second))));
+  return sharesKind ? undefined : operands.find((operand) => run.know(operand).trust !== 'known');
+}
+
+/** The state for an outcome that only the types rule out. See `Trust`. */
+function revive(run: Run, tested: Value): State {
+  if (run.frame.condition || run.isDead()) return DEAD;
+  if (run.know(tested).trust === 'doubted') return { ...run.state, reach: 'doubtful' };
+  const subject = kindTested(run, tested);
+  const known = subject && run.know(subject);
+  if (!subject || !known || known.trust === 'known') return DEAD;
+  const state = withRefinement(run.state, subject.id, { knowledge: { ...known, values: NOTHING, witnesses: [] } });
+  return known.trust === 'loose' ? state : { ...state, reach: 'doubtful' };
+}
+
+/** Splits the current state by whether a value is truthy. */
+export function branchOn(run: Run, value: Value, node: ts.Node): Branches {
+  const test = run.frame.condition ? undefined : node;
+  const [whenTrue, whenFalse] = [assume(run.state, value, TRUTHY, test), assume(run.state, value, FALSY, test)];
+  return {
+    whenTrue: isDead(whenTrue) ? revive(run, value) : whenTrue,
+    whenFalse: isDead(whenFalse) ? revive(run, value) : whenFalse,
+  };
+}
+
+export function negate({ whenTrue, whenFalse }: Branches): Branches {
+  return { whenTrue: whenFalse, whenFalse: whenTrue };
+}
+
+function testFrom(run: Run, state: State, node: ts.Expression): Branches {
+  run.state = state;
+  return test(run, node);
+}
+
+/** `a && b && c` nests to the left, so a long chain is walked by a loop. */
+function testChain(run: Run, node: ts.BinaryExpression): Branches {
+  const { kind } = node.operatorToken;
+  const orient = kind === ts.SyntaxKind.AmpersandAmpersandToken ? (branches: Branches) => branches : negate;
+  const operands: ts.Expression[] = [];
+  let rest: ts.Expression = node;
+  for (; ts.isBinaryExpression(rest) && rest.operatorToken.kind === kind; rest = rest.left) operands.push(rest.right);
+  const stopped: State[] = [];
+  for (const operand of [rest, ...operands.reverse()]) {
+    const { whenTrue, whenFalse } = orient(test(run, operand));
+    stopped.push(whenFalse);
+    run.state = whenTrue;
+  }
+  return orient({ whenTrue: run.state, whenFalse: run.join(stopped, 'still guard') });
+}
+
+/** Evaluates a condition. */
+export function test(run: Run, node: ts.Expression): Branches {
+  if (run.isDead()) return { whenTrue: DEAD, whenFalse: DEAD };
+  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return test(run, node.expression);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
+    return negate(test(run, node.operand));
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind < ts.SyntaxKind.FirstAssignment) {
+    const operator = LOGICAL[node.operatorToken.kind];
+    if (operator === '&&' || operator === '||') return testChain(run, node);
+  }
+  if (ts.isConditionalExpression(node)) {
+    const { whenTrue, whenFalse } = test(run, node.condition);
+    const arms = [testFrom(run, whenTrue, node.whenTrue), testFrom(run, whenFalse, node.whenFalse)];
+    return {
+      whenTrue: run.join(
+        arms.map((arm) => arm.whenTrue),
+        'still guard',
+      ),
+      whenFalse: run.join(
+        arms.map((arm) => arm.whenFalse),
+        'still guard',
+      ),
+    };
+  }
+  return branchOn(run, evaluate(run, node), node);
+}

@@ -1,0 +1,119 @@
+import ts from 'typescript';
+import { keepAll } from '../../contracts/contract.js';
+import { literalOf } from '../../program/operators.js';
+import { isAccess, isAssertion, isFunctionValue, isWrapper, unwrap } from '../../program/syntax.js';
+import { ANYTHING, exceptKinds, isEmpty } from '../../values/index.js';
+import { knownAs } from '../knowledge.js';
+import { BOOLEANS } from '../reasoning/comparisons.js';
+import { unaryOperation } from '../reasoning/operations.js';
+import type { Run } from '../run.js';
+import type { Value } from '../value.js';
+import { memberOf, writeMember } from './access.js';
+import { evaluateAwait, evaluateNew } from './calls.js';
+import { evaluateChain } from './chains.js';
+import { evaluateClass } from './classes.js';
+import { test } from './conditions.js';
+import { evaluateArray, evaluateObject } from './literals.js';
+import { readName } from './names.js';
+import { evaluateBinary, evaluateTemplate, evaluateUnary } from './operators.js';
+
+const PRESENT = knownAs(exceptKinds(ANYTHING, 'null', 'undefined'));
+const CONTAINERS = new Set([
+  ts.SyntaxKind.TemplateExpression,
+  ts.SyntaxKind.JsxOpeningElement,
+  ts.SyntaxKind.JsxAttributes,
+  ts.SyntaxKind.JsxOpeningFragment,
+  ts.SyntaxKind.JsxClosingFragment,
+]);
+/** Evaluates an expression, and notes its value for the sites that may ask. */
+export function evaluate(run: Run, node: ts.Expression): Value {
+  const value = evaluateQuietly(run, node);
+  run.record(node, value);
+  return value;
+}
+
+export function evaluateQuietly(run: Run, node: ts.Expression): Value {
+  if (run.isDead()) return run.values.nothing;
+  run.step();
+  if (ts.isIdentifier(node)) return readName(run, node);
+  const literal = literalOf(node);
+  if (literal) return run.values.primitive(literal.value, { kind: 'constant', node });
+  if (isAccess(node) || ts.isCallExpression(node)) return evaluateChain(run, node);
+  if (ts.isBinaryExpression(node)) return evaluateBinary(run, node);
+  if (isWrapper(node)) return evaluateWrapper(run, node);
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(run, node);
+  if (ts.isObjectLiteralExpression(node)) return evaluateObject(run, node);
+  if (ts.isArrayLiteralExpression(node)) return evaluateArray(run, node);
+  if (ts.isNewExpression(node)) return evaluateNew(run, node);
+  if (isFunctionValue(node)) return run.values.allocation('function');
+  if (ts.isConditionalExpression(node)) {
+    const { whenTrue, whenFalse } = test(run, node.condition);
+    return run.resume([
+      run.from(whenTrue, () => evaluate(run, node.whenTrue)),
+      run.from(whenFalse, () => evaluate(run, node.whenFalse)),
+    ]);
+  }
+  return evaluateRarer(run, node);
+}
+
+function evaluateRarer(run: Run, node: ts.Expression): Value {
+  const { values } = run;
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return run.frame.condition?.bound.get(node) ?? run.frame.receiver;
+  if (ts.isOmittedExpression(node)) return values.undefined;
+  if (ts.isTemplateExpression(node)) return evaluateTemplate(run, node);
+  if (ts.isAwaitExpression(node)) return evaluateAwait(run, node);
+  if (ts.isTypeOfExpression(node)) return run.compute(unaryOperation('typeof'), evaluate(run, node.expression));
+  if (ts.isExpressionWithTypeArguments(node)) return evaluate(run, node.expression);
+  if (ts.isClassExpression(node)) return evaluateClass(run, node);
+  if (ts.isRegularExpressionLiteral(node)) {
+    const constant = run.surroundings.project.constants.evaluate(node);
+    return constant ? values.constant(constant, undefined) : values.unknown();
+  }
+  if (ts.isVoidExpression(node)) {
+    evaluate(run, node.expression);
+    return values.undefined;
+  }
+  if (ts.isDeleteExpression(node)) {
+    const target = unwrap(node.expression);
+    if (isAccess(target)) writeMember(run, memberOf(run, target, evaluate(run, target.expression)), undefined);
+    return values.within(BOOLEANS);
+  }
+  if (ts.isJsxExpression(node)) return node.expression ? evaluate(run, node.expression) : values.undefined;
+  if (node.kind === ts.SyntaxKind.SuperKeyword || ts.isMetaProperty(node) || ts.isPrivateIdentifier(node))
+    return values.unknown();
+  // A tagged template, JSX or `yield`: the parts are handed to code that the analysis does not follow.
+  for (const part of evaluateParts(run, node)) run.expose(part);
+  run.runUnknownCode();
+  // A generator may be closed at a `yield`, which runs its `finally` blocks.
+  if (ts.isYieldExpression(node) && !run.isDead())
+    run.jumps.push({ kind: 'return', state: run.state, value: values.undefined });
+  return values.declared(run.describe(node));
+}
+
+/** Evaluates the outermost expressions within a node, in order. */
+function evaluateParts(run: Run, whole: ts.Node): Value[] {
+  const parts: Value[] = [];
+  const visit = (node: ts.Node): void => {
+    const { parent } = node;
+    const isName =
+      ('tagName' in parent && parent.tagName === node) || (ts.isJsxAttribute(parent) && parent.name === node);
+    if (isName || (ts.isTypeNode(node) && !literalOf(node))) return;
+    if (ts.isExpression(node) && !CONTAINERS.has(node.kind)) parts.push(evaluate(run, node));
+    else ts.forEachChild(node, visit);
+  };
+  ts.forEachChild(whole, visit);
+  return parts;
+}
+
+function evaluateWrapper(run: Run, node: ts.Expression & { readonly expression: ts.Expression }): Value {
+  const value = evaluate(run, node.expression);
+  if (ts.isNonNullExpression(node) && value.definition.kind !== 'allocation') {
+    // `!` removes nothing at run time, but it is a declaration like any other.
+    return { ...value, promised: value.promised ?? (() => PRESENT) };
+  }
+  if (!isAssertion(node) || ts.isConstTypeReference(node.type)) return value;
+  const describe = run.describe(node);
+  // A cast to a type with a contract is trusted, even against what is known.
+  const isBroken = describe().contracts.length > 0 && isEmpty(keepAll(describe().contracts, run.valuesOf(value)));
+  return isBroken ? run.values.declared(describe) : run.values.promised(value, describe);
+}

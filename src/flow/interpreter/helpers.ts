@@ -1,0 +1,128 @@
+import ts from 'typescript';
+import { LIMITS, OverBudget } from '../../program/limits.js';
+import { memoize } from '../../program/memo.js';
+import { referencesTo } from '../../program/references.js';
+import { symbolOf } from '../../program/symbols.js';
+import {
+  contains,
+  hasBody,
+  hasModifier,
+  isAccess,
+  isAsync,
+  isConst,
+  isFunctionValue,
+  isNotFunction,
+  isWritten,
+  unwrap,
+  walk,
+  type FunctionWithBody,
+} from '../../program/syntax.js';
+import type { Operands, Run } from '../run.js';
+import type { Value } from '../value.js';
+import { runFunction } from './functions.js';
+
+const STEPS_PER_CALL = 2_000;
+const STEPS_PER_UNIT = 30_000;
+
+const isSmall = memoize((helper: FunctionWithBody): boolean => {
+  let size = 0;
+  walk(helper.body, (node) => {
+    // A closure or `arguments` would outlive or bypass the helper's variables.
+    const isBarred =
+      ts.isFunctionLike(node) || ts.isClassLike(node) || (ts.isIdentifier(node) && node.text === 'arguments');
+    size += isBarred && !ts.isTypeNode(node) ? Infinity : 1;
+    return size <= LIMITS.helperSize && !ts.isTypeNode(node);
+  });
+  return size <= LIMITS.helperSize && !helper.asteriskToken && !isAsync(helper);
+});
+
+const implementations = memoize((checker: ts.TypeChecker) =>
+  memoize((symbol: ts.Symbol): FunctionWithBody | undefined => {
+    const [declaration, another] =
+      symbol.declarations?.filter((node) => hasBody(node) || ts.isVariableDeclaration(node)) ?? [];
+    if (!declaration || another) return undefined;
+    if (ts.isVariableDeclaration(declaration)) {
+      const initializer = isConst(declaration) && declaration.initializer ? unwrap(declaration.initializer) : undefined;
+      return initializer && isFunctionValue(initializer) ? initializer : undefined;
+    }
+    if (!hasBody(declaration)) return undefined;
+    if (ts.isFunctionDeclaration(declaration)) {
+      // Only JavaScript can assign to a function's name.
+      return declaration.flags & ts.NodeFlags.JavaScriptFile && referencesTo(checker, declaration, isWritten).length > 0
+        ? undefined
+        : declaration;
+    }
+    const isFinal =
+      ts.isMethodDeclaration(declaration) &&
+      (ts.isPrivateIdentifier(declaration.name) ||
+        hasModifier(declaration, ts.ModifierFlags.Private | ts.ModifierFlags.Static));
+    return isFinal && !ts.getDecorators(declaration)?.length ? declaration : undefined;
+  }),
+);
+
+/** The one function that a callee can be. A method that a subclass could override is not one. */
+export function implementationOf(checker: ts.TypeChecker, callee: ts.Expression): FunctionWithBody | undefined {
+  const inner = unwrap(callee);
+  let root = inner;
+  while (isAccess(root)) root = unwrap(root.expression);
+  const isThis = root.kind === ts.SyntaxKind.ThisKeyword;
+  const isNamespace =
+    ts.isIdentifier(root) &&
+    root !== inner &&
+    (symbolOf(checker, root)?.flags ?? 0) & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class);
+  const symbol =
+    ts.isIdentifier(inner) || (isAccess(inner) && (isThis || isNamespace)) ? symbolOf(checker, inner) : undefined;
+  const helper = symbol && implementations(checker)(symbol);
+  // In a static method, `this` may be a subclass.
+  return helper &&
+    isThis &&
+    hasModifier(helper, ts.ModifierFlags.Static) &&
+    !hasModifier(helper, ts.ModifierFlags.Private)
+    ? undefined
+    : helper;
+}
+
+/** `function fail() { throw ... }` never returns by design. One with a result type is just not written yet. */
+function isMeantToThrow({ body, type }: FunctionWithBody): boolean {
+  const last = ts.isBlock(body) ? body.statements.at(-1) : undefined;
+  if (type) return type.kind === ts.SyntaxKind.NeverKeyword;
+  return last !== undefined && ts.isThrowStatement(last) && !contains(body, ts.isReturnStatement, isNotFunction);
+}
+
+/** Interprets a small function's body in place of a call to it. Undefined if it cannot be followed. */
+export function followHelper(
+  run: Run,
+  node: ts.CallExpression,
+  { receiver, given, isComplete }: Operands,
+): Value | undefined {
+  const isAffordable =
+    isComplete && !run.tagScope && run.frames.length <= LIMITS.helperDepth && run.helperSteps < STEPS_PER_UNIT;
+  const helper = isAffordable ? implementationOf(run.checker, node.expression) : undefined;
+  if (!helper || !isSmall(helper) || run.frames.some(({ unit }) => unit === helper)) return undefined;
+  const { demands, promises } = run.surroundings.declarations.statedBy(helper);
+  if (promises) return undefined;
+  const { state, steps, budget, tryDepth, loopDepth } = run;
+  const takeBack = run.checkpoint();
+  const isOutermost = run.frames.length === 1;
+  if (isOutermost) run.budget = steps + STEPS_PER_CALL;
+  let result: Value | undefined;
+  try {
+    const self = ts.isArrowFunction(helper) ? undefined : receiver;
+    result = run.within({ unit: helper, receiver: self ?? run.values.unknown() }, () =>
+      runFunction(run, helper, given),
+    );
+  } catch (error) {
+    if (!(error instanceof OverBudget) || !isOutermost) throw error;
+  }
+  if (isOutermost)
+    Object.assign(run, { helperSteps: run.helperSteps + run.steps - steps, steps, budget, tryDepth, loopDepth });
+  // The analysis goes on past a bad call as though it had returned, so that one fault does not hide the next.
+  if (!result || (run.isDead() && !isMeantToThrow(helper))) {
+    takeBack();
+    run.state = state;
+    return undefined;
+  }
+  if (demands && !run.isDead())
+    run.state = { ...run.state, refinements: state.refinements, orderings: state.orderings };
+  return run.values.promised(result, run.describe(node));
+}

@@ -1,0 +1,130 @@
+import ts from 'typescript';
+import { keyOf } from '../../program/syntax.js';
+import { exceptKinds, fromNumbers, isEmpty, Numbers } from '../../values/index.js';
+import { knownAs } from '../knowledge.js';
+import { elementsOf, keyOfValue } from '../memory/elements.js';
+import { allocate, allocateArray } from '../memory/objects.js';
+import { propertiesOf, readProperty } from '../memory/properties.js';
+import { isOnly, resolve } from '../reasoning/know.js';
+import { binaryOperation } from '../reasoning/operations.js';
+import type { Run } from '../run.js';
+import type { Value } from '../value.js';
+import { evaluate } from './expressions.js';
+
+/** The values of an argument list or an array literal. */
+export interface Items {
+  /** Those whose position is certain. */
+  readonly leading: readonly Value[];
+  readonly isComplete: boolean;
+  readonly all: readonly Value[];
+  readonly count: () => Value;
+}
+
+const ANY_COUNT = fromNumbers(Numbers.integers(0, 2 ** 32 - 1));
+
+/** Runs an iterator to its end. Only an array's or a string's is known to do nothing else. */
+function spread(run: Run, source: Value): { elements: Value[] | undefined; count: Value } {
+  const isArray = isOnly(source, run.state, 'array');
+  const elements = isArray ? elementsOf(run.memory, run.state, source) : undefined;
+  if (!elements) run.state = run.memory.exposeContents(run.state, resolve(source, run.state));
+  if (!isOnly(source, run.state, 'array', 'string') && source.definition.kind !== 'constant') {
+    run.expose(source);
+    run.runUnknownCode();
+  }
+  return {
+    elements,
+    count: isArray
+      ? readProperty(run.memory, run.state, source, 'length')
+      : run.values.opaque(() => knownAs(ANY_COUNT)),
+  };
+}
+
+export function evaluateItems(
+  run: Run,
+  nodes: readonly ts.Expression[],
+  whole: ts.Node,
+  evaluateItem = evaluate,
+): Items {
+  const all: Value[] = [];
+  const unknownCounts: Value[] = [];
+  let certain = 0;
+  for (const node of nodes) {
+    if (ts.isSpreadElement(node)) {
+      const { elements, count } = spread(run, evaluate(run, node.expression));
+      if (elements) for (const element of elements) all.push(element);
+      else unknownCounts.push(count);
+    } else {
+      all.push(evaluateItem(run, node));
+    }
+    if (unknownCounts.length === 0) certain = all.length;
+  }
+  const { state, values } = run;
+  const count = (): Value =>
+    unknownCounts.reduce(
+      (sum, more) => values.computed(binaryOperation('+'), [sum, more], state),
+      values.primitive(all.length, { kind: 'constant', node: whole }),
+    );
+  return { leading: all.slice(0, certain), isComplete: unknownCounts.length === 0, all, count };
+}
+
+export function makeArray(run: Run, items: Items): Value {
+  const array = run.values.allocation('array');
+  if (!items.isComplete) for (const item of items.all) run.expose(item);
+  run.state = allocateArray(run.memory, run.state, array, items.isComplete ? items.all : undefined, items.count());
+  return array;
+}
+
+export function evaluateArray(run: Run, node: ts.ArrayLiteralExpression): Value {
+  const items = evaluateItems(run, node.elements, node);
+  const array = makeArray(run, items);
+  return items.isComplete ? array : { ...array, declared: run.describe(node) };
+}
+
+function keyOfProperty(run: Run, name: ts.PropertyName): string | undefined {
+  return ts.isComputedPropertyName(name) ? keyOfValue(evaluate(run, name.expression), run.state) : keyOf(name);
+}
+
+export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Value {
+  const properties = new Map<string, Value>();
+  let isClosed = true;
+  const overwriteAny = (): void => {
+    for (const value of properties.values()) run.expose(value);
+    properties.clear();
+    isClosed = false;
+  };
+  for (const property of node.properties) {
+    if (ts.isSpreadAssignment(property)) {
+      const source = evaluate(run, property.expression);
+      const isMissing = isEmpty(exceptKinds(run.valuesOf(source), 'null', 'undefined', 'boolean'));
+      const known = isMissing ? [] : propertiesOf(run.memory, run.state, source);
+      for (const [name, value] of known ?? []) properties.set(name, value);
+      if (known) continue;
+      run.expose(source);
+      overwriteAny();
+      if (source.definition.kind === 'allocation' && source.definition.hasAccessors) run.runUnknownCode();
+      continue;
+    }
+    const name = keyOfProperty(run, property.name);
+    const initializer = ts.isPropertyAssignment(property)
+      ? property.initializer
+      : ts.isShorthandPropertyAssignment(property)
+        ? property.name
+        : undefined;
+    const value = initializer ? evaluate(run, initializer) : run.values.allocation('function');
+    if (!initializer) run.record(property, value);
+    if (name === undefined || name === '__proto__') {
+      run.expose(value);
+      overwriteAny();
+    } else {
+      properties.set(name, value);
+    }
+  }
+  const hasAccessors = node.properties.some(ts.isAccessor);
+  if (hasAccessors) overwriteAny();
+  const made = run.values.allocation('object', hasAccessors);
+  const object = isClosed ? made : { ...made, declared: run.describe(node) };
+  run.state = allocate(run.memory, run.state, object, properties, isClosed);
+  // A method of its own can change it behind a plain conversion, such as a template.
+  if (hasAccessors || properties.has('toString') || properties.has('valueOf')) run.expose(object);
+  return object;
+}

@@ -1,0 +1,111 @@
+import ts from 'typescript';
+import { resolveAlias, symbolOf } from '../../program/symbols.js';
+import { isWithin } from '../../program/syntax.js';
+import { ofKinds } from '../../values/index.js';
+import type { Declared } from '../declared.js';
+import * as IntMaps from '../int-map.js';
+import type { Cell, Memory } from '../memory/memory.js';
+import { sharedValue } from '../memory/shared.js';
+import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
+import type { Run } from '../run.js';
+import type { State } from '../state.js';
+import type { Value } from '../value.js';
+import { isVariableDeclaration, variableOf, type Variable, type VariableDeclaration } from '../variables.js';
+
+function cellOf(run: Run, { declaration }: Variable): Cell {
+  const { memory } = run;
+  const { declarations } = run.surroundings;
+  const declared = (): Declared => declarations.ofAssigned(declaration);
+  const cell: Cell = memory.variableCell(declaration, (state) => {
+    const id = memory.values.idFor(`${String(cell.id)}@${memory.timeOf(state, cell.family)}`);
+    return sharedValue(memory, state, String(cell.id), id, () => knowledgeOfDeclared(declared()), { declared });
+  });
+  return cell;
+}
+
+/** Whether the variable belongs to code that this run is in the middle of, and only that code can assign it. */
+function isLocal(run: Run, variable: Variable): boolean {
+  return run.frames.some(({ unit }) => unit === variable.owner) && !variable.isShared();
+}
+
+export function variableNamed(run: Run, name: ts.Identifier): Variable | undefined {
+  const declaration = run.tagScope ? undefined : symbolOf(run.checker, name)?.valueDeclaration;
+  return isVariableDeclaration(declaration) ? variableOf(run.checker, declaration) : undefined;
+}
+
+/** `var n` may be declared twice, or be a parameter too. The first declaration stands for all. */
+export function variableDeclaredBy(run: Run, declaration: VariableDeclaration): Variable {
+  const isRepeatable =
+    !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped) && !ts.isParameter(declaration);
+  const first = isRepeatable
+    ? resolveAlias(run.checker, run.checker.getSymbolAtLocation(declaration.name))?.valueDeclaration
+    : undefined;
+  return variableOf(run.checker, isVariableDeclaration(first) ? first : declaration);
+}
+
+function readVariable(run: Run, variable: Variable, name: ts.Identifier): Value {
+  const { surroundings, memory, values } = run;
+  const cell = cellOf(run, variable);
+  const local = isLocal(run, variable) ? IntMaps.get(run.state.owned, cell.id) : undefined;
+  // A collection that never changes is known for good, whatever has run since it was made.
+  const isCollection =
+    !local || (local.definition.kind === 'allocation' && memory.entriesOf(run.state, local).length === 0);
+  const constant = isCollection
+    ? surroundings.project.sealedConstants.ofSymbol(symbolOf(run.checker, name))
+    : undefined;
+  if (constant) return values.constant(constant, { kind: 'constant', node: variable.declaration });
+  return local ?? surroundings.captured(variable, memory) ?? memory.read(run.state, cell) ?? values.unknown();
+}
+
+export function readName(run: Run, name: ts.Identifier): Value {
+  const { values, frame } = run;
+  const bound = frame.condition?.bound.get(name);
+  if (bound) return bound;
+  const variable = variableNamed(run, name);
+  const isBuiltIn =
+    ['undefined', 'NaN', 'Infinity'].includes(name.text) &&
+    (!variable || variable.declaration.getSourceFile().isDeclarationFile);
+  // A guard's condition is evaluated on its own, where the other variables of its function hold nothing known.
+  if (variable && frame.condition && !ts.isSourceFile(variable.owner) && isWithin(name, variable.owner)) {
+    const constant = run.surroundings.project.sealedConstants.evaluate(name);
+    return constant ? values.constant(constant, undefined) : values.unknown();
+  }
+  if (variable && !isBuiltIn) return readVariable(run, variable, name);
+  const { constants, sealedConstants } = run.surroundings.project;
+  const constant = (run.tagScope ? constants : sealedConstants).evaluate(name, run.tagScope);
+  if (constant) return values.constant(constant, { kind: 'constant', node: name });
+  const symbol = run.tagScope ? undefined : symbolOf(run.checker, name);
+  if (!symbol?.valueDeclaration || name.text === 'arguments') return values.unknown();
+  const isFunction = symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Class);
+  const id = values.idFor(symbol);
+  return isFunction ? { ...values.within(ofKinds('function')), id } : values.declared(run.describe(name), { id });
+}
+
+export function writeVariable(run: Run, variable: Variable, given: Value): Value {
+  const { memory, surroundings } = run;
+  const { declaration } = variable;
+  const cell = cellOf(run, variable);
+  const isPromised = surroundings.declarations.isAnnotated(declaration);
+  const value = isPromised
+    ? run.values.promised(given, () => surroundings.declarations.ofAssigned(declaration))
+    : given;
+  bindVariable(run, variable, value);
+  if (!isLocal(run, variable)) memory.writtenPaths.add(String(cell.id));
+  return value;
+}
+
+export function bindVariable(run: Run, variable: Variable, value: Value): void {
+  const { memory } = run;
+  const cell = cellOf(run, variable);
+  const isOwned = isLocal(run, variable);
+  if (value.definition.kind === 'allocation' && (!isOwned || variable.isCaptured())) run.expose(value);
+  if (!isOwned && !run.isDead())
+    run.state = { ...run.state, versions: IntMaps.set(run.state.versions, cell.family, run.values.newId()) };
+  run.state = memory.put(run.state, cell, value, isOwned);
+}
+
+/** The value that a local variable has in a state, for the closures that are made in it. */
+export function localValue(memory: Memory, state: State, variable: Variable): Value | undefined {
+  const cell = memory.existingCell(variable.declaration);
+  return cell && IntMaps.get(state.owned, cell.id);
+}

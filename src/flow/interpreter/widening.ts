@@ -1,0 +1,222 @@
+import type ts from 'typescript';
+import { scopeOf } from '../../program/references.js';
+import { isWithin } from '../../program/syntax.js';
+import { constantOf, isSubset, join, meet, widen, type ValueSet } from '../../values/index.js';
+import * as IntMaps from '../int-map.js';
+import { hasWitness, weakerTrust, type Knowledge } from '../knowledge.js';
+import { CLOSED, isMark, type Cell } from '../memory/memory.js';
+import { know } from '../reasoning/know.js';
+import { gapBetween, numbersOf, withOrdering } from '../reasoning/order.js';
+import type { Run } from '../run.js';
+import type { Ordering, State } from '../state.js';
+import type { Definition, Value } from '../value.js';
+
+/** A cell that the loop changes, and the value that stands for it on every remaining pass. */
+interface Varying {
+  readonly cell: Cell;
+  readonly isOwned: boolean;
+  readonly start: Value;
+  readonly value: Value;
+  readonly knowledge: Knowledge;
+  /** On which sides of its start it has stayed so far. */
+  readonly stays: readonly ('below' | 'above')[];
+  readonly rounds: number;
+}
+
+const ROUNDS_OF_JOINING = 2;
+const ROUNDS_WITH_THRESHOLDS = 5;
+
+/** The step of `i++` or `i += 2`, if that is all that a pass does to a value. */
+function stepOf(next: Value, previous: Value, state: State): number | undefined {
+  if (next.definition.kind !== 'computed') return undefined;
+  const {
+    operation,
+    operands: [first, second],
+  } = next.definition;
+  const amount = operation.key.length === 2 ? 1 : second && constantOf(know(second, state).values)?.value;
+  if (first?.id !== previous.id || typeof amount !== 'number' || !['+', '-', '++', '--'].includes(operation.key))
+    return undefined;
+  return operation.key.startsWith('+') ? amount : -amount;
+}
+
+/** Finds a state that holds at the top of every remaining pass of a loop. */
+export class Widening {
+  readonly #run: Run;
+  readonly #entry: State;
+  readonly #body: ts.Node;
+  readonly #test: ts.Node | undefined;
+  readonly #varying = new Map<number, Varying>();
+  readonly #unsettledFamilies = new Set<number>();
+  #hasNewEpoch = false;
+  /** The head, without the orderings of its varying values. */
+  #base: State;
+
+  constructor(run: Run, entry: State, body: ts.Node, test: ts.Node | undefined) {
+    this.#run = run;
+    this.#entry = this.#base = entry;
+    this.#body = body;
+    this.#test = test;
+  }
+
+  get head(): State {
+    const orderings = [...this.#varying.values()].flatMap(({ value, start, stays }) =>
+      stays.map((side): Ordering =>
+        side === 'below' ? { low: value, high: start, isStrict: false } : { low: start, high: value, isStrict: false },
+      ),
+    );
+    return orderings.reduce(withOrdering, this.#base);
+  }
+
+  /** Makes room in the head for the state that a pass ended in. False if there was room already. */
+  include(end: State): boolean {
+    const { memory } = this.#run;
+    const before = this.#base;
+    const [head, back] = memory.reconcile(this.#withoutBodyVariables(before), this.#withoutBodyVariables(end));
+    this.#base = head;
+    let hasGrown = IntMaps.differences(head.exposed, before.exposed).length > 0;
+    for (const part of ['owned', 'exposed'] as const) {
+      for (const id of IntMaps.differences(head[part], back[part])) {
+        const cell = memory.cell(id);
+        if (cell) hasGrown = this.#includeCell(cell, part === 'owned', head, back) || hasGrown;
+      }
+    }
+    return this.#includeTime(head, back) || hasGrown;
+  }
+
+  #withoutBodyVariables(state: State): State {
+    const { memory } = this.#run;
+    const isOfBody = (id: number): boolean => {
+      const variable = memory.cell(id)?.variable;
+      return variable !== undefined && isWithin(scopeOf(variable), this.#body);
+    };
+    const stale = IntMaps.differences(state.owned, this.#entry.owned).filter(isOfBody);
+    return {
+      ...state,
+      owned: stale.reduce((owned, id) => IntMaps.set(owned, id, IntMaps.get(this.#entry.owned, id)), state.owned),
+    };
+  }
+
+  #includeTime(head: State, back: State): boolean {
+    const { values } = this.#run;
+    if (back.epoch !== head.epoch) {
+      if (this.#hasNewEpoch) return false;
+      this.#hasNewEpoch = true;
+      this.#base = { ...this.#base, epoch: values.newId() };
+      return true;
+    }
+    const families = IntMaps.differences(head.versions, back.versions).filter(
+      (family) => !this.#unsettledFamilies.has(family),
+    );
+    for (const family of families) {
+      this.#unsettledFamilies.add(family);
+      this.#base = { ...this.#base, versions: IntMaps.set(this.#base.versions, family, values.newId()) };
+    }
+    return families.length > 0;
+  }
+
+  #includeCell(cell: Cell, isOwned: boolean, head: State, back: State): boolean {
+    const { memory } = this.#run;
+    const [inHead, inBack] = [memory.entry(head, cell), memory.entry(back, cell)];
+    // Without an entry, a shared cell is already unknown, and an owned one belongs to something that the pass made.
+    if (!inHead && !(isOwned && cell.object && memory.hasMark(head, cell.object, CLOSED))) return false;
+    if (!inHead || !inBack || isMark(cell.name)) {
+      this.#varying.delete(cell.id);
+      this.#base = memory.put(this.#base, cell, undefined, isOwned);
+      if (isOwned && cell.object)
+        this.#base = memory.put(this.#base, memory.propertyCell(cell.object, CLOSED), undefined, true);
+      // The cell now falls back to what it held unwritten, which must not be a value that was tested before the loop.
+      if (!isOwned)
+        this.#base = { ...this.#base, versions: IntMaps.set(this.#base.versions, cell.family, memory.values.newId()) };
+      return true;
+    }
+    const old = this.#varying.get(cell.id);
+    const next = this.#grow(cell, isOwned, old, inHead, inBack, back);
+    if (next) this.#settle(next);
+    return next !== undefined;
+  }
+
+  #settle(varying: Varying): void {
+    this.#varying.set(varying.cell.id, varying);
+    this.#base = this.#run.memory.put(this.#base, varying.cell, varying.value, varying.isOwned);
+  }
+
+  #grow(
+    cell: Cell,
+    isOwned: boolean,
+    old: Varying | undefined,
+    current: Value,
+    next: Value,
+    back: State,
+  ): Varying | undefined {
+    const start = old?.start ?? current;
+    // Witnesses from before the loop belong to the passes that were run one by one.
+    const before: Knowledge = old?.knowledge ?? { ...know(current, this.#entry), witnesses: [], cause: undefined };
+    const after = know(next, back);
+    const isOrdered =
+      numbersOf(start, this.#entry) !== undefined &&
+      !constantOf(know(start, this.#entry).values) &&
+      numbersOf(next, back) !== undefined;
+    const stays = (old?.stays ?? (isOrdered ? (['below', 'above'] as const) : [])).filter(
+      (side) => (side === 'below' ? gapBetween(back, next, start) : gapBetween(back, start, next)) <= 0,
+    );
+    const witnesses = old
+      ? after.witnesses.filter(
+          (witness) => witness.cause.kind === 'constant' && !witness.isComputed && !hasWitness(before, witness.value),
+        )
+      : [];
+    const trust = weakerTrust(before.trust, after.trust);
+    if (
+      old?.isOwned === isOwned &&
+      isSubset(after.values, before.values) &&
+      stays.length === old.stays.length &&
+      witnesses.length === 0 &&
+      trust === before.trust
+    )
+      return undefined;
+    const rounds = (old?.rounds ?? 0) + 1;
+    const step = stepOf(next, current, back);
+    const values = this.#widened(before.values, after.values, step === undefined ? rounds : rounds + ROUNDS_OF_JOINING);
+    const knowledge = {
+      ...before,
+      values,
+      trust,
+      witnesses: [...before.witnesses, ...witnesses.map((witness) => ({ ...witness, premises: [] }))],
+    };
+    const definition: Definition =
+      step === undefined ? { kind: 'opaque' } : { kind: 'counter', isRising: step > 0, test: this.#test };
+    const declared = start.declared === next.declared ? start.declared : undefined;
+    return {
+      cell,
+      isOwned,
+      start,
+      stays,
+      rounds,
+      knowledge,
+      value: this.#run.values.opaque(() => knowledge, { definition, declared }),
+    };
+  }
+
+  #widened(before: ValueSet, after: ValueSet, rounds: number): ValueSet {
+    if (rounds <= ROUNDS_OF_JOINING) return join(before, after);
+    return widen(before, after, rounds > ROUNDS_WITH_THRESHOLDS ? [] : this.#run.thresholds);
+  }
+
+  /** Takes back what widening added but no pass can reach. False if there was none. */
+  tighten(end: State): boolean {
+    let hasShrunk = false;
+    for (const old of this.#varying.values()) {
+      const next = this.#run.memory.entry(end, old.cell);
+      const values =
+        next && meet(old.knowledge.values, join(know(old.start, this.#entry).values, know(next, end).values));
+      if (!values || isSubset(old.knowledge.values, values)) continue;
+      const knowledge = { ...old.knowledge, values };
+      this.#settle({
+        ...old,
+        knowledge,
+        value: { ...old.value, id: this.#run.values.newId(), atBirth: () => knowledge },
+      });
+      hasShrunk = true;
+    }
+    return hasShrunk;
+  }
+}

@@ -1,0 +1,171 @@
+import type ts from 'typescript';
+import { remember } from '../../program/memo.js';
+import * as IntMaps from '../int-map.js';
+import { isDead, type State } from '../state.js';
+import { ValueFactory } from '../value-factory.js';
+import type { Value } from '../value.js';
+
+/** A place that holds a value: a variable, or one property of one object. */
+export interface Cell {
+  readonly id: number;
+  /** Cells of one family may be the same place: a write to one changes the version of all. */
+  readonly family: number;
+  readonly variable?: ts.Node;
+  readonly object?: Value;
+  readonly name: string;
+  /** What it holds in a state that has no entry for it. */
+  readonly fallback: (state: State) => Value | undefined;
+}
+
+/** Marks an object that no other code can reach. */
+export const OWNED = '\0owned';
+/** Marks an object that has no properties but those with an entry. */
+export const CLOSED = '\0closed';
+export const ANY_PROPERTY = '\0any';
+export const ANY_ELEMENT = '\0element';
+const MOST_EXPOSED = 400;
+
+export function isIndex(name: string): boolean {
+  return /^(?:0|[1-9]\d*)$/.test(name);
+}
+
+export function isMark(name: string): boolean {
+  return name.startsWith('\0');
+}
+
+/** Variables and objects: where values are kept, who can reach them, and when they are forgotten. */
+export class Memory {
+  readonly values = new ValueFactory();
+  /** For each path, the values that it has held. */
+  readonly heldAt = new Map<string, number[]>();
+  readonly writtenPaths = new Set<string>();
+  readonly #cells = new Map<number, Cell>();
+  readonly #variables = new Map<ts.Node, Cell>();
+  readonly #properties = new Map<number, Map<string, Cell>>();
+
+  cell(id: number): Cell | undefined {
+    return this.#cells.get(id);
+  }
+
+  #add(cell: Cell): Cell {
+    this.#cells.set(cell.id, cell);
+    return cell;
+  }
+
+  familyOf(name: string): number {
+    return this.values.idFor(`.${isIndex(name) ? ANY_ELEMENT : name}`);
+  }
+
+  variableCell(variable: ts.Node, fallback: Cell['fallback']): Cell {
+    return remember(this.#variables, variable, () => {
+      const id = this.values.newId();
+      return this.#add({ id, family: id, variable, name: '', fallback });
+    });
+  }
+
+  existingCell(variable: ts.Node): Cell | undefined {
+    return this.#variables.get(variable);
+  }
+
+  propertyCell(object: Value, name: string, fallback: Cell['fallback'] = () => undefined): Cell {
+    const cells = remember(this.#properties, object.id, () => new Map<string, Cell>());
+    return remember(cells, name, () =>
+      this.#add({ id: this.values.newId(), family: this.familyOf(name), object, name, fallback }),
+    );
+  }
+
+  /** The properties and marks of an object that have an entry. */
+  entriesOf(state: State, object: Value): [Cell, Value][] {
+    const entries: [Cell, Value][] = [];
+    for (const cell of this.#properties.get(object.id)?.values() ?? []) {
+      const value = this.entry(state, cell);
+      if (value) entries.push([cell, value]);
+    }
+    return entries;
+  }
+
+  entry(state: State, cell: Cell): Value | undefined {
+    return IntMaps.get(state.owned, cell.id) ?? IntMaps.get(state.exposed, cell.id);
+  }
+
+  read(state: State, cell: Cell): Value | undefined {
+    return this.entry(state, cell) ?? cell.fallback(state);
+  }
+
+  hasMark(state: State, object: Value, mark: string): boolean {
+    const cell = this.#properties.get(object.id)?.get(mark);
+    return cell !== undefined && this.entry(state, cell) !== undefined;
+  }
+
+  /** Tells apart the times between which a family's cells cannot have changed. */
+  timeOf(state: State, family: number): string {
+    return `${String(state.epoch)}.${String(IntMaps.get(state.versions, family) ?? 0)}`;
+  }
+
+  /** Sets or removes an entry, with no regard for aliases. */
+  put(state: State, cell: Cell, value: Value | undefined, isOwned: boolean): State {
+    if (isDead(state)) return state;
+    return isOwned
+      ? { ...state, owned: IntMaps.set(state.owned, cell.id, value) }
+      : { ...state, exposed: IntMaps.set(state.exposed, cell.id, value) };
+  }
+
+  /** Other code may have run, and changed all that it can reach. */
+  forget(state: State): State {
+    return isDead(state) ? state : { ...state, exposed: undefined, versions: undefined, epoch: this.values.newId() };
+  }
+
+  /** Some cell of each of these families was written, and there is no telling which. */
+  invalidate(state: State, families: readonly number[]): State {
+    if (isDead(state)) return state;
+    const keys = IntMaps.keysOf(state.exposed);
+    if (keys.length > MOST_EXPOSED) return this.forget(state);
+    let { exposed, versions } = state;
+    for (const id of keys) {
+      const cell = this.#cells.get(id);
+      if (cell && (cell.name === CLOSED || families.includes(cell.family)))
+        exposed = IntMaps.set(exposed, id, undefined);
+    }
+    for (const family of [...families, this.familyOf(ANY_PROPERTY)])
+      versions = IntMaps.set(versions, family, this.values.newId());
+    return { ...state, exposed, versions };
+  }
+
+  /** Other code can now reach this object, and so all within it. What is known of it lasts until that code may run. */
+  expose(state: State, value: Value): State {
+    if (value.definition.kind !== 'allocation' || !this.hasMark(state, value, OWNED)) return state;
+    const entries = this.entriesOf(state, value);
+    let result = state;
+    for (const [cell, held] of entries) {
+      result = this.put(result, cell, undefined, true);
+      if (cell.name !== OWNED) result = this.put(result, cell, held, false);
+    }
+    return entries.reduce((current, [, held]) => this.expose(current, held), result);
+  }
+
+  /** Exposes what an object holds, but not the object. */
+  exposeContents(state: State, object: Value): State {
+    return this.entriesOf(state, object).reduce((current, [, held]) => this.expose(current, held), state);
+  }
+
+  exposeAll(state: State): State {
+    const objects = IntMaps.keysOf(state.owned).map((id) => this.#cells.get(id)?.object);
+    return objects.reduce((current, object) => (object ? this.expose(current, object) : current), state);
+  }
+
+  /** Makes two states agree on which objects are owned, and exposes those that lose their identity between them. */
+  reconcile(first: State, second: State): [State, State] {
+    let [a, b] = [first, second];
+    for (let isSettled = false; !isSettled;) {
+      const before = [a, b];
+      for (const id of IntMaps.differences(a.owned, b.owned)) {
+        const [cell, left, right] = [this.#cells.get(id), IntMaps.get(a.owned, id), IntMaps.get(b.owned, id)];
+        if (cell?.variable && !(left && right)) continue;
+        const lost = cell?.name === OWNED ? [cell.object] : [left, right];
+        for (const value of lost) if (value) [a, b] = [this.expose(a, value), this.expose(b, value)];
+      }
+      isSettled = before[0] === a && before[1] === b;
+    }
+    return [a, b];
+  }
+}

@@ -1,0 +1,117 @@
+/** Reads a property whose name is known. */
+import { LIMITS } from '../../program/limits.js';
+import { mayBe } from '../../values/index.js';
+import { UNDECLARED, type Declared } from '../declared.js';
+import * as IntMaps from '../int-map.js';
+import { UNKNOWN, type Knowledge } from '../knowledge.js';
+import { isOnly, know, resolve } from '../reasoning/know.js';
+import { STRING_LENGTH } from '../reasoning/operations.js';
+import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
+import { isDead, sidesOf, type State } from '../state.js';
+import type { Value } from '../value.js';
+import { declaredLength, withDeclaredEnds } from './lengths.js';
+import { CLOSED, isMark, OWNED, type Cell, type Memory } from './memory.js';
+import { pathOf, sharedValue } from './shared.js';
+
+export type Describe = () => Declared | undefined;
+
+export function knowledgeOf(describe: Describe): Knowledge {
+  const declared = describe();
+  return declared ? knowledgeOfDeclared(declared) : UNKNOWN;
+}
+
+/** A property with no entry: the same value for as long as nothing can have changed it. */
+function unwritten(
+  memory: Memory,
+  state: State,
+  object: Value,
+  name: string,
+  describe: Describe,
+  isFixed = false,
+): Value {
+  const { values } = memory;
+  if (memory.hasMark(state, object, CLOSED) && !(name in (isOnly(object, state, 'array') ? Array : Object).prototype))
+    return values.undefined;
+  const family = memory.familyOf(name);
+  const time = memory.hasMark(state, object, OWNED)
+    ? String(values.newId())
+    : isFixed
+      ? ''
+      : memory.timeOf(state, family);
+  const id = values.idFor(`${String(object.id)}.${name}@${time}`);
+  const { definition } = object;
+  if (
+    definition.kind === 'choice' &&
+    time === memory.timeOf(definition.fork.joined, family) &&
+    object.depth < LIMITS.objectDepth
+  ) {
+    const { fork, sources } = definition;
+    const on = (side: 0 | 1): Value => {
+      const isThere = !isDead(sidesOf(fork, state)[side]) && !isOnly(sources[side], fork.sides[side]);
+      return isThere ? readProperty(memory, fork.sides[side], sources[side], name, describe) : values.nothing;
+    };
+    if (sources.some((source) => source.definition.kind !== 'opaque')) {
+      const [first, second] = [on(0), on(1)];
+      return first === second ? first : { ...values.choice(fork, [first, second], false), id };
+    }
+  }
+  const knowledge = (): Knowledge =>
+    name === 'length' ? declaredLength(object, state, describe) : knowledgeOf(describe);
+  return sharedValue(memory, state, pathOf(object, name), id, knowledge, { declared: () => describe() ?? UNDECLARED });
+}
+
+export function propertyCellOf(memory: Memory, object: Value, name: string): Cell {
+  return memory.propertyCell(object, name, (state) =>
+    unwritten(memory, state, object, name, () => object.declared?.().property(name)),
+  );
+}
+
+/** `describe` gives what the declarations say of the property where it is read. */
+export function readProperty(
+  memory: Memory,
+  state: State,
+  owner: Value,
+  name: string,
+  describe?: Describe,
+  isFixed = false,
+): Value {
+  const chosen = resolve(owner, state);
+  const described = describe ?? (() => (owner.declared ?? chosen.declared)?.().property(name));
+  const written = memory.entry(state, propertyCellOf(memory, owner, name));
+  if (written) return written;
+  // What was learnt of the choice's own property must not be lost by reading the chosen object's instead.
+  const ownId = memory.values.idFor(`${String(owner.id)}.${name}@${memory.timeOf(state, memory.familyOf(name))}`);
+  const object = chosen === owner || IntMaps.get(state.refinements, ownId)?.knowledge ? owner : chosen;
+  const { definition } = object;
+  if (name === 'length' && mayBe(know(owner, state).values, 'string') && isOnly(owner, state, 'string')) {
+    const length = memory.values.computed(STRING_LENGTH, [owner], state);
+    const hasContract = owner.declared?.().contracts.some((contract) => contract.lengths);
+    return hasContract ? withDeclaredEnds(length, () => declaredLength(owner, state, () => undefined)) : length;
+  }
+  if (definition.kind === 'constant' && definition.constant.kind !== 'regexp' && definition.constant.kind !== 'set') {
+    const { kind, entries } = definition.constant;
+    const { cause } = object.atBirth();
+    if (kind === 'array' && name === 'length') return memory.values.primitive(entries.size, cause);
+    const member = entries.get(name);
+    if (member) return memory.values.constant(member, cause);
+  }
+  return (
+    memory.entry(state, propertyCellOf(memory, object, name)) ??
+    unwritten(memory, state, object, name, described, isFixed)
+  );
+}
+
+/** The properties of an object, if they are all known. */
+export function propertiesOf(memory: Memory, state: State, owner: Value): Map<string, Value> | undefined {
+  const object = resolve(owner, state);
+  const { definition } = object;
+  if (definition.kind === 'constant' && definition.constant.kind === 'object') {
+    return new Map(
+      [...definition.constant.entries.keys()].map((name) => [name, readProperty(memory, state, object, name)]),
+    );
+  }
+  if (!memory.hasMark(state, object, CLOSED)) return undefined;
+  return new Map(
+    memory.entriesOf(state, object).flatMap(([{ name }, value]) => (isMark(name) ? [] : [[name, value] as const])),
+  );
+}

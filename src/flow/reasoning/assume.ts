@@ -1,0 +1,157 @@
+import type ts from 'typescript';
+import {
+  anyOf,
+  constantOf,
+  exactly,
+  has,
+  isEmpty,
+  isSubset,
+  meet,
+  members,
+  Numbers,
+  type Primitive,
+  type ValueSet,
+} from '../../values/index.js';
+import * as IntMaps from '../int-map.js';
+import { meetKnowledge, narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
+import { DEAD, isDead, sidesOf, withRefinement, type Refinement, type Sides, type State } from '../state.js';
+import type { Computed, Fork, Learner, Value } from '../value.js';
+import { withSides } from './forks.js';
+import { know, resolve } from './know.js';
+
+/** Forks reopened, and definitions followed back, for one test. */
+const FUEL = 40;
+const MOST_TRIED = 32;
+const MOST_INTERVALS = 64;
+
+/** A long run of `!==` would leave a set with a gap for each. */
+function simplified(values: ValueSet, before: ValueSet): ValueSet {
+  const count = values.numbers.intervals.length;
+  const isTooFine = count > MOST_INTERVALS && count > before.numbers.intervals.length;
+  return isTooFine ? { ...values, numbers: Numbers.simplify(values.numbers, MOST_INTERVALS / 2) } : values;
+}
+
+/** Narrows a state by the outcome of one test. */
+export class Assumption implements Learner {
+  #fuel = FUEL;
+
+  constructor(
+    public state: State,
+    readonly test?: ts.Node,
+  ) {}
+
+  valuesOf(value: Value): ValueSet {
+    return know(value, this.state).values;
+  }
+
+  update(state: State): void {
+    if (!isDead(this.state)) this.state = state;
+  }
+
+  narrow(value: Value, allowed: ValueSet, included: readonly Witness[] = []): void {
+    if (isDead(this.state)) return;
+    const known = know(value, this.state);
+    if (isEmpty(known.values)) return;
+    const values = meet(known.values, allowed);
+    if (isEmpty(values)) return this.update(DEAD);
+    const isNews = !isSubset(known.values, values);
+    const bounds = included.filter((bound) => has(values, bound.value) && (isNews || bound.cause.kind === 'last pass'));
+    if (!isNews && bounds.length === 0) return;
+    const narrowed = narrowedTo(known, simplified(values, known.values));
+    const cause = this.test ? ({ kind: 'test', node: this.test } as const) : known.cause;
+    const knowledge = { ...narrowed, cause, witnesses: [...narrowed.witnesses, ...bounds] };
+    if (isNews && this.#fuel-- > 0) this.#traceBack(value, values, bounds);
+    this.#refine(value, knowledge);
+  }
+
+  doubt(value: Value): void {
+    if (isDead(this.state)) return;
+    const known = know(value, this.state);
+    const isDoubted = known.testedBy !== undefined && known.witnesses.length === 0;
+    if (!constantOf(known.values) && !isDoubted)
+      this.#refine(value, { ...known, witnesses: [], testedBy: this.test }, true);
+    const { definition } = resolve(value, this.state);
+    const parts =
+      definition.kind === 'computed' ? definition.operands : definition.kind === 'choice' ? definition.sources : [];
+    for (const part of parts) if (this.#fuel-- > 0) this.doubt(part);
+  }
+
+  #refine(value: Value, knowledge: Knowledge, replaces = false): void {
+    if (isDead(this.state)) return;
+    const old = IntMaps.get(this.state.refinements, value.id);
+    const refinement: Refinement = {
+      knowledge: old?.knowledge && !replaces ? meetKnowledge(old.knowledge, knowledge) : knowledge,
+      fork: old?.fork,
+    };
+    this.state =
+      refinement.knowledge && isEmpty(refinement.knowledge.values)
+        ? DEAD
+        : withRefinement(this.state, value.id, refinement);
+  }
+
+  #traceBack(value: Value, values: ValueSet, bounds: readonly Witness[]): void {
+    const { definition } = value;
+    const fork = IntMaps.get(this.state.refinements, value.id)?.fork;
+    if (fork) this.#reopen(fork, [value, value], values);
+    if (definition.kind === 'choice') {
+      this.#reopen(definition.fork, definition.sources, values);
+      const chosen = resolve(value, this.state);
+      if (chosen !== value) this.narrow(chosen, values, bounds);
+    } else if (definition.kind === 'computed') {
+      if (!definition.operation.invert?.(values, definition.operands, this)) this.#tryOperands(definition, values);
+    } else if (definition.kind === 'opaque') {
+      for (const input of definition.inputs ?? []) this.doubt(input);
+      if (definition.whenTrue && !has(values, false)) this.update(definition.whenTrue(this.state));
+    }
+  }
+
+  /** Puts the test to each side of a fork. A side that cannot pass it was not taken. */
+  #reopen(fork: Fork, sources: readonly [Value, Value], values: ValueSet): void {
+    const { state } = this;
+    if (isDead(state)) return;
+    const before = sidesOf(fork, state);
+    const put = (side: 0 | 1): State => {
+      this.state = before[side];
+      this.narrow(sources[side], values);
+      return this.state;
+    };
+    const after: Sides = [put(0), put(1)];
+    this.state = after[0] === before[0] && after[1] === before[1] ? state : withSides(state, fork, after);
+  }
+
+  /** With no inverse to go by, tries each operand's values one by one, or failing that its witnesses. */
+  #tryOperands({ operation, operands }: Computed, result: ValueSet): void {
+    const inputs = operands.map((operand) => know(operand, this.state));
+    operands.forEach((operand, at) => {
+      const known = inputs[at];
+      if (!known || constantOf(known.values)) return;
+      const canPass = (value: Primitive): boolean =>
+        !isEmpty(
+          meet(
+            result,
+            operation.apply(
+              inputs.map((input, other) => (operands[other]?.id === operand.id ? exactly(value) : input.values)),
+            ),
+          ),
+        );
+      const few = members(known.values, MOST_TRIED);
+      if (few) return this.narrow(operand, anyOf(few.filter(canPass)));
+      this.#refine(
+        operand,
+        {
+          ...known,
+          witnesses: known.witnesses.filter((witness) => canPass(witness.value)),
+          testedBy: known.testedBy ?? this.test,
+        },
+        true,
+      );
+    });
+  }
+}
+
+/** The state in which `value` is among `values`. */
+export function assume(state: State, value: Value, values: ValueSet, test?: ts.Node): State {
+  const assumption = new Assumption(state, test);
+  assumption.narrow(value, values);
+  return assumption.state;
+}

@@ -1,0 +1,81 @@
+/** What is known where two paths meet, and what is learnt when a later test tells them apart. */
+import { isEmpty } from '../../values/index.js';
+import * as IntMaps from '../int-map.js';
+import { joinKnowledge, meetKnowledge, type Knowledge, type Witness } from '../knowledge.js';
+import { DEAD, isDead, type Sides, type State } from '../state.js';
+import type { Fork } from '../value.js';
+
+/** Whether the last thing learnt of a value was that it passed a test that could not be interpreted. */
+function isFresh({ testedBy, cause }: Knowledge): boolean {
+  return cause?.kind !== 'test' || cause.node === testedBy || cause.node.pos < (testedBy?.pos ?? 0);
+}
+
+/** What two paths both know. Where `fork` is given, the bounds of tests that only one of them made have lapsed. */
+export function joinRefinements(a: State, b: State, fork: Fork | undefined, keepsBounds: boolean): State {
+  let { refinements, forks } = a;
+  for (const id of IntMaps.differences(a.refinements, b.refinements)) {
+    const [first, second] = [IntMaps.get(a.refinements, id), IntMaps.get(b.refinements, id)];
+    const [left, right] = [first?.knowledge, second?.knowledge];
+    const joined = left && right && joinKnowledge(left, right);
+    const lasts = (witness: Witness): boolean =>
+      keepsBounds ||
+      !witness.isBound ||
+      (left?.witnesses.includes(witness) === true && right?.witnesses.includes(witness) === true);
+    const lapse =
+      !keepsBounds && left?.testedBy && left.testedBy === right?.testedBy && isFresh(left) && isFresh(right)
+        ? { testedBy: undefined, hasLapsed: true }
+        : {};
+    const knowledge =
+      joined && (left === right ? left : { ...joined, ...lapse, witnesses: joined.witnesses.filter(lasts) });
+    refinements = IntMaps.set(refinements, id, { knowledge, fork });
+  }
+  for (const id of IntMaps.differences(a.forks, b.forks)) forks = IntMaps.set(forks, id, undefined);
+  const orderings =
+    a.orderings === b.orderings ? a.orderings : a.orderings.filter((ordering) => b.orderings.includes(ordering));
+  return { ...a, refinements, forks, orderings };
+}
+
+/** Adds what `taught` knows, and the state just after the fork did not. */
+function learn(state: State, taught: State, fork: Fork): State {
+  let { refinements, forks } = state;
+  for (const id of IntMaps.differences(taught.refinements, fork.joined.refinements)) {
+    const [news, old] = [IntMaps.get(taught.refinements, id), IntMaps.get(refinements, id)];
+    const knowledge =
+      news?.knowledge && old?.knowledge
+        ? meetKnowledge(old.knowledge, news.knowledge)
+        : (news?.knowledge ?? old?.knowledge);
+    if (knowledge && isEmpty(knowledge.values) && taught.reach === 'alive' && knowledge.trust !== 'loose') return DEAD;
+    refinements = IntMaps.set(refinements, id, {
+      knowledge,
+      fork: old?.fork === fork ? (news?.fork ?? fork) : old?.fork,
+    });
+  }
+  for (const id of IntMaps.differences(taught.forks, fork.joined.forks)) {
+    const [news, old] = [IntMaps.get(taught.forks, id), IntMaps.get(forks, id)];
+    if (!news) continue;
+    const sides: Sides = [old && isDead(old[0]) ? DEAD : news[0], old && isDead(old[1]) ? DEAD : news[1]];
+    if (sides.every(isDead)) return DEAD;
+    forks = IntMaps.set(forks, id, sides);
+  }
+  const added = taught.orderings.filter((ordering) => !state.orderings.includes(ordering));
+  const reach = taught.reach === 'doubtful' ? 'doubtful' : state.reach;
+  return {
+    ...state,
+    refinements,
+    forks,
+    reach,
+    orderings: added.length > 0 ? [...state.orderings, ...added] : state.orderings,
+  };
+}
+
+/** Records what is left of a fork's sides, and learns what they agree on. */
+export function withSides(state: State, fork: Fork, sides: Sides): State {
+  const [first, second] = sides;
+  if (isDead(state) || (isDead(first) && isDead(second))) return DEAD;
+  const both = (): State => ({
+    ...joinRefinements(first, second, fork, true),
+    reach: first.reach === second.reach ? first.reach : 'alive',
+  });
+  const learnt = learn(state, isDead(first) ? second : isDead(second) ? first : both(), fork);
+  return isDead(learnt) ? DEAD : { ...learnt, forks: IntMaps.set(learnt.forks, fork.id, sides) };
+}

@@ -1,0 +1,85 @@
+import { keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
+import { constantOf, exactly, has, type ValueSet } from '../../values/index.js';
+import type { Declared } from '../declared.js';
+import type { Knowledge, Premise, Witness } from '../knowledge.js';
+import type { Operation, Value } from '../value.js';
+
+const MOST_PER_OPERAND = 8;
+const MOST_COMBINATIONS = 64;
+const ROUNDING = /^(?:Math\.(?:floor|ceil|round|trunc)|[|&^~]|<<|>>>?)$/;
+
+/** The witnesses likeliest to break a contract after arithmetic: the lowest and the highest. */
+function extremes(witnesses: readonly Witness[]): readonly Witness[] {
+  if (witnesses.length <= MOST_PER_OPERAND) return witnesses;
+  const sorted = witnesses.toSorted((a, b) => Number(a.value) - Number(b.value) || 0);
+  return [...sorted.slice(0, MOST_PER_OPERAND / 2), ...sorted.slice(-MOST_PER_OPERAND / 2)];
+}
+
+function contradicts(a: Premise, b: Premise): boolean {
+  if ('fork' in a) return 'fork' in b && a.fork === b.fork && a.side !== b.side;
+  return 'of' in b && a.of.id === b.of.id && !Object.is(a.value, b.value);
+}
+
+/** Arithmetic on witnesses gives witnesses, if they can arrive together: `n - n` has only 0. */
+export function computeWitnesses(
+  operation: Operation,
+  operands: readonly Value[],
+  inputs: readonly Knowledge[],
+  result: ValueSet,
+): Witness[] {
+  if (inputs.length === 0 || inputs.some((input) => input.witnesses.length === 0)) return [];
+  let combinations: { parts: Witness[]; premises: Premise[] }[] = [{ parts: [], premises: [] }];
+  inputs.forEach((input, at) => {
+    const of = constantOf(input.values) ? undefined : operands[at];
+    combinations = combinations
+      .flatMap(({ parts, premises }) =>
+        extremes(input.witnesses).flatMap((witness) => {
+          const own: readonly Premise[] =
+            of && !witness.isComputed ? [...witness.premises, { of, value: witness.value }] : witness.premises;
+          if (own.some((premise) => premises.some((other) => contradicts(premise, other)))) return [];
+          return [{ parts: [...parts, witness], premises: [...new Set([...premises, ...own])] }];
+        }),
+      )
+      .slice(0, MOST_COMBINATIONS);
+  });
+  return combinations.flatMap(({ parts, premises }): Witness[] => {
+    const only = constantOf(operation.apply(parts.map((part) => exactly(part.value))));
+    const main =
+      parts.find((part) => part.cause.kind !== 'constant') ??
+      parts.find((part) => part.premises.length > 0) ??
+      parts[0];
+    if (!main || !only || Number.isNaN(only.value) || !has(result, only.value)) return [];
+    const isOpenEnd = parts.some((part) => part.isOpenEnd) && !ROUNDING.test(operation.key);
+    return [{ value: only.value, cause: main.cause, premises, isComputed: true, isOpenEnd }];
+  });
+}
+
+/** A value of which these contracts, and no more, are known. Their included ends are its witnesses. */
+export function underContracts(start: Knowledge, contracts: readonly Sourced<Contract>[]): Knowledge {
+  const [first] = contracts;
+  if (!first) return start;
+  const values = keepAll(contracts, start.values);
+  const ends = contracts.flatMap(({ ends: own, origin, lengths }) =>
+    lengths ? [] : own.map(({ value }): Witness => ({ value, cause: { kind: 'contract', origin }, premises: [] })),
+  );
+  const witnesses = [...ends, ...start.witnesses].filter((witness) => has(values, witness.value));
+  return { ...start, values, witnesses, cause: { kind: 'contract', origin: first.origin } };
+}
+
+const ofDeclarations = new WeakMap<Declared, Knowledge>();
+
+export function knowledgeOfDeclared(declared: Declared): Knowledge {
+  let knowledge = ofDeclarations.get(declared);
+  if (!knowledge) {
+    const cause = { kind: 'type' } as const;
+    const { values, listed } = declared.type;
+    const witnesses = listed.map((value) => ({ value, cause, premises: [] }));
+    const trust = declared.isLoose ? 'loose' : 'typed';
+    knowledge = underContracts(
+      { values, witnesses, trust, cause: listed.length > 0 ? cause : undefined },
+      declared.contracts,
+    );
+    ofDeclarations.set(declared, knowledge);
+  }
+  return knowledge;
+}

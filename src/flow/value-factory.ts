@@ -1,0 +1,127 @@
+import type { Constant } from '../program/constants.js';
+import { once, remember } from '../program/memo.js';
+import { ofKinds, type Kind, type Primitive, type ValueSet } from '../values/index.js';
+import type { Declared } from './declared.js';
+import { IMPOSSIBLE, knownAs, knownConstant, meetKnowledge, UNKNOWN, type Cause, type Knowledge } from './knowledge.js';
+import { choose, compute } from './reasoning/know.js';
+import { knowledgeOfDeclared } from './reasoning/witnesses.js';
+import type { State } from './state.js';
+import type { Computed, Definition, Fork, Operation, Value } from './value.js';
+
+const OPAQUE: Definition = { kind: 'opaque' };
+/** A longer chain of values that wait for each other is worked out at once, lest it overflow the stack. */
+const LONGEST_LAZY_CHAIN = 40;
+
+/** Makes values, and gives equal ones equal ids. One serves a function and the closures within it. */
+export class ValueFactory {
+  #lastId = 0;
+  readonly #ids = new Map<unknown, number>();
+  readonly nothing = this.opaque(() => IMPOSSIBLE);
+  readonly undefined = this.primitive(undefined, undefined);
+
+  /** Ids rise, so they also tell which of two things is older. */
+  newId(): number {
+    return ++this.#lastId;
+  }
+
+  idFor(key: unknown): number {
+    return remember(this.#ids, key, () => this.newId());
+  }
+
+  opaque(knowledge: () => Knowledge, extras: Partial<Value> = {}): Value {
+    return { id: extras.id ?? this.newId(), definition: OPAQUE, atBirth: once(knowledge), depth: 0, ...extras };
+  }
+
+  unknown(): Value {
+    return this.opaque(() => UNKNOWN);
+  }
+
+  within(values: ValueSet): Value {
+    return this.opaque(() => knownAs(values));
+  }
+
+  declared(describe: () => Declared, extras: Partial<Value> = {}): Value {
+    const declared = once(describe);
+    return this.opaque(() => knowledgeOfDeclared(declared()), { declared, ...extras });
+  }
+
+  primitive(value: Primitive, cause: Cause | undefined): Value {
+    const id = this.idFor(`${typeof value} ${Object.is(value, -0) ? '-0' : String(value)}`);
+    return this.opaque(() => knownConstant(value, cause), { id });
+  }
+
+  constant(constant: Constant, cause: Cause | undefined): Value {
+    if (constant.kind === 'primitive') return this.primitive(constant.value, cause);
+    const kind = constant.kind === 'array' ? 'array' : 'object';
+    return this.opaque(() => ({ ...knownAs(ofKinds(kind)), cause }), {
+      id: this.idFor(constant),
+      definition: { kind: 'constant', constant },
+    });
+  }
+
+  allocation(kind: Kind, hasAccessors = false): Value {
+    return this.opaque(() => knownAs(ofKinds(kind)), { definition: { kind: 'allocation', hasAccessors } });
+  }
+
+  computed(operation: Operation, operands: readonly Value[], state: State): Value {
+    const definition: Computed = { kind: 'computed', operation, operands };
+    const id = this.idFor(`${operation.key}(${operands.map((operand) => operand.id).join()})`);
+    return derived(id, definition, operands, () => compute(definition, state));
+  }
+
+  /** The value that is one source or the other, by which side of the fork was taken. */
+  choice(fork: Fork, sources: readonly [Value, Value], isAssigned: boolean): Value {
+    const [first, second] = sources;
+    if (first === second) return first;
+    const definition = { kind: 'choice', fork, sources, isAssigned } as const;
+    const value = derived(this.newId(), definition, sources, () => choose(definition, fork.joined));
+    return first.declared && first.declared === second.declared ? { ...value, declared: first.declared } : value;
+  }
+
+  /** The same value, of which a declaration now promises more. */
+  promised(value: Value, describe: () => Declared): Value {
+    const declared = once(describe);
+    const { promised: earlier, depth } = value;
+    const promised = once(() => {
+      const own = knowledgeOfDeclared(declared());
+      return earlier
+        ? { ...meetKnowledge(earlier(), own), witnesses: [...earlier().witnesses, ...own.witnesses] }
+        : own;
+    });
+    if (depth >= LONGEST_LAZY_CHAIN) promised();
+    return {
+      ...value,
+      declared: value.declared ? once(() => bothDeclared(declared(), value.declared?.())) : declared,
+      promised,
+      depth: (depth + 1) % (LONGEST_LAZY_CHAIN + 1),
+    };
+  }
+}
+
+/** A value that is declared twice has the contracts of both. */
+function bothDeclared(own: Declared, earlier: Declared | undefined): Declared {
+  if (!earlier || earlier === own) return own;
+  return {
+    get type() {
+      return own.type;
+    },
+    get isLoose() {
+      return own.isLoose;
+    },
+    get contracts() {
+      return [...own.contracts, ...earlier.contracts];
+    },
+    get hasLastingLength() {
+      return own.hasLastingLength && earlier.hasLastingLength;
+    },
+    property: (name) => bothDeclared(own.property(name), earlier.property(name)),
+    element: () => bothDeclared(own.element(), earlier.element()),
+  };
+}
+
+function derived(id: number, definition: Definition, parts: readonly Value[], knowledge: () => Knowledge): Value {
+  const depth = 1 + parts.reduce((most, part) => Math.max(most, part.depth), 0);
+  const atBirth = once(knowledge);
+  if (depth > LONGEST_LAZY_CHAIN) atBirth();
+  return { id, definition, atBirth, depth: depth > LONGEST_LAZY_CHAIN ? 0 : depth };
+}

@@ -1,0 +1,210 @@
+import { it } from 'vitest';
+import { expectVerdicts } from './sinks.js';
+
+it('forgets a variable that a closure writes', () => {
+  expectVerdicts(`
+    function f(xs: number[]) {
+      let a = 0;
+      xs.forEach(() => { a++; });
+      divisor(a); //=> unproven
+      let b = 5;
+      const reset = () => { b = 0; };
+      divisor(b); //=> proven
+      reset();
+      divisor(b); //=> quiet
+      let c = 0;
+      bump();
+      divisor(c); //=> quiet
+      function bump() { c = 1; }
+      let d = 0;
+      const o = { get x() { return ++d; } };
+      o.x;
+      divisor(d); //=> quiet
+      let e = 0;
+      class K { static { e = 1; } }
+      divisor(e); //=> quiet
+      let g = 0;
+      (() => { g = 1; })();
+      divisor(g); //=> quiet
+      let h = 0;
+      const { x } = { get x() { return ++h; } };
+      divisor(h); //=> quiet
+      let i = 0;
+      function* counting() { i++; yield 1; }
+      const running = counting();
+      i = 0;
+      [...running];
+      divisor(i); //=> quiet
+      let j = 0;
+      const text = { toString() { j++; return ''; } };
+      j = 0;
+      \`\${text}\`;
+      divisor(j); //=> quiet
+      let k = 0;
+      (() => eval('k = 1'))();
+      divisor(k); //=> quiet
+    }
+  `);
+});
+
+it("does not trust the checker's narrowing after a call", () => {
+  expectVerdicts(`
+    function f() {
+      let mode: 'left' | 'up' = 'up';
+      const turn = () => { mode = 'left'; };
+      turn();
+      side(mode); //=> quiet
+      let n: 0 | 1 = 1;
+      [1].forEach(() => { n = 0; });
+      divisor(n); //=> quiet
+    }
+    class Machine {
+      state: 0 | 1 = 0;
+      start() { this.state = 1; }
+      run() {
+        if (this.state !== 0) return;
+        this.start();
+        divisor(this.state); //=> quiet
+      }
+    }
+  `);
+});
+
+it('lets a closure keep only what cannot change', () => {
+  expectVerdicts(`
+    function f(n: number, m: number, o: { n: number }) {
+      if (n === 0 || m === 0 || o.n === 0) return;
+      use(() => divisor(n)); //=> proven
+      use(() => divisor(m)); //=> unproven
+      use(() => divisor(o.n)); //=> unproven
+      m = read();
+      let later = 0;
+      const show = () => divisor(later); //=> quiet
+      later = 5;
+      show();
+      const box = { n: 0 };
+      use(() => divisor(box.n)); //=> quiet
+      box.n = 1;
+      for (var i = 0; i < 3; i++) use(() => divisor(i)); //=> quiet
+      for (let j = 1; j < 3; j++) use(() => divisor(j)); //=> proven
+      for (const k of [1, 2]) use(() => divisor(k)); //=> proven
+    }
+    function g(n: number) {
+      hoisted();
+      if (n === 0) return;
+      function hoisted() { divisor(n); } //=> unproven
+    }
+  `);
+});
+
+it('forgets what an alias may have changed', () => {
+  expectVerdicts(`
+    interface Box { n: number }
+    function f(a: Box, b: Box, key: string, c: boolean) {
+      a.n = 0;
+      b.n = 1;
+      divisor(a.n); //=> unproven
+      const box = { n: 0 };
+      const alias = box;
+      alias.n = 1;
+      divisor(box.n); //=> proven
+      const held = { n: 0 };
+      const holder = { held };
+      use(holder);
+      divisor(held.n); //=> unproven
+      const listed = { n: 0 };
+      for (const each of [listed]) each.n = 1;
+      divisor(listed.n); //=> quiet
+      const x = { n: 0 }, y = { n: 0 };
+      (c ? x : y).n = 1;
+      divisor(x.n); //=> quiet
+      const keyed: Record<string, number> = { n: 0 };
+      keyed[key] = 1;
+      divisor(keyed.n); //=> unproven
+      const own = { n: 0, bump() { this.n++; } };
+      own.bump();
+      divisor(own.n); //=> quiet
+      const mapped = { n: 0 };
+      new Map([[1, mapped]]).get(1)!.n = 1;
+      divisor(mapped.n); //=> quiet
+      const copied = { n: 0 };
+      [copied].slice()[0].n = 1;
+      divisor(copied.n); //=> quiet
+      const thrown = { n: 0 };
+      try { throw thrown; } catch (caught: any) { caught.n = 1; }
+      divisor(thrown.n); //=> quiet
+      const nested = { inner: { n: 0 } };
+      ({ ...nested }).inner.n = 1;
+      divisor(nested.inner.n); //=> quiet
+      const kept = { n: 0 };
+      use();
+      divisor(kept.n); //=> violation
+    }
+  `);
+});
+
+it('reads a getter afresh each time', () => {
+  expectVerdicts(`
+    class Source {
+      #n = 0;
+      get next() { return this.#n++; }
+      set level(n: number) { this.#n = n + 1; }
+      get level() { return this.#n; }
+    }
+    function f(source: Source, key: 'next' | 'level') {
+      if (source.next === 0) divisor(source.next); //=> unproven
+      source.level = 0;
+      divisor(source.level); //=> unproven
+      if (source[key] === 0) divisor(source[key]); //=> unproven
+    }
+  `);
+});
+
+it('converts an object afresh each time', () => {
+  expectVerdicts(`
+    function f(date: Date, items: number[]) {
+      const before = +date;
+      date.setFullYear(3000);
+      positive(+date - before); //=> unproven
+      if (\`\${items}\` === '') {
+        items.push(1);
+        filled(\`\${items}\`); //=> unproven
+      }
+      const day = date.getDate();
+      date.setDate(day + 1);
+      size(date.getDate() - day); //=> quiet
+    }
+  `);
+});
+
+it('forgets a module variable that is reassigned', () => {
+  expectVerdicts(`
+    import { bump, shared } from './state';
+    let count = 0;
+    let fixed = 0;
+    export function add() { count++; }
+    export function f() {
+      divisor(count); //=> unproven
+      divisor(fixed); //=> violation
+      divisor(shared); //=> unproven
+      if (count > 0) divisor(count); //=> proven
+      if (count === 0) { add(); divisor(count); } //=> quiet
+      if (shared === 0) { bump(); divisor(shared); } //=> quiet
+    }
+    export async function g() {
+      count = 0;
+      await null;
+      divisor(count); //=> unproven
+    }
+  `, { files: { 'state.ts': 'export let shared = 0; export function bump() { shared++; }' } });
+});
+
+it('forgets a parameter that is written through arguments', () => {
+  expectVerdicts(`
+    function f(n) {
+      if (n !== 0) return;
+      arguments[0] = 1;
+      divisor(n); //=> quiet
+    }
+  `, { filename: 'main.js', compilerOptions: { strict: false } });
+});
