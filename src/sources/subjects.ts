@@ -57,7 +57,13 @@ function holderOf(signature: ts.Node): ts.Node {
   return functionIn(parent) === signature ? parent : signature;
 }
 
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
 function kindOf(node: ts.Node): Subject['kind'] | undefined {
+  // In TypeScript, `@typedef` and its kin declare nothing.
+  if (node.flags & ts.NodeFlags.JSDoc && !isInJavaScript(node)) return undefined;
   if (ts.isAccessor(node) || ts.isIndexSignatureDeclaration(node)) return 'value';
   if (ts.isFunctionLike(node)) return 'function';
   if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return 'type';
@@ -71,7 +77,7 @@ function kindOf(node: ts.Node): Subject['kind'] | undefined {
     ts.isNamedTupleMember(node) ||
     ts.isJSDocTypedefTag(node) ||
     ts.isJSDocPropertyTag(node) ||
-    (isAssignmentStatement(node) && (node.flags & ts.NodeFlags.JavaScriptFile) !== 0);
+    (isAssignmentStatement(node) && isInJavaScript(node));
   return isValue ? 'value' : undefined;
 }
 

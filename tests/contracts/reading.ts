@@ -1,0 +1,60 @@
+/** Reads the contracts of many small files in one program, and says in a line what came of each. */
+import ts from 'typescript';
+import { tagText } from '../../src/contracts/contract.js';
+import type { Fault } from '../../src/contracts/faults.js';
+import { projectOf } from '../../src/program/project.js';
+import { Catalogue } from '../../src/sources/catalogue.js';
+import { Places } from '../../src/sources/places.js';
+import { readSettings } from '../../src/sources/settings.js';
+import { findTagged } from '../../src/sources/stray-tags.js';
+import type { Subject } from '../../src/sources/subjects.js';
+import { compile, ROOT } from '../support/program.js';
+
+/** Follows each sample, so that positions stay those of the sample. */
+const CONSTANTS = `
+import { TOP, Shade } from './limits.js';
+import * as limits from './limits.js';
+const MIN = 1, MAX = 300, N = 8, maxSize = 64, READ = 1, WRITE = 2;
+const STATES = ['on', 'off'], WORD = /^\\w+$/, SIZES = { small: 1, large: 9 };
+let changing = 5;
+`;
+const LIMITS_FILE = `export const TOP = 9; export enum Shade { Dark = 1, Light = 2 }`;
+
+export function catalogueOf(samples: readonly string[], extension = 'ts') {
+  const names = samples.map((_, at) => `${at}.${extension}`);
+  const files = Object.fromEntries(names.map((name, at) => [name, samples[at] + CONSTANTS]));
+  const program = compile({ ...files, 'limits.ts': LIMITS_FILE });
+  const catalogue = new Catalogue({ ...projectOf(program), settings: readSettings(undefined) });
+  return { catalogue, files: names.flatMap((name) => program.getSourceFile(`${ROOT}/${name}`) ?? []) };
+}
+
+function contractsOf(subject: Subject, catalogue: Catalogue): string[] {
+  const { annotations, preconditions, postconditions, mustUse } = catalogue.readingOf(subject.declaration);
+  const places = new Places(subject, catalogue.context.checker);
+  return [
+    ...annotations.map((each) => tagText(each.contract, places.describe(each).replace(/^the |'/g, ''))),
+    ...[...preconditions, ...postconditions].map(
+      ({ subject: of, expectation }) => `${of?.text ?? 'call'} must ${expectation}`,
+    ),
+    ...mustUse.map(() => '@nodiscard'),
+  ];
+}
+
+function faultText({ reason, span, mends }: Fault, { text }: ts.SourceFile): string {
+  return [`${reason} «${text.slice(span.start, span.end)}»`, ...mends.map((mend) => mend.text.trim())].join(' → ');
+}
+
+/** For each sample: its contracts as tags, then each fault with the text that it underlines and its mends. */
+export function read(samples: readonly string[], extension?: string): string[] {
+  const { catalogue, files } = catalogueOf(samples, extension);
+  return files.map((file) => {
+    const contracts = findTagged(file, catalogue.context).subjects.flatMap((each) => contractsOf(each, catalogue));
+    return [...contracts, ...catalogue.faultsIn(file).map((fault) => faultText(fault, file))].join('; ');
+  });
+}
+
+/** A function to try tags on. `\n` starts a new line of the comment. */
+export function onFunction(tags: string): string {
+  const parameters = 'x: number, y: number, name: string, items: number[], options: { retries: number }';
+  return `/**\n * ${tags.replaceAll('\n', '\n * ')}\n */\ndeclare function f(${parameters}): number;`;
+}
