@@ -4,10 +4,16 @@ export const FAULT_MESSAGES = {
   notDocComment: "'@{{tag}}' is only read in a JSDoc comment, so nothing is checked. Write it in /** ... */.",
   misplaced:
     "'@{{tag}}' is not checked here. Put the comment just before a function, parameter, property, variable or type alias.",
+  cutShort:
+    "'@{{tag}}' is not checked, because TypeScript stops reading this type at the contract tag above. Put the tags in braces, as in '{@{{tag}} ...}'.",
   needsFunction: "'@{{tag}}' speaks of a function's {{part}}, but this is not a function.",
-  missingTarget: "'@{{tag}}' on a function has to name what it speaks of: {{choices}}.",
-  unknownParameter: "There is no parameter '{{found}}' here. The choices are {{choices}}.",
-  noSuchPosition: "'{{found}}' has no parameter to speak of: there are only {{count}}.",
+  missingTarget: "'@{{tag}}' on a function has to name what it speaks of. {{choices}}",
+  unknownParameter: "There is no parameter '{{found}}' here. {{choices}}",
+  otherTarget: "This comment speaks of {{target}}, so a tag in it cannot name '{{found}}'.",
+  needlessType: "'@{{tag}}' takes no type, so nothing is checked. Remove '{{found}}'.",
+  noSuchPosition: "'{{found}}' has no parameter to speak of: this function takes {{count}}.",
+  hiddenDecorator:
+    "The contract in '{{found}}' is not known before the code runs, so calls are not checked. Call the factory here, or in a constant.",
   unknownProperty: "'{{owner}}' has no property '{{found}}'.",
   missingOperands: "'@{{tag}}' needs {{needs}}, as in '@{{tag}} {{example}}'.",
   callSyntax: "'@{{tag}}(...)' is how a decorator is written. In a comment, write '@{{tag}} {{example}}'.",
@@ -16,12 +22,18 @@ export const FAULT_MESSAGES = {
   malformedRange: "'{{found}}' is not a range. Write one such as 1..300, 1.., ..2 or [0, 1).",
   loneBound: "'{{found}}' alone could be a minimum or a maximum. Write '{{found}}..' or '..{{found}}'.",
   emptyRange: "No value is in '{{found}}'.",
+  reversedRange: "No value is in '{{found}}': the lower bound comes first.",
+  caretPower: "In '{{found}}', JavaScript reads '^' as exclusive or. Write '**' for a power.",
   unreadable: "'{{found}}' cannot be read as {{needs}}.",
   notConstant: "'{{found}}' is not a constant in scope here, or its value is not known before the code runs.",
   wrongOperand: "'@{{tag}}' needs {{needs}}, not '{{found}}'.",
   ambiguousProse:
     "'{{found}}' may be more of the contract or the start of a description. Make it part of the contract, or put ' -- ' before it.",
   invalidPattern: 'This pattern is not a regular expression: {{reason}}.',
+  plainPattern: "'{{found}}' reads as words, not as a regular expression. If it is one, put it between slashes.",
+  chainedComparison:
+    "JavaScript reads '{{found}}' as a comparison of true or false with a number. Join the two with '&&'.",
+  constantCondition: "'{{found}}' names no parameter, so it is the same for every call.",
   uninterpretable:
     "'{{found}}' cannot be checked. A condition may use parameters, their properties, constants, operators, and the functions of Math and Number.",
   wrongType: "'@{{tag}}' speaks of {{needs}}, but {{target}} is of type '{{type}}'.",
@@ -40,8 +52,6 @@ export interface TextSpan {
 /** Text to put in place of the fault's own span, or of another. */
 export interface Mend extends Partial<TextSpan> {
   readonly text: string;
-  /** The mend cannot change what any contract means. */
-  readonly isSafe?: boolean;
 }
 
 /** A contract that is refused. Readers throw it, and the source that called them collects it. */

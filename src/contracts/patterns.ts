@@ -26,7 +26,7 @@ function matches(regexp: RegExp, text: string): boolean | undefined {
 }
 
 /** Throws a SyntaxError if the pattern is not a valid one. */
-export function pattern(source: string, flags: string): Contract {
+function pattern(source: string, flags: string): Contract {
   const regexp = new RegExp(source, flags.replace(/[gd]/g, ''));
   const results = new Map<string, boolean | undefined>();
   const trait: Trait = {

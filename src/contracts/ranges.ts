@@ -58,7 +58,7 @@ function valuesInAll(spans: readonly Span[]): ValueSet {
   return join(fromNumbers(Numbers.union(spans.map(numbersIn))), fromBigInts(BigInts.without(BigInts.ALL, bigints)));
 }
 
-export function spanText(span: Span): string {
+function spanText(span: Span): string {
   const { low, high } = span;
   const [from, to] = [low && literalText(low.value), high && literalText(high.value)];
   if (isPoint(span)) return from ?? '';
@@ -67,10 +67,15 @@ export function spanText(span: Span): string {
   return `${low?.isOpen ? '(' : '['}${from ?? '-Infinity'}, ${to ?? 'Infinity'}${high?.isOpen ? ')' : ']'}`;
 }
 
+/** Whether a bound is a number that the range includes. */
+function isFiniteEnd(bound: Bound | undefined): bound is Bound {
+  return bound !== undefined && !bound.isOpen && Math.abs(Number(bound.value)) < Infinity;
+}
+
 function spanWords(span: Span): string {
   const { low, high } = span;
   if (isPoint(span)) return spanText(span);
-  if (low && high && !low.isOpen && !high.isOpen) return `in ${spanText(span)}`;
+  if (isFiniteEnd(low) && isFiniteEnd(high)) return `in ${spanText(span)}`;
   const side = (bound: Bound | undefined, open: string, closed: string): string => {
     if (!bound) return '';
     if (Math.abs(Number(bound.value)) === Infinity) return bound.isOpen ? 'finite' : '';
@@ -86,11 +91,7 @@ function spansWords(spans: readonly Span[]): string {
 }
 
 function endsOf(spans: readonly Span[]): Named[] {
-  return spans
-    .flatMap(({ low, high }) => [low, high])
-    .filter(
-      (bound): bound is Bound => bound !== undefined && !bound.isOpen && Math.abs(Number(bound.value)) < Infinity,
-    );
+  return spans.flatMap(({ low, high }) => [low, high]).filter(isFiniteEnd);
 }
 
 export function range(spans: readonly Span[]): Contract {

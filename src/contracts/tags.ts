@@ -1,12 +1,14 @@
+import type { Kind } from '../values/index.js';
 import type { Contract, Named } from './contract.js';
 import { noneOf, nonzero, oneOf } from './lists.js';
 import { flags, integer, isFlag, multipleOf } from './multiples.js';
-import { finite, length, nonempty, nonnegative, positive, range } from './ranges.js';
+import { finite, length, nonempty, nonnegative, NUMERIC, positive, range } from './ranges.js';
 import type { Cursor, Piece } from './syntax/cursor.js';
 import { takeList } from './syntax/list.js';
 import { takePattern } from './syntax/pattern.js';
+import { requireProse } from './syntax/prose.js';
 import { isRelative, resolveSpan, takeRange, type WrittenSpan } from './syntax/range.js';
-import { numberOfTerm, requireProse, takeTerm } from './syntax/terms.js';
+import { numberOfTerm, takeTerm } from './syntax/terms.js';
 
 /** A range whose bounds name parameters. It becomes a relation once its target is known. */
 export interface RelativeRange extends Piece {
@@ -15,6 +17,8 @@ export interface RelativeRange extends Piece {
 }
 
 export interface ValueTag {
+  /** The kinds of value that it can speak of. */
+  readonly kinds: readonly Kind[];
   /** Absent for a tag that takes no operands. */
   readonly operands?: { readonly needs: string; readonly example: string };
   readonly read: (cursor: Cursor) => Contract | RelativeRange;
@@ -30,13 +34,23 @@ function readSpans(cursor: Cursor, of: RelativeRange['of']): Contract | Relative
   return contract;
 }
 
-function readMembers(cursor: Cursor): Named[] {
+function isPresent({ value }: Named): boolean {
+  return value !== null && value !== undefined;
+}
+
+/** `null` and `undefined` always pass, so they add nothing to the list. */
+function readOneOf(cursor: Cursor): Contract {
+  const written = cursor.restOfLine();
+  const members = takeList(cursor).filter(isPresent);
+  if (members.length > 0) return oneOf(members);
+  throw cursor.fault('wrongOperand', written, { needs: 'values other than null and undefined' });
+}
+
+/** `null` and `undefined` always pass, so a list that holds one could not keep its word. */
+function readNoneOf(cursor: Cursor): Contract {
   const written = cursor.restOfLine();
   const members = takeList(cursor);
-  const present = members.filter(({ value }) => value !== null && value !== undefined);
-  // `null` and `undefined` always pass, so they add nothing to `@oneOf`, and `@noneOf` could not keep its word.
-  const isNoneOf = tagNamed(cursor.tag.text.slice(1)) === 'noneOf';
-  if (present.length > 0 && (!isNoneOf || present.length === members.length)) return present;
+  if (members.every(isPresent)) return noneOf(members);
   throw cursor.fault('wrongOperand', written, { needs: 'values other than null and undefined' });
 }
 
@@ -46,7 +60,7 @@ function readMultipleOf(cursor: Cursor): Contract {
   const step = term && numberOfTerm(cursor, term);
   if (step === undefined || !(step > 0) || step === Infinity)
     throw cursor.fault('wrongOperand', term ?? written, { needs: 'a positive number' });
-  requireProse(cursor);
+  requireProse(cursor, false);
   return multipleOf(step);
 }
 
@@ -57,28 +71,32 @@ function readFlags(cursor: Cursor): Contract {
   throw cursor.fault('wrongOperand', written, { needs: 'whole numbers' });
 }
 
+function plain(contract: Contract): ValueTag {
+  return { kinds: contract.kinds, read: () => contract };
+}
+
+function taking(needs: string, example: string, kinds: readonly Kind[], read: ValueTag['read']): ValueTag {
+  return { kinds, operands: { needs, example }, read };
+}
+
+const LISTABLE: readonly Kind[] = [...NUMERIC, 'string', 'boolean'];
+
 /** The tags that speak of one value. */
 export const VALUE_TAGS = {
-  range: { operands: { needs: 'a range', example: '1..300' }, read: (cursor) => readSpans(cursor, 'value') },
-  nonzero: { read: () => nonzero },
-  oneOf: { operands: { needs: 'a list of values', example: '"a", "b"' }, read: (cursor) => oneOf(readMembers(cursor)) },
-  noneOf: {
-    operands: { needs: 'a list of values', example: '"a", "b"' },
-    read: (cursor) => noneOf(readMembers(cursor)),
-  },
-  integer: { read: () => integer },
-  finite: { read: () => finite },
-  positive: { read: () => positive },
-  nonnegative: { read: () => nonnegative },
-  multipleOf: { operands: { needs: 'a number', example: '4' }, read: readMultipleOf },
-  flags: { operands: { needs: 'a list of flags', example: 'READ, WRITE' }, read: readFlags },
-  length: {
-    operands: { needs: 'a length or a range', example: '1..64' },
-    read: (cursor) => readSpans(cursor, 'length'),
-  },
-  nonempty: { read: () => nonempty },
-  pattern: { operands: { needs: 'a regular expression', example: '/^[a-z]+$/' }, read: takePattern },
-} satisfies Record<string, ValueTag>;
+  range: taking('a range', '1..300', NUMERIC, (cursor) => readSpans(cursor, 'value')),
+  nonzero: plain(nonzero),
+  oneOf: taking('a list of values', '"a", "b"', LISTABLE, readOneOf),
+  noneOf: taking('a list of values', '"a", "b"', LISTABLE, readNoneOf),
+  integer: plain(integer),
+  finite: plain(finite),
+  positive: plain(positive),
+  nonnegative: plain(nonnegative),
+  multipleOf: taking('a number', '4', NUMERIC, readMultipleOf),
+  flags: taking('a list of flags', 'READ, WRITE', NUMERIC, readFlags),
+  length: taking('a length or a range', '1..64', nonempty.kinds, (cursor) => readSpans(cursor, 'length')),
+  nonempty: plain(nonempty),
+  pattern: taking('a regular expression', '/^[a-z]+$/', ['string'], takePattern),
+};
 
 export type ValueTagName = keyof typeof VALUE_TAGS;
 export type TagName = ValueTagName | 'distinct' | 'pre' | 'post' | 'nodiscard';

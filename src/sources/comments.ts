@@ -1,3 +1,4 @@
+/** Finds comments, and the nodes that they belong to. */
 import ts from 'typescript';
 import type { Piece } from '../contracts/syntax/cursor.js';
 import { nodeAt } from '../program/references.js';
@@ -24,7 +25,8 @@ export function isDocComment({ text }: Piece): boolean {
 
 /** A comment that ends the line of one member may well speak of that one, and not of the next. */
 function trailsPreviousLine(text: string, from: number, comment: Piece): boolean {
-  if (from === 0 || !/[,;]/.test(text.charAt(from - 1)) || text.slice(from, comment.start).includes('\n')) return false;
+  const followsOpening = from === 0 || /[({[=:]/.test(text.charAt(from - 1));
+  if (followsOpening || text.slice(from, comment.start).includes('\n')) return false;
   return /^[ \t]*(?:\/\/.*)?\r?\n/.test(text.slice(comment.end, comment.end + 200));
 }
 
@@ -38,11 +40,9 @@ export function docCommentsOf(node: ts.Node): Piece[] {
     const doc = ts.findAncestor(node, ts.isJSDoc);
     return doc ? [{ text: text.slice(doc.pos, doc.end), start: doc.pos, end: doc.end }] : [];
   }
-  const modifiers = ts.canHaveModifiers(node) ? node.modifiers : undefined;
-  const positions = modifiers ? [node.pos, ...modifiers.map((modifier) => modifier.end)] : [node.pos];
-  return positions.flatMap((from) =>
-    commentsFrom(text, from).filter((comment) => isDocComment(comment) && !trailsPreviousLine(text, from, comment)),
-  );
+  const before = commentsFrom(text, node.pos).filter((comment) => !trailsPreviousLine(text, node.pos, comment));
+  const modifiers = (ts.canHaveModifiers(node) ? node.modifiers : undefined) ?? [];
+  return [...before, ...modifiers.flatMap(({ end }) => commentsFrom(text, end))].filter(isDocComment);
 }
 
 /** The comment that holds `position`, if one does, and the token that follows it. */

@@ -23,11 +23,8 @@ export function tryEntry(entry: Entry, tags: readonly ScannedTag[], subject: Sub
   const places = new Places(subject, context.checker);
   // An entry holds no prose in which a tag could be a mere mention.
   const meant = tags.map((tag) => ({ ...tag, isMidSentence: false }));
-  return refuseUnfit(
-    new TagReader(context, places, meant).read(() => entry.origin),
-    places,
-    context.checker,
-  );
+  const reading = new TagReader(context, places, meant).read(() => entry.origin);
+  return refuseUnfit(reading, places);
 }
 
 /** What an entry says of one of its declarations. A tag that does not suit this one is meant for another overload. */

@@ -10,7 +10,7 @@ import { statesNothing, type SourceContext } from './reading.js';
 import type { ScannedTag } from './scan.js';
 import { keyOfSetting, SettingsError } from './settings.js';
 import type { Subject } from './subjects.js';
-import { misspeltTag } from './tag-reader.js';
+import { misspeltTag } from './tag-lookalikes.js';
 
 function problemOfSpelling(entry: Entry): string | undefined {
   const tags = tagsOfEntry(entry);

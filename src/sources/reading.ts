@@ -15,6 +15,13 @@ export interface Place {
   readonly path: readonly Step[];
 }
 
+export const SELF: Place = { root: 'self', path: [] };
+export const RESULT: Place = { root: 'result', path: [] };
+
+export function keyOfPlace({ root, path }: Place): string {
+  return [root, ...path].map(String).join('.');
+}
+
 export interface Annotation extends Place {
   readonly contract: Sourced<Contract>;
   /** Where the subject's own file states it, if a fault in it should be reported there. */

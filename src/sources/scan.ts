@@ -1,5 +1,6 @@
+/** Finds the tags of a comment. TypeScript's own parser splits a tag at an `@` within quotes, and drops some others. */
 import { NAME, QUOTED, REGEXP, type Piece } from '../contracts/syntax/cursor.js';
-import { tagNamed } from '../contracts/tags.js';
+import { tagNamed, type TagName } from '../contracts/tags.js';
 
 /** One `@name` in a comment, of any tool, with the text that follows it. */
 export interface ScannedTag {
@@ -7,6 +8,8 @@ export interface ScannedTag {
   readonly name: Piece;
   /** Up to the next tag. The comment's margins are blanked, so that positions stay true. */
   readonly body: Piece;
+  /** The text before it on its line. */
+  readonly before: string;
   /** It stands after other text on its line. */
   readonly isMidLine: boolean;
   /** It stands in the middle of a sentence, and so may be only a mention. */
@@ -15,10 +18,13 @@ export interface ScannedTag {
   readonly after: ScannedTag | undefined;
 }
 
-const TAG = /@[a-z][\w-]*(?:\.[a-z]\w*)*/iy;
-const CODE = /```[^]*?(?:```|$)|``.*?``|`[^`\n]*(?:\n[^`\n@]*)?`/y;
+/** A link is part of the text around it. */
+const TAG = /@(?!link)[a-z][\w-]*(?:\.[a-z]\w*)*/iy;
+const ANY_TAG = new RegExp(TAG, 'gi');
+const CODE = /```[^]*?```|``.*?``|`[^`\n]*(?:\n[^`\n@]*)?`/y;
 const OPERAND = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|${REGEXP}(?![^\s.,;}]))|\\.`, 'y');
-const PARAMETER = new RegExp(String.raw`^\s*\[?\s*(?:\.\.\.)?(${NAME}(?:(?:\[\])?\.${NAME})*)`, 'u');
+const PARAMETER = new RegExp(String.raw`\s*\[?\s*(?:\.\.\.)?(${NAME}(?:(?:\[\])?\.${NAME})*)`, 'uy');
+const LONGEST_LOOK_BACK = 200;
 
 /** The comment with spaces in place of its delimiters and of the stars that start its lines. */
 function blankMargins(text: string): string {
@@ -44,35 +50,66 @@ function closingBrace(text: string, at: number): number {
   return text.length;
 }
 
-/** In a bare pattern, `(@` opens a group. */
-function canStartTag(before: string, block: string): boolean {
-  return before === '(' ? !/[@.]pattern$/i.test(block) : /^[\s{]?$/.test(before);
+/** What the scanner is in the midst of. */
+interface Surroundings {
+  /** The last tag that was not inline. */
+  block: string;
+  /** The contract tag whose operands these may be. */
+  contract: TagName | undefined;
+  isLineBlank: boolean;
 }
 
-/** Where each tag starts. TypeScript's parser would split a tag at an `@` within quotes. */
+function startsTag(text: string, at: number, name: string, { block, contract, isLineBlank }: Surroundings): boolean {
+  const [before, after] = [text.charAt(at - 1), text.charAt(at + name.length)];
+  // Within an example, only a line that starts with a tag, and not with a decorator, ends the code.
+  if (block === '@example') return isLineBlank && after !== '(';
+  if (isLineBlank) return true;
+  if (tagNamed(name.slice(1))) return /[\s{(]/.test(before) || (/[[,.;]/.test(before) && contract !== 'pattern');
+  // A pattern with no slashes may hold an `@` of its own.
+  const isInPattern = contract === 'pattern' || block.endsWith('.pattern');
+  return isInPattern ? /\s/.test(before) && /^\s?$/.test(after) : /[\s{(]/.test(before);
+}
+
 function tagStarts(text: string): number[] {
   const starts: number[] = [];
-  let block = '';
-  let isInOperands = false;
-  let isLineBlank = true;
+  const around: Surroundings = { block: '', contract: undefined, isLineBlank: true };
   for (let at = 0; at < text.length;) {
     const character = text.charAt(at);
-    const name = character === '@' && canStartTag(text.charAt(at - 1), block) ? matchAt(TAG, text, at) : undefined;
-    // Within an example, only a line that starts with a tag, and not with a decorator, ends the code.
-    const isTag = name && (block !== '@example' || (isLineBlank && text.charAt(at + name.length) !== '('));
-    if (isTag) {
+    const name = character === '@' ? matchAt(TAG, text, at) : undefined;
+    if (name && startsTag(text, at, name, around)) {
       starts.push(at);
-      if (text.charAt(at - 1) !== '{') block = name;
-      isInOperands = tagNamed(name.slice(1)) !== undefined;
+      if (text.charAt(at - 1) !== '{') around.block = name;
+      around.contract = tagNamed(name.slice(1));
     }
     const skipped =
       name ??
-      (isInOperands ? matchAt(OPERAND, text, at) : undefined) ??
+      (around.contract && matchAt(OPERAND, text, at)) ??
       (character === '`' ? matchAt(CODE, text, at) : undefined);
-    isLineBlank = character === '\n' || (isLineBlank && /\s/.test(character));
+    around.isLineBlank = character === '\n' || (around.isLineBlank && /\s/.test(character));
     at += skipped?.length ?? 1;
   }
   return starts;
+}
+
+/** Where the body of the tag at `start` ends: at the next tag, or at the bracket that closes its own. */
+function bodyEnd(text: string, start: number, next = text.length): number {
+  const end = next - Number(next < text.length && /[[{(]/.test(text.charAt(next - 1)));
+  const opening = text.charAt(start - 1);
+  if (opening === '{') return Math.min(end, closingBrace(text, start - 1));
+  const closing = opening === '[' ? text.slice(start, end).lastIndexOf(']') : -1;
+  return closing === -1 ? end : start + closing;
+}
+
+/** Whether the contract tags that follow this one may speak of what it names. */
+function startsSection({ name, isMidLine, after }: ScannedTag): boolean {
+  return (
+    !tagNamed(name.text.slice(1)) && (!isMidLine || !after || /^@(?:param|returns?|prop(?:erty)?)$/.test(name.text))
+  );
+}
+
+/** Every word after an `@`, among which are the names of all tags. This is far quicker than scanning. */
+export function tagNamesIn(text: string): string[] {
+  return text.match(ANY_TAG)?.map((name) => name.slice(1).replace(/-+$/, '')) ?? [];
 }
 
 /** The tags of a comment, or of a bare string of tags. Those in backticks or in an example's code are left out. */
@@ -87,32 +124,31 @@ export function scanTags(comment: Piece): ScannedTag[] {
   const starts = tagStarts(text);
   const tags: ScannedTag[] = [];
   let after: ScannedTag | undefined;
-  starts.forEach((start, index) => {
-    const name = piece(start, start + (matchAt(TAG, text, start)?.replace(/-+$/, '').length ?? 0));
-    const isInline = text.charAt(start - 1) === '{';
-    const next = starts[index + 1];
-    const untilNext = next === undefined ? text.length : next - Number(/[{(]/.test(text.charAt(next - 1)));
-    const body = piece(
-      start + name.text.length,
-      isInline ? Math.min(untilNext, closingBrace(text, start - 1)) : untilNext,
-    );
-    const before = text.slice(Math.max(text.lastIndexOf('\n', start) + 1, start - 200), start);
-    const isMidSentence = /\p{L}\s+\(?$/u.test(before) && !/@[\w-]+(?:\s+\S+)?\s+$/.test(before);
-    const tag = { name, body, isMidLine: /\S/.test(before), isMidSentence, after };
+  for (const [index, start] of starts.entries()) {
+    const nameEnd = start + (matchAt(TAG, text, start)?.replace(/-+$/, '').length ?? 0);
+    const recent = text.slice(Math.max(0, start - LONGEST_LOOK_BACK), start);
+    const before = recent.slice(recent.lastIndexOf('\n') + 1);
+    // The word after a tag is its name or its operand, unless it is a conjunction.
+    const isMidSentence = /\p{L}\s+\(?$/u.test(before) && !/@[\w-]+(?:\s+(?!and\s|or\s)\S+)?\s+$/.test(before);
+    const body = piece(nameEnd, bodyEnd(text, start, starts[index + 1]));
+    const tag = { name: piece(start, nameEnd), body, before, isMidLine: /\S/.test(before), isMidSentence, after };
     tags.push(tag);
-    if (
-      !isInline &&
-      !tagNamed(name.text.slice(1)) &&
-      (!tag.isMidLine || !after || /^@(?:param|returns?|prop(?:erty)?)$/.test(name.text))
-    )
-      after = tag;
-  });
+    if (text.charAt(start - 1) !== '{' && startsSection(tag)) after = tag;
+  }
   return tags;
 }
 
+/** Whether the last tag before it, contracts aside, is a `@param` or `@returns`. */
+export function followsParameter({ after }: ScannedTag): boolean {
+  return /^@(?:param|arg|argument|returns?)$/.test(after?.name.text ?? '');
+}
+
 /** The name in `@param {type} [name.path=default]`. */
-export function parameterNamedBy(tag: ScannedTag): string | undefined {
-  if (!/^@(?:param|arg|argument)$/.test(tag.name.text)) return undefined;
-  const text = tag.body.text.trimStart();
-  return PARAMETER.exec(text.startsWith('{') ? text.slice(closingBrace(text, 0) + 1) : text)?.[1];
+export function parameterNamedBy({ name, body }: ScannedTag): Piece | undefined {
+  if (!/^@(?:param|arg|argument)$/.test(name.text)) return undefined;
+  const typeStart = /^\s*(?=\{)/.exec(body.text)?.[0].length;
+  PARAMETER.lastIndex = typeStart === undefined ? 0 : closingBrace(body.text, typeStart) + 1;
+  const text = PARAMETER.exec(body.text)?.[1];
+  const end = body.start + PARAMETER.lastIndex;
+  return text === undefined ? undefined : { text, start: end - text.length, end };
 }

@@ -1,248 +1,176 @@
 import ts from 'typescript';
 import type { Origin } from '../contracts/contract.js';
-import { catchFault, Fault } from '../contracts/faults.js';
-import type { Reference, Relation } from '../contracts/relation.js';
-import { editDistance } from '../contracts/spelling.js';
-import { relationOf, requireInterpretable, takeCondition, type ConditionScope } from '../contracts/syntax/condition.js';
-import { Cursor, type Piece } from '../contracts/syntax/cursor.js';
-import { rangeCondition } from '../contracts/syntax/range.js';
-import {
-  normalise,
-  TAG_NAMES,
-  tagNamed,
-  VALUE_TAGS,
-  type RelativeRange,
-  type TagName,
-  type ValueTag,
-  type ValueTagName,
-} from '../contracts/tags.js';
+import { catchFault, Fault, type Mend } from '../contracts/faults.js';
+import { takeCondition } from '../contracts/syntax/condition.js';
+import type { Cursor, Piece } from '../contracts/syntax/cursor.js';
+import { ambiguousProse } from '../contracts/syntax/prose.js';
+import { isValueTag, tagNamed, VALUE_TAGS, type TagName, type ValueTagName } from '../contracts/tags.js';
 import { LIMITS } from '../program/limits.js';
-import { isArrayType, valuesOfType } from '../program/types.js';
-import { mayBe } from '../values/index.js';
 import type { Places } from './places.js';
-import { ELEMENT, mergeReadings, type Place, type Reading, type SourceContext } from './reading.js';
+import { mergeReadings, SELF, type Place, type Reading, type SourceContext } from './reading.js';
 import type { ScannedTag } from './scan.js';
-import { TagTargets } from './tag-targets.js';
+import {
+  isAnotherToolsUse,
+  isDenied,
+  mayBeMention,
+  misspeltTag,
+  namesDesignPattern,
+  TYPE_IN_BRACES,
+} from './tag-lookalikes.js';
+import { relationOfRange, takeDistinct } from './tag-relations.js';
+import { TagScope } from './tag-scope.js';
+import { TargetReader } from './tag-targets.js';
+import { TargetNames } from './target-names.js';
 
-/** Other tools' tags that are one slip away from ours. */
-const NOT_SLIPS = new Set(['flag', 'rang', 'onceof', 'patterns', 'lengths']);
-
-/** The contract tag that a name is one slip away from. */
-export function misspeltTag(spelling: string): TagName | undefined {
-  const word = normalise(spelling);
-  if (NOT_SLIPS.has(word)) return undefined;
-  return TAG_NAMES.find(
-    (name) =>
-      name.length > 4 &&
-      Math.abs(name.length - word.length) < 3 &&
-      editDistance(word, normalise(name)) <= (name.length > 9 ? 2 : 1),
-  );
+/** `@range(1, 300)` is a closed range to SAL and an open one to a mathematician. */
+function refuseCallSyntax(cursor: Cursor, name: ValueTagName, example = ''): void {
+  const call = cursor.peek(/\((?:[^()\n]|\([^()\n]*\))*\)/y);
+  if (!call) return;
+  const inner = call.text.slice(1, -1).trim();
+  const underlined = { ...call, start: cursor.tag.start };
+  const mend = (text: string): Mend => ({ ...call, text: text && ` ${text}` });
+  const isRange = name === 'range' || name === 'length';
+  const [, target = '', low, high] = (isRange ? /^(?:([^,]+),\s*)?([^,]+?)\s*,\s*([^,]+)$/.exec(inner) : null) ?? [];
+  if (!low || !high) throw cursor.fault('callSyntax', underlined, { example: inner || example }, [mend(inner)]);
+  const mends = [`${low}..${high}`, `(${low}, ${high})`].map((range) => mend(`${target} ${range}`.trim()));
+  throw cursor.fault('ambiguousBrackets', underlined, { low, high }, mends);
 }
 
-/** Other tools use some of the same names: `@range {double}`, protobuf's bare `@oneof`, a route's `@post /users`. */
-export function isAnotherToolsUse(name: TagName, { body }: ScannedTag): boolean {
-  const text = body.text.trim();
-  if (/^\{(?![\d"'-])/.test(text)) return true;
-  return (name === 'oneOf' && text === '') || (name === 'post' && /^(?:$|\(?['"]?\/(?!.*\.test\())/.test(text));
+function needlessType(cursor: Cursor, type: Piece): Fault {
+  const braces = cursor.slice(type.end - type.text.trimStart().length, type.end);
+  return cursor.fault('needlessType', braces, {}, [{ ...type, text: '' }]);
+}
+
+function misspelling({ name }: ScannedTag, meant: TagName): Fault {
+  // In `@range1..5`, the digits are the lower bound.
+  const text = `@${meant} ${/\d*$/.exec(name.text)?.[0] ?? ''}`.trim();
+  return new Fault('misspeltTag', name, { found: name.text.slice(1), meant }, [{ text }]);
 }
 
 /** Reads the tags of one comment, or of one entry in a table of external contracts. */
 export class TagReader {
-  readonly #context: SourceContext;
-  readonly #places: Places;
-  readonly #targets: TagTargets;
-  /** Resolves the names in bounds and conditions, which may be of any parameter wherever the comment stands. */
-  readonly #operands: TagTargets;
-  readonly #tags: readonly ScannedTag[];
+  readonly #names: TargetNames;
 
-  /** `parameter` is the one that the comment stands on, if it does. */
-  constructor(context: SourceContext, places: Places, tags: readonly ScannedTag[], parameter?: Place) {
-    this.#context = context;
-    this.#places = places;
-    this.#tags = tags;
-    this.#targets = new TagTargets(places, tags, parameter);
-    this.#operands = parameter ? new TagTargets(places, tags, undefined) : this.#targets;
+  constructor(
+    readonly context: SourceContext,
+    readonly places: Places,
+    readonly tags: readonly ScannedTag[],
+    /** The one that the comment stands on, if it does. */
+    readonly parameter?: Place,
+  ) {
+    this.#names = new TargetNames(places, tags);
   }
 
   read(originOf: (tag: ScannedTag) => Origin): Reading {
-    return mergeReadings(this.#tags.map((tag) => this.#readOrRefuse(tag, originOf(tag))));
+    return mergeReadings(
+      this.tags.map((tag) => {
+        const outcome = this.#outcomeOf(tag, originOf);
+        return outcome instanceof Fault ? { faults: [outcome] } : outcome;
+      }),
+    );
   }
 
-  #readOrRefuse(tag: ScannedTag, origin: Origin): Partial<Reading> | undefined {
+  /** Undefined for a tag that is not meant as a contract. */
+  #outcomeOf(tag: ScannedTag, originOf: (tag: ScannedTag) => Origin): Partial<Reading> | Fault | undefined {
     const spelling = tag.name.text.slice(1);
     const exact = tagNamed(spelling);
     const name = exact ?? misspeltTag(spelling);
-    if (!name || isAnotherToolsUse(name, tag)) return undefined;
-    const result = catchFault(() => this.#readTag(name, tag, origin));
-    if (exact) {
-      const isMention = tag.isMidSentence && /^(?:\s+\p{Ll}+){2}|^\s+tag\b|^[.,;)]/u.test(tag.body.text);
-      return result instanceof Fault ? (isMention ? undefined : { faults: [result] }) : result;
+    if (!name || isAnotherToolsUse(name, tag) || isDenied(name, tag)) return undefined;
+
+    const { cursor } = this.#scopeOf(tag);
+    const type = cursor.take(TYPE_IN_BRACES);
+    const body = cursor.slice(cursor.position, tag.body.end);
+    const outcome = catchFault(() => this.#readTag(name, { ...tag, body }, originOf(tag)));
+    const isRead = !(outcome instanceof Fault);
+    if (type || !exact) {
+      // Behind a type or a near miss, a tag counts only if the rest of it reads as that contract would.
+      const isMeant = isRead ? !type || body.text.trim() !== '' : /\d\s*\.\./.test(spelling + body.text);
+      if (!isMeant) return undefined;
+      return type ? needlessType(cursor, type) : misspelling(tag, name);
     }
-    // A near miss counts only if the rest of it reads as that contract would.
-    if (result instanceof Fault && !/\d\s*\.\./.test(tag.body.text)) return undefined;
-    return { faults: [new Fault('misspeltTag', tag.name, { found: spelling, meant: name }, [{ text: `@${name}` }])] };
+    const isDesignPattern = name === 'pattern' && namesDesignPattern(tag) && !this.#speaksOfString();
+    return isRead || !(isDesignPattern || mayBeMention(tag)) ? outcome : undefined;
   }
 
-  #referenceTo(name: string, allowsResult: boolean): Reference | undefined {
-    if (!this.#places.signature) return undefined;
-    if (name === 'this') return { operand: 'this', path: [], text: name };
-    const place = this.#operands.placeNamed(name);
-    if (!place || place.root === 'self' || (place.root === 'result' && (!allowsResult || name !== 'result')))
-      return undefined;
-    return { operand: place.root, path: place.path.filter((step) => step !== ELEMENT), text: name };
+  /** The place that the comment stands on, for one that is not on a function or a class. */
+  get #own(): Place | undefined {
+    return this.parameter ?? (this.places.subject.kind === 'value' && !this.places.signature ? SELF : undefined);
   }
 
-  #cursorOf(tag: ScannedTag, allowsResult: boolean): Cursor {
-    const scope = this.#places.subject.declaration;
-    return new Cursor(tag.name, tag.body, {
-      constant: (expression) => this.#context.constants.evaluate(expression, scope),
-      isParameter: (name) => this.#referenceTo(name, allowsResult) !== undefined,
-    });
+  #speaksOfString(): boolean {
+    return this.#own !== undefined && this.places.mayHold(this.#own, ['string']);
   }
 
-  #scopeOf(cursor: Cursor, allowsResult: boolean): ConditionScope {
-    return {
-      node: this.#places.subject.declaration,
-      reference: (name) => this.#referenceTo(name, allowsResult),
-      requirePath: ({ operand, path }, piece) => {
-        if (operand !== 'this') this.#operands.requirePath(cursor, { root: operand, path }, piece);
-      },
-      refuseName: (piece) => {
-        throw /^\p{Lu}/u.test(piece.text)
-          ? cursor.fault('notConstant', piece)
-          : this.#operands.unknownParameter(cursor, piece);
-      },
-    };
+  #scopeOf(tag: ScannedTag, hasResult = false): TagScope {
+    return new TagScope(this.context, this.#names, tag, hasResult);
   }
 
-  #readTag(name: TagName, tag: ScannedTag, origin: Origin): Partial<Reading> | undefined {
-    const cursor = this.#cursorOf(tag, name === 'post');
-    const { subject, signature } = this.#places;
+  #readTag(name: TagName, tag: ScannedTag, origin: Origin): Partial<Reading> {
+    const scope = this.#scopeOf(tag, name === 'post');
+    const { cursor } = scope;
     if (tag.body.text.length > LIMITS.tagLength)
       throw cursor.fault('tooLarge', tag.name, { limit: String(LIMITS.tagLength), what: 'characters' });
     if (name === 'nodiscard') return this.#readNodiscard(cursor, origin);
-    // On a class, `@pattern` names a design pattern.
-    if (subject.kind === 'type' && name === 'pattern') return undefined;
-    if (subject.kind === 'type') throw cursor.fault('misplaced', tag.name);
-    if (name !== 'pre' && name !== 'post' && name !== 'distinct') return this.#readValueTag(name, cursor, tag, origin);
-    if (!signature) throw cursor.fault('needsFunction', tag.name, { part: name === 'post' ? 'result' : 'parameters' });
-    cursor.skipSpace();
-    if (name === 'distinct') return { preconditions: [{ ...this.#readDistinct(cursor), origin }] };
+    if (this.places.subject.kind === 'type') throw cursor.fault('misplaced', tag.name);
+    if (isValueTag(name)) return this.#readValueTag(name, cursor, tag, origin);
+
+    if (!this.places.signature)
+      throw cursor.fault('needsFunction', tag.name, { part: name === 'post' ? 'result' : 'parameters' });
+    cursor.take(/:?\s*/y);
+    if (name === 'distinct') return { preconditions: [{ ...takeDistinct(scope), origin }] };
     if (!cursor.restOfLine().text)
       throw cursor.fault('missingOperands', tag.name, { needs: 'a condition', example: 'low <= high' });
-    const relation = { ...takeCondition(cursor, this.#scopeOf(cursor, name === 'post')), origin };
+    const relation = { ...takeCondition(cursor, scope), origin };
+    if (!this.places.hasResult && relation.mentions.some(({ operand }) => operand === 'result'))
+      throw cursor.fault('noResult', tag.name);
     return name === 'pre' ? { preconditions: [relation] } : { postconditions: [relation] };
   }
 
   #readNodiscard(cursor: Cursor, origin: Origin): Partial<Reading> {
-    const { subject, signature } = this.#places;
+    const { subject, signature } = this.places;
+    const { declaration } = subject;
     const isType =
-      subject.kind === 'type' ||
-      ts.isTypeAliasDeclaration(subject.declaration) ||
-      ts.isJSDocTypedefTag(subject.declaration);
+      subject.kind === 'type' || ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration);
     if (!isType && !signature) throw cursor.fault('needsFunction', cursor.tag, { part: 'result' });
-    if (!isType && (signature?.getReturnType().flags ?? 0) & ts.TypeFlags.Void)
-      throw cursor.fault('noResult', cursor.tag);
+    if (!isType && !this.places.hasResult) throw cursor.fault('noResult', cursor.tag);
     return { mustUse: [origin] };
   }
 
-  #readDistinct(cursor: Cursor): Relation {
-    const names = this.#operands.takeNamed(cursor, false).map(({ piece }) => piece.text);
-    const word = names.length === 0 ? cursor.peek(/[\p{L}_$][\p{L}\d_$]*/uy) : undefined;
-    if (word) throw this.#operands.unknownParameter(cursor, word);
-    if (new Set(names).size < Math.max(names.length, 2) || names.some((name) => /^returns?\b|\[/.test(name))) {
-      throw cursor.fault('missingOperands', cursor.tag, { needs: 'two or more parameters', example: 'a, b' });
+  #takeTargets(name: ValueTagName, cursor: Cursor, tag: ScannedTag): Place[] {
+    const definition = VALUE_TAGS[name];
+    const { operands } = definition;
+    refuseCallSyntax(cursor, name, operands?.example);
+    cursor.take(operands ? /[:=]?\s*/y : /[ \t]*/y);
+    const start = cursor.position;
+    const reader = new TargetReader(cursor, tag, definition, this.#names);
+    const targets = this.#own ? reader.within(this.#own) : reader.ofFunction();
+    const named = cursor.slice(start).text;
+    if (!operands) {
+      // `@integer 1..5` and `@integer false` say more than `@integer`.
+      if (!cursor.peek(/[ \t]*(?:false\b|[<>]=?\s*-?\d|[-[(]*\d[\d.]*(?:\.\.|[-,]|[ \t]*$)|\.\.\d)/my)) return targets;
+      cursor.position = named ? cursor.position : tag.body.start;
+      throw ambiguousProse(cursor, cursor.restOfLine());
     }
-    const pairs = names.flatMap((first, at) =>
-      names.slice(at + 1).map((second) => `(${first} == null || ${first} !== ${second})`),
-    );
-    const expectation = `pass different values for ${names.map((name) => `'${name}'`).join(' and ')}`;
-    return relationOf(cursor, this.#scopeOf(cursor, false), pairs.join(' && '), expectation);
-  }
-
-  #refuseCallSyntax(cursor: Cursor, name: ValueTagName, { operands }: ValueTag): void {
-    const call = cursor.peek(/\((?:[^()\n]|\(.*?\))*\)/y);
-    if (!call) return;
-    const inner = call.text.slice(1, -1).trim();
-    const [, low, high] = /^([^,]+?)\s*,\s*([^,]+)$/.exec(inner) ?? [];
-    const underlined: Piece = { ...call, start: cursor.tag.start };
-    const mend = (text: string): { start: number; end: number; text: string } => ({
-      start: call.start,
-      end: call.end,
-      text: text && ` ${text}`,
-    });
-    if (low && high && (name === 'range' || name === 'length')) {
-      throw cursor.fault('ambiguousBrackets', underlined, { low, high }, [
-        mend(`${low}..${high}`),
-        mend(`(${low}, ${high})`),
-      ]);
-    }
-    throw cursor.fault('callSyntax', underlined, { example: inner || (operands?.example ?? '') }, [mend(inner)]);
+    // `@range x(0, 1)` is as unclear as `@range(0, 1)`.
+    if (named && name !== 'pattern') refuseCallSyntax(cursor, name, operands.example);
+    cursor.skipSpace();
+    if (cursor.restOfLine().text) return targets;
+    throw cursor.fault('missingOperands', tag.name, { ...operands, example: `${named} ${operands.example}`.trim() });
   }
 
   #readValueTag(name: ValueTagName, cursor: Cursor, tag: ScannedTag, origin: Origin): Partial<Reading> {
-    const definition: ValueTag = VALUE_TAGS[name];
-    const { operands } = definition;
-    this.#refuseCallSyntax(cursor, name, definition);
-    cursor.take(operands ? /[:=]?\s*/y : /[ \t]*/y);
-    const start = cursor.position;
-    const targets = this.#targets.take(cursor, tag, operands !== undefined);
-    if (operands) {
-      // `@range x(0, 1)` is as unclear as `@range(0, 1)`. With no target, the space has just been passed.
-      if (name !== 'pattern' && cursor.position > start) this.#refuseCallSyntax(cursor, name, definition);
-      cursor.skipSpace();
-      if (!cursor.restOfLine().text) throw cursor.fault('missingOperands', tag.name, operands);
-    } else if (cursor.peek(/[ \t]+(?:false\b|[-.\d[(<>=]*\d)/y)) {
-      throw cursor.fault('ambiguousProse', cursor.restOfLine());
+    const targets = this.#takeTargets(name, cursor, tag);
+    const read = VALUE_TAGS[name].read(cursor);
+    if (!('spans' in read)) {
+      const span = { start: tag.name.start, end: tag.body.start + cursor.slice(tag.body.start).text.trimEnd().length };
+      return { annotations: targets.map((target) => ({ ...target, contract: { ...read, origin }, span })) };
     }
-    const read = definition.read(cursor);
-    if ('spans' in read) return mergeReadings(targets.map((target) => this.#relate(tag, target, read, origin)));
-    const span = { start: tag.name.start, end: tag.body.start + cursor.slice(tag.body.start).text.trimEnd().length };
-    return { annotations: targets.map((target) => ({ ...target, contract: { ...read, origin }, span })) };
-  }
-
-  /** `@range at 0..items.length - 1` means `@pre at >= 0 && at <= items.length - 1`. */
-  #relate(tag: ScannedTag, target: Place, range: RelativeRange, origin: Origin): Partial<Reading> {
-    const isResult = target.root === 'result';
-    const cursor = this.#cursorOf(tag, isResult);
-    const scope = this.#scopeOf(cursor, isResult);
-    for (const term of range.spans.flatMap(({ low, high }) => [low, high])) {
-      if (term?.expression && term.isRelative) requireInterpretable(cursor, scope, term, term.expression);
-    }
-    const { checker } = this.#context;
-    const found = this.#places.typesAt(target);
-    const types = 'missing' in found ? [] : found.map((type) => checker.getNonNullableType(type));
-    const can = (kind: 'number' | 'bigint' | 'string' | 'array'): boolean =>
-      types.some((type) => mayBe(valuesOfType(checker, type).values, kind));
-    const fits =
-      range.of === 'length'
-        ? can('string') || can('array')
-        : (can('number') || can('bigint')) && !types.some((type) => isArrayType(checker, type));
-    const text = this.#operands.nameOf(target);
-    if (!fits || text === undefined || target.root === 'self') {
-      const needs = range.of === 'length' ? 'strings and arrays' : 'one number when a bound names a parameter';
-      throw cursor.fault('wrongType', tag.name, {
-        needs,
-        target: this.#places.describe(target),
-        type: types.map((type) => checker.typeToString(type)).join(' | '),
-      });
-    }
-    const inRange = rangeCondition(cursor, range.of === 'length' ? `${text}.length` : text, range.spans);
-    const otherKind = range.of === 'length' ? can('number') && 'number' : can('string') && 'string';
-    const condition = otherKind ? `typeof (${text} ?? 0) === "${otherKind}" || ${inRange}` : inRange;
-    const [only] = range.spans;
-    const words = `${range.spans.length === 1 && only?.low === only?.high ? 'of' : 'in'} ${range.text}`;
-    const subject = { operand: target.root, path: target.path.filter((step) => step !== ELEMENT), text };
-    const relation = {
-      ...relationOf(
-        cursor,
-        scope,
-        condition,
-        range.of === 'length' ? `have a length ${words}` : `be ${words}`,
-        subject,
-      ),
-      origin,
-    };
-    return isResult ? { postconditions: [relation] } : { preconditions: [relation] };
+    return mergeReadings(
+      targets.map((target) => {
+        const isResult = target.root === 'result';
+        const relation = { ...relationOfRange(this.#scopeOf(tag, isResult), target, read), origin };
+        return isResult ? { postconditions: [relation] } : { preconditions: [relation] };
+      }),
+    );
   }
 }

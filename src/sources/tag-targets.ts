@@ -1,194 +1,179 @@
-import ts from 'typescript';
-import { byNearness, slipFor } from '../contracts/spelling.js';
+/** Finds out which places a tag speaks of. */
+import { slipFor } from '../contracts/spelling.js';
 import { NAME, type Cursor, type Piece } from '../contracts/syntax/cursor.js';
+import { ambiguousProse } from '../contracts/syntax/prose.js';
 import { isKnown, peekTerm } from '../contracts/syntax/terms.js';
-import { listed } from '../contracts/wording.js';
-import type { Fault } from '../contracts/faults.js';
-import type { Places } from './places.js';
-import { ELEMENT, type Place } from './reading.js';
-import { parameterNamedBy, type ScannedTag } from './scan.js';
-import { nameOfSubject } from './subjects.js';
+import type { ValueTag } from '../contracts/tags.js';
+import { keyOfPlace, RESULT, type Place } from './reading.js';
+import { followsParameter, parameterNamedBy, type ScannedTag } from './scan.js';
+import type { TargetNames } from './target-names.js';
 
-const PATH = String.raw`${NAME}(?:(?:\[\])?\.${NAME})*`;
-/** A name that is not the start of a bound such as `lo..hi` or `n - 1..`. */
-const TARGET = new RegExp(
-  String.raw`${PATH}(?=$|[\s,:;([)]|\.(?:\s|$))(?![ \t]*(?:[-+] \d+[ \t]*)?\.\.(?![\w.-]))(?![ \t]+[-+] \d+\.\.)`,
-  'uy',
-);
-const RESULT: Place = { root: 'result', path: [] };
-const SELF: Place = { root: 'self', path: [] };
+const PATH = String.raw`${NAME}(?:\[\]|\??\.${NAME})*`;
+/** A name, perhaps in backticks or with a rest parameter's dots, that does not start a bound such as `lo..hi`. */
+const TARGET = new RegExp(String.raw`(?:\.\.\.)?(\x60?)${PATH}\1(?=$|[\s,:;=([)/]|\.(?:\s|$))`, 'uy');
+/** After a name, these make it a lower bound: `lo .. hi`, `n - 1..`. */
+const REST_OF_BOUND = /[ \t]*\.\.(?![\w.-])|[ \t]+[-+] \d+[ \t]*\.\./y;
+const STARTS_OPERANDS = /^(?:\s*,\s*\S+)*\s+(?![-+]\s|\.\.\s)(?:[-+.\d[("'/^]|\S+\.\.|\p{Lu}\S*$)/u;
+/** What parts two targets. Where operands follow, a space does so only before a range. */
+const BEFORE_OPERANDS = /\s*,\s*(?:and\s+)?|[ \t]+and[ \t]+|[ \t]+(?=[\w.]+[ \t]+(?:\S+\.\.|\[))/y;
+const BEFORE_PROSE = /\s*,\s*(?:and\s+)?|[ \t]*[&/|;][ \t]*|[ \t]+(?:(?:and|or)[ \t]+)?/y;
 
-/** Finds out which places the tags of one comment speak of. */
-export class TagTargets {
-  readonly #places: Places;
-  readonly #names: Map<string, Place>;
-  /** The place that the comment stands on, for one that is not on a function. */
-  readonly #own: Place | undefined;
+interface Target {
+  readonly place: Place;
+  readonly piece: Piece;
+}
 
-  constructor(places: Places, tags: readonly ScannedTag[], parameter: Place | undefined) {
-    this.#places = places;
-    const { subject, signature } = places;
-    this.#own = parameter ?? (subject.kind === 'value' && !signature ? SELF : undefined);
-    this.#names = new Map([...places.parameters].filter(([, place]) => !parameter || place === parameter));
-    if (parameter) return;
-    // A destructured parameter has no name but the one that its `@param` gives it.
-    const documented = tags.map(parameterNamedBy).filter((name) => name !== undefined && !name.includes('.'));
-    documented.forEach((name = '', root) => {
-      if (!this.#names.has(name) && signature?.parameters[root]?.name.startsWith('__'))
-        this.#names.set(name, { root, path: [] });
-    });
-    const ownName = this.#own && nameOfSubject(subject);
-    if (ownName) this.#names.set(ownName, SELF);
-    const result = signature ? RESULT : ts.isGetAccessor(subject.declaration) ? SELF : undefined;
-    for (const name of ['return', 'returns', 'result'])
-      if (result && !this.#names.has(name)) this.#names.set(name, result);
+/** The name at the cursor, if it could be a target's. The cursor moves past it. */
+function takeName(cursor: Cursor, isFirst: boolean): Piece | undefined {
+  const { position } = cursor;
+  const written = cursor.take(TARGET);
+  if (written && !(cursor.peek(REST_OF_BOUND) && !(isFirst && cursor.peek(/[ \t]+\.\.[ \t]*$/my)))) {
+    const start = written.start + (/^[.`]*/.exec(written.text)?.[0].length ?? 0);
+    return cursor.slice(start, written.end - Number(written.text.endsWith('`')));
+  }
+  cursor.position = position;
+  return undefined;
+}
+
+function isKnownAt(cursor: Cursor, { start }: Piece): boolean {
+  const { position } = cursor;
+  cursor.position = start;
+  const term = peekTerm(cursor);
+  cursor.position = position;
+  return isKnown(term);
+}
+
+/** The next of several targets. Undefined where operands or a description start instead. */
+function takeFurtherTarget(cursor: Cursor, names: TargetNames, hasOperands: boolean): Target | undefined {
+  const { position } = cursor;
+  const gap = cursor.take(hasOperands ? BEFORE_OPERANDS : BEFORE_PROSE)?.text;
+  const piece = gap === undefined ? undefined : takeName(cursor, false);
+  if (piece) {
+    const place = names.placeNamed(piece.text);
+    const isAfterComma = gap?.includes(',') === true;
+    const endsList = /^[.;]?$|^(?:,|and\b|--?\s|must\b|are\b)/.test(cursor.restOfLine().text);
+    if (place && (hasOperands || isAfterComma || endsList || names.placeNamed(cursor.restOfLine().text)))
+      return { place, piece };
+    const isSlip = slipFor(piece.text, names.choices()) !== undefined && piece.text.length > 3;
+    const isMeant = isAfterComma ? hasOperands || endsList || isSlip : endsList && isSlip;
+    if (!place && isMeant && !isKnownAt(cursor, piece)) throw names.unknownParameter(cursor, piece);
+  }
+  cursor.position = position;
+  return undefined;
+}
+
+/** The targets that a tag names, leaving the cursor after them. */
+export function takeNamedTargets(cursor: Cursor, names: TargetNames, hasOperands: boolean): Target[] {
+  const { position } = cursor;
+  const piece = takeName(cursor, true);
+  const place = piece && names.placeNamed(piece.text);
+  if (!place) cursor.position = position;
+  const targets: Target[] = [];
+  for (let next = place && { place, piece }; next; next = takeFurtherTarget(cursor, names, hasOperands)) {
+    names.requirePath(cursor, next.place, next.piece);
+    targets.push(next);
+  }
+  return targets;
+}
+
+/** Reads the targets of one tag that speaks of one value. */
+export class TargetReader {
+  constructor(
+    readonly cursor: Cursor,
+    readonly tag: ScannedTag,
+    readonly definition: ValueTag,
+    readonly names: TargetNames,
+  ) {}
+
+  get #hasOperands(): boolean {
+    return this.definition.operands !== undefined;
   }
 
-  placeNamed(text: string): Place | undefined {
-    const [first = '', ...steps] = text.replaceAll('[]', '.[]').split('.');
-    const base = this.#names.get(first);
-    return base && { root: base.root, path: [...base.path, ...steps.map((step) => (step === '[]' ? ELEMENT : step))] };
-  }
-
-  /** How a condition would spell a place. */
-  nameOf({ root, path }: Place): string | undefined {
-    if (path.includes(ELEMENT)) return undefined;
-    const isPrefix = (base: Place): boolean => base.root === root && base.path.every((step, at) => step === path[at]);
-    const [name, base] = [...this.#names].findLast(([, place]) => isPrefix(place)) ?? [];
-    return base && [name, ...path.slice(base.path.length)].join('.');
-  }
-
-  get #choices(): string[] {
-    return [...this.#names.keys()].filter(
-      (name) => this.#places.parameters.has(name) || !['returns', 'result'].includes(name),
-    );
-  }
-
-  unknownParameter(cursor: Cursor, word: Piece): Fault {
-    const [root = ''] = word.text.split('.');
-    const piece = cursor.slice(word.start, word.start + root.length);
-    const mends = byNearness(
-      root,
-      this.#choices.filter((name) => name !== 'return' || slipFor(root, [name])),
-    ).slice(0, 2);
-    return cursor.fault(
-      'unknownParameter',
-      piece,
-      { choices: this.#quoted('and') },
-      mends.map(({ candidate }) => ({ text: candidate })),
-    );
-  }
-
-  #quoted(conjunction: 'and' | 'or'): string {
-    return listed(
-      this.#choices.map((name) => `'${name}'`),
-      conjunction,
-    );
-  }
-
-  requirePath(cursor: Cursor, place: Place, piece: Piece): void {
-    const types = this.#places.typesAt(place);
-    if (!('missing' in types)) return;
-    const at = piece.text.lastIndexOf(`.${types.missing}`);
-    const step = at === -1 ? piece : cursor.slice(piece.start + at + 1, piece.start + at + 1 + types.missing.length);
-    const meant = at === -1 ? undefined : slipFor(types.missing, types.choices);
-    throw cursor.fault(
-      'unknownProperty',
-      step,
-      { found: types.missing, owner: piece.text.slice(0, Math.max(at, 0)) || piece.text },
-      meant ? [{ text: meant }] : [],
-    );
-  }
-
-  /** The targets that a tag names, leaving the cursor after them. */
-  takeNamed(cursor: Cursor, hasOperands: boolean): { place: Place; piece: Piece }[] {
-    const targets: { place: Place; piece: Piece }[] = [];
-    const separator = hasOperands ? /\s*,\s*/y : /\s*,\s*(?:and\s+)?|[ \t]+(?:and[ \t]+)?/y;
-    for (let end = cursor.position, gap = ''; ; end = cursor.position, gap = cursor.take(separator)?.text ?? '') {
-      const piece = targets.length === 0 || gap ? cursor.take(TARGET) : undefined;
-      const place = piece && this.placeNamed(piece.text);
-      const isLast = /^[.,;]?$|^(?:,|and\b|--?\s)/.test(cursor.restOfLine().text);
-      if (place && (targets.length === 0 || gap.includes(',') || isLast)) {
-        this.requirePath(cursor, place, piece);
-        targets.push({ place, piece });
-        continue;
-      }
-      const isMeantAsTarget =
-        piece && !place && gap.includes(',') && (hasOperands || isLast || slipFor(piece.text, this.#choices));
-      cursor.position = piece?.start ?? end;
-      if (isMeantAsTarget && !isKnown(peekTerm(cursor, /(?:)/y))) throw this.unknownParameter(cursor, piece);
-      cursor.position = end;
-      return targets;
-    }
-  }
-
-  /** The place of the `@param` or `@returns` that a tag follows. */
-  #placeAfter(cursor: Cursor, { after }: ScannedTag): Place | undefined {
-    if (!after || this.#own) return undefined;
-    if (/^@returns?$/.test(after.name.text)) return RESULT;
-    const name = parameterNamedBy(after);
-    if (name === undefined) return undefined;
-    const start = after.body.start + after.body.text.indexOf(name, /^\s*\{.*?\} /.exec(after.body.text)?.[0].length);
-    const piece = { text: name, start, end: start + name.length };
-    const place = this.placeNamed(name);
-    if (!place)
-      throw cursor.fault(
-        'unknownParameter',
-        piece,
-        { choices: this.#quoted('and') },
-        [slipFor(name, this.#choices)].flatMap((text) => (text ? [{ text }] : [])),
-      );
-    if ('missing' in this.#places.typesAt(place))
-      throw cursor.fault('unknownProperty', piece, {
-        found: name.replace(/.*\./, ''),
-        owner: name.replace(/\.[^.]*$/, ''),
-      });
+  /** The place of the `@param` or `@returns` that the tag follows. */
+  #placeAfter(): Place | undefined {
+    const { after } = this.tag;
+    if (/^@returns?$/.test(after?.name.text ?? '')) return RESULT;
+    const name = after && parameterNamedBy(after);
+    if (!name) return undefined;
+    const place = this.names.placeNamed(name.text);
+    if (!place) throw this.names.unknownParameter(this.cursor, name, this.definition.kinds);
+    this.names.requirePath(this.cursor, place, name);
     return place;
   }
 
-  /** Whether the word at the cursor was meant as a target, though it names none. */
-  #isMistakenTarget(cursor: Cursor, tag: ScannedTag, word: Piece, hasOperands: boolean): boolean {
-    if (isKnown(peekTerm(cursor, /(?:)/y))) return false;
-    const rest = cursor.restOfLine().text.slice(word.text.length);
-    if (hasOperands)
-      return (
-        /^(?:\s*,\s*\S+)*\s+(?:[-+.\d[("'/^]|\S+\.\.|\p{Lu}\S*$)/u.test(rest) && !/^\s+(?:\.\.\s|[-+]\s)/.test(rest)
-      );
-    return (
-      !tag.isMidLine &&
-      (/^(?:$|,)/.test(rest)
-        ? /^\P{Lu}/u.test(word.text)
-        : slipFor(word.text, this.#choices) !== undefined && word.text.length > 3)
-    );
+  /** The word at the cursor and what follows it on its line, unless it is a constant. */
+  #peekWord(): { word: Piece; rest: string } | undefined {
+    const { cursor } = this;
+    const { position } = cursor;
+    const word = takeName(cursor, true);
+    const rest = cursor.peek(/.*/y)?.text.trimEnd() ?? '';
+    cursor.position = position;
+    return word && !peekTerm(cursor)?.constant ? { word, rest } : undefined;
   }
 
-  /** The targets of a tag that speaks of one value: those it names, or else the one that its position implies. */
-  take(cursor: Cursor, tag: ScannedTag, hasOperands: boolean): Place[] {
+  /** Whether a word that names no place was meant to, though the tag has a place without it. */
+  #isMeantAsTarget(word: Piece, rest: string): boolean {
+    if (this.#hasOperands) return STARTS_OPERANDS.test(rest);
+    if (this.tag.isMidLine || /^\p{Lu}/u.test(word.text)) return false;
+    const isSlip = slipFor(word.text, this.names.choices()) !== undefined && word.text.length > 3;
+    return isSlip || /^(?:$|,| -|\s+(?:must|should|cannot)\b)/.test(rest);
+  }
+
+  /** Takes the targets that the tag names. In `@param items - All. @length count`, the name is a bound instead. */
+  #takeNamed(isImplied: boolean): Target[] {
+    const { cursor } = this;
+    const { position } = cursor;
+    const targets = takeNamedTargets(cursor, this.names, this.#hasOperands);
+    if (!this.#hasOperands || targets.length === 0) return targets;
+    if (isImplied && cursor.peek(/\s*$|[ \t]+[-+]\s|[ \t]*[.;]|,[ \t]*\S+[ \t]*$/my) && !cursor.peek(/[ \t]*\.\./y)) {
+      cursor.position = position;
+      return [];
+    }
+    cursor.take(/[ \t]*(?:[,:=]|\b(?:in|is)\b)(?=\s)/y);
+    return targets;
+  }
+
+  /** For a comment on a parameter, property, variable or alias, which speaks of `own` and the places within it. */
+  within(own: Place): Place[] {
+    const { cursor, names } = this;
+    const found = this.#peekWord();
+    const place = found && names.placeNamed(found.word.text);
+    if (place?.root === own.root && own.path.every((step, at) => step === place.path[at])) {
+      const named = this.#takeNamed(false);
+      return named.map((target) => target.place);
+    }
+    if (!found) return [own];
+    const { word, rest } = found;
+    const isMeant = this.#hasOperands ? /^\s+(?:\S+\.\.|[[(]|["'])/.test(rest) : place !== undefined && rest === '';
+    if (!isMeant || this.definition.kinds.join() === 'string') return [own];
+    const paths = names.pathsTo(word.text).map((text) => ({ text }));
+    throw cursor.fault('otherTarget', word, { target: names.places.describe(own) }, paths);
+  }
+
+  /** For a comment on a function: the places that the tag names, or else that of the `@param` which it follows. */
+  ofFunction(): Place[] {
+    const { cursor, names, tag, definition } = this;
     const start = cursor.position;
-    const named = this.takeNamed(cursor, hasOperands);
-    const implied = (): Place | undefined => this.#own ?? this.#placeAfter(cursor, tag);
-    // In `@param items - All. @length count`, the name is a bound.
-    const isBound =
-      hasOperands && named.length > 0 && cursor.peek(/\s*$|[ \t]+[-+] \d+\s*$/y) && tag.isMidLine && implied();
-    if (named.length > 0 && !isBound) {
-      if (hasOperands) cursor.take(/[ \t]*[,:](?=\s)/y);
-      return named.map(({ place }) => place);
+    const isAfterPlace = followsParameter(tag);
+    const named = this.#takeNamed(isAfterPlace && tag.isMidLine);
+    const [first] = named;
+    if (first) {
+      // In `@param step - @positive count is divided by it`, `count` may only start the description.
+      const mayBeProse = isAfterPlace && tag.isMidLine && !this.#hasOperands && cursor.peek(/[ \t]+\p{L}/uy);
+      const implied = mayBeProse ? this.#placeAfter() : undefined;
+      if (!implied || keyOfPlace(implied) === keyOfPlace(first.place)) return named.map(({ place }) => place);
+      cursor.position = start - 1;
+      throw ambiguousProse(cursor, cursor.restOfLine());
     }
-    cursor.position = start;
-    const word = cursor.peek(TARGET);
-    const place = implied();
-    if (
-      word &&
-      !isBound &&
-      !this.#own &&
-      (place ? this.#isMistakenTarget(cursor, tag, word, hasOperands) : !isKnown(peekTerm(cursor, /(?:)/y)))
-    ) {
-      throw this.unknownParameter(cursor, word);
-    }
-    if (place) return [place];
-    const mends = this.#choices
-      .slice(0, 3)
-      .map((name) => ({ start: tag.name.end, end: tag.name.end, text: ` ${name}` }));
-    throw cursor.fault('missingTarget', tag.name, { choices: this.#quoted('or') }, mends);
+    const implied = this.#placeAfter();
+    const { word, rest = '' } = this.#peekWord() ?? {};
+    if (word && !names.placeNamed(word.text) && (!implied || this.#isMeantAsTarget(word, rest)))
+      throw names.unknownParameter(cursor, word, definition.kinds);
+    if (implied) return [implied];
+    // `@range x - 1..300`, with a dash as in `@param`.
+    const dashed = cursor.peek(/[\w.]+ - (?=\S+\.\.)/y);
+    if (dashed)
+      throw cursor.fault('malformedRange', cursor.restOfLine(), {}, [{ ...dashed, text: dashed.text.slice(0, -2) }]);
+    throw names.missingTarget(cursor, definition.kinds);
   }
 }

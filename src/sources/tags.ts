@@ -6,13 +6,12 @@ import { docCommentsOf } from './comments.js';
 import { originAt } from './origins.js';
 import { Places } from './places.js';
 import { mergeReadings, type SourceContext, type SourceReader } from './reading.js';
-import { scanTags, type ScannedTag } from './scan.js';
-import { subjectOf, type Subject } from './subjects.js';
-import { misspeltTag, TagReader } from './tag-reader.js';
+import { scanTags, tagNamesIn, type ScannedTag } from './scan.js';
+import { isInJavaScript, subjectOf, type Subject } from './subjects.js';
+import { misspeltTag } from './tag-lookalikes.js';
+import { TagReader } from './tag-reader.js';
+import { isDeclaringTag, tagsOfDeclaration } from './typedefs.js';
 
-/** These declare something of their own, so their comment is not about the code that follows it. */
-const DECLARING_TAG = /^@(?:typedef|callback|overload)$/;
-const PROPERTY_TAG = /^@prop(?:erty)?$/;
 const MOST_SPELLINGS_KEPT = 10_000;
 const spellings = new Map<string, boolean>();
 
@@ -26,24 +25,12 @@ export function isIgnored({ name }: ScannedTag, { settings }: SourceContext): bo
   return settings.ignoreTags.has(normalise(name.text.slice(1)));
 }
 
-/** Of a comment that declares types, the tags that belong to the declaration at `node`. */
-function tagsOfDeclaringTag(tags: readonly ScannedTag[], node: ts.Node): ScannedTag[] {
-  const position = (ts.isJSDocSignature(node) ? node.parent : node).pos;
-  if (ts.isJSDocPropertyTag(node)) return tags.filter(({ after }) => after?.name.start === position);
-  const starts = tags.filter(({ name }) => DECLARING_TAG.test(name.text)).map(({ name }) => name.start);
-  const [from, to] = [position === starts[0] ? 0 : position, starts.find((start) => start > position) ?? Infinity];
-  return tags.filter(
-    ({ name, after }) => from <= name.start && name.start < to && !PROPERTY_TAG.test(after?.name.text ?? ''),
-  );
-}
-
 function tagsIn(comment: Piece, host: ts.Node): ScannedTag[] {
   const tags = scanTags(comment);
-  if (host.flags & ts.NodeFlags.JSDoc) return tagsOfDeclaringTag(tags, host);
-  const isJavaScript = (host.flags & ts.NodeFlags.JavaScriptFile) !== 0;
-  return tags.some(({ name }) => DECLARING_TAG.test(name.text) && (isJavaScript || name.text !== '@overload'))
-    ? []
-    : tags;
+  if (host.flags & ts.NodeFlags.JSDoc) return tagsOfDeclaration(tags, host);
+  // A comment that declares something of its own is not about the code that follows it.
+  const declares = tags.some((tag) => isDeclaringTag(tag) && (isInJavaScript(host) || tag.name.text !== '@overload'));
+  return declares ? [] : tags;
 }
 
 function withBindings(node: ts.ParameterDeclaration | ts.BindingElement): ts.Node[] {
@@ -67,16 +54,13 @@ export function taggedCommentsOf(
   isWanted: (spelling: string) => boolean,
 ): TaggedComment[] {
   const { declaration, hosts } = subject;
-  const parameters =
-    ts.isFunctionLike(declaration) && !ts.isJSDocSignature(declaration)
-      ? declaration.parameters.flatMap(withBindings)
-      : [];
+  // The parameters of a type within a comment have no comments, and may have no names.
+  const hasParameters = ts.isFunctionLike(declaration) && !(declaration.flags & ts.NodeFlags.JSDoc);
+  const parameters = hasParameters ? declaration.parameters.flatMap(withBindings) : [];
   const seen = new Set<number>();
   return [...hosts, ...parameters].flatMap((host) =>
     docCommentsOf(host).flatMap((comment) => {
-      const isNew =
-        !seen.has(comment.start) &&
-        comment.text.match(/(?<=@)[\w.-]+/g)?.some((word) => isWanted(word.replace(/[.-]+$/, '')));
+      const isNew = !seen.has(comment.start) && tagNamesIn(comment.text).some(isWanted);
       seen.add(comment.start);
       const parameter = hosts.includes(host) ? undefined : host;
       // The comment of a parameter that is itself a function speaks of that function.

@@ -1,22 +1,15 @@
+/** The conditions of `@pre` and `@post`. */
 import ts from 'typescript';
 import { isCollection } from '../../program/constants.js';
 import { ARITHMETIC, COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
 import { parseExpression } from '../../program/parse.js';
-import { accessedKey, isAccess, walk, withWrappers } from '../../program/syntax.js';
+import { accessedKey, isAccess, walk } from '../../program/syntax.js';
 import { mathFunctions } from '../../values/index.js';
-import type { Reference, Relation } from '../relation.js';
-import type { Cursor, Piece } from './cursor.js';
-import { isParameterName } from './terms.js';
-
-/** The function that a condition belongs to. */
-export interface ConditionScope {
-  readonly node: ts.Node;
-  reference(name: string): Reference | undefined;
-  /** Throws a fault if the types say that a property on the path does not exist. */
-  requirePath(reference: Reference, piece: Piece): void;
-  /** Throws the fault for a name that is neither a parameter nor a constant. */
-  refuseName(piece: Piece): never;
-}
+import type { Mend } from '../faults.js';
+import type { Relation } from '../relation.js';
+import { QUOTED, type Cursor, type Piece } from './cursor.js';
+import { referenceAt, referencesIn, relationOf, type ConditionScope } from './references.js';
+import { isParameterName, notConstant, refuseCaret } from './terms.js';
 
 const FUNCTIONS = new Set([
   ...Object.keys(mathFunctions)
@@ -27,27 +20,23 @@ const FUNCTIONS = new Set([
 ]);
 const STRING_TESTS = new Set(['startsWith', 'endsWith', 'includes']);
 
-/** `options.size` as a reference, for the largest such chain that starts at `node`. */
-function referenceAt(node: ts.Node, base: Reference): { node: ts.Node; reference: Reference } {
-  const path = [...base.path];
-  let outer = node;
-  for (let { parent } = outer; isAccess(parent) && parent.expression === outer; parent = outer.parent) {
-    const key = accessedKey(parent);
-    if (key === undefined || (ts.isCallExpression(parent.parent) && parent.parent.expression === parent)) break;
-    path.push(key);
-    outer = parent;
-  }
-  return { node: outer, reference: { operand: base.operand, path, text: outer.getText() } };
-}
+/** Up to ` -- `, a blank line or a closing full stop, but not within a string. */
+const CONDITION = new RegExp(String.raw`(?:${QUOTED}|(?!\s--(?:\s|$)|\n\s*\n|[.;]\s*(?:$|\n\s*\n))[^])*`, 'y');
+const ENCLOSED = /`[^`]+`|\{[^{}]+\}(?=\s*$|\s+--)/y;
+const RESPELLINGS = new Map(
+  Object.entries({ and: '&&', or: '||', '≤': '<=', '≥': '>=', '≠': '!==', '<>': '!==', '=': '===', return: 'result' }),
+);
+const FOREIGN_WORD = new RegExp(String.raw`${QUOTED}|\b(?:and|or|return)\b|[≤≥≠]|<>|(?<![<>=!])=(?![=>])`, 'g');
 
-function referencesIn(cursor: Cursor, scope: ConditionScope, expression: ts.Expression): Map<ts.Node, Reference> {
-  const references = new Map<ts.Node, Reference>();
-  walk(expression, (node) => {
-    const reference = isParameterName(cursor, node) ? scope.reference(node.getText()) : undefined;
-    if (reference) references.set(node, reference);
-    return true;
-  });
-  return references;
+/** The parts of a call that are left to check, or undefined if the analysis does not know the function. */
+function partsOfCall(cursor: Cursor, call: ts.CallExpression): readonly ts.Expression[] | undefined {
+  if (FUNCTIONS.has(call.expression.getText())) return call.arguments;
+  if (!ts.isPropertyAccessExpression(call.expression) || call.arguments.length !== 1) return undefined;
+  const { expression: receiver, name } = call.expression;
+  const constant = cursor.names.constant(receiver);
+  if (name.text === 'test' && constant?.kind === 'regexp') return call.arguments;
+  if (['includes', 'has'].includes(name.text) && isCollection(constant)) return call.arguments;
+  return STRING_TESTS.has(name.text) ? [receiver, ...call.arguments] : undefined;
 }
 
 /** The parts of `node` that are left to check, or undefined if the analysis cannot interpret it. */
@@ -62,18 +51,20 @@ function partsOf(cursor: Cursor, node: ts.Expression): readonly ts.Expression[] 
     return isKnown ? [node.left, node.right] : undefined;
   }
   if (isAccess(node)) return accessedKey(node) === undefined ? undefined : [node.expression];
-  if (!ts.isCallExpression(node)) return undefined;
-  if (FUNCTIONS.has(node.expression.getText())) return node.arguments;
-  if (!ts.isPropertyAccessExpression(node.expression) || node.arguments.length !== 1) return undefined;
-  const { expression: receiver, name } = node.expression;
-  const constant = cursor.names.constant(receiver);
-  if (
-    name.text === 'test'
-      ? constant?.kind === 'regexp'
-      : ['includes', 'has'].includes(name.text) && isCollection(constant)
-  )
-    return node.arguments;
-  return STRING_TESTS.has(name.text) ? [receiver, ...node.arguments] : undefined;
+  return ts.isCallExpression(node) ? partsOfCall(cursor, node) : undefined;
+}
+
+/** The mend for `a ≤ b and c = 1`. */
+function respelt(condition: string): Mend[] {
+  const text = condition.replace(FOREIGN_WORD, (word) => RESPELLINGS.get(word) ?? word);
+  return text !== condition && parseExpression(text) ? [{ text }] : [];
+}
+
+/** The mend for a condition that runs on into its description. */
+function setApart(text: string): Mend[] {
+  const [, condition = '', description = ''] =
+    /^(.*?[<>=].*?)(?:[,.;:]\s|\s+(?:-|\/\/)\s|\s*\n)\s*([^]+)/.exec(text) ?? [];
+  return parseExpression(condition) && !description.includes('\n') ? [{ text: `${condition} -- ${description}` }] : [];
 }
 
 /** Refuses the first part of a condition that the analysis cannot interpret. */
@@ -88,13 +79,14 @@ export function requireInterpretable(
   const isConstant = (node: ts.Expression): boolean =>
     ![...references.keys()].some((name) => node.pos <= name.pos && name.end <= node.end) &&
     cursor.names.constant(node) !== undefined;
+  refuseCaret(cursor, piece, expression);
   const pending = [expression];
   for (let node = pending.shift(); node; node = pending.shift()) {
     if (isConstant(node)) continue;
-    if (isAccess(node) && isConstant(node.expression)) throw cursor.fault('notConstant', pieceOf(node));
+    if (isAccess(node) && isConstant(node.expression)) throw notConstant(cursor, pieceOf(node));
     const parts = partsOf(cursor, node);
     if (!parts && ts.isIdentifier(node)) scope.refuseName(pieceOf(node));
-    if (!parts) throw cursor.fault('uninterpretable', pieceOf(node));
+    if (!parts) throw cursor.fault('uninterpretable', pieceOf(node), {}, respelt(node.getText()));
     pending.unshift(...parts);
   }
   for (const [name, base] of references) {
@@ -103,82 +95,39 @@ export function requireInterpretable(
   }
 }
 
-/** Whether the condition says for itself what holds when this value is missing. */
-function isTestedForPresence(node: ts.Node): boolean {
-  const outer = withWrappers(node);
-  const { parent } = outer;
-  if (isAccess(parent)) return parent.questionDotToken !== undefined;
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
-  if (ts.isConditionalExpression(parent)) return parent.condition === outer;
-  if (!ts.isBinaryExpression(parent)) return !ts.isCallExpression(parent);
-  return (
-    LOGICAL[parent.operatorToken.kind] !== undefined ||
-    [parent.left, parent.right].some((side) => /^(?:null|undefined)$/.test(side.getText()))
-  );
+function isOrdering(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && /^[<>]/.test(COMPARISONS[node.operatorToken.kind]?.operator ?? '');
 }
 
-/** `mode !== "fixed"` is as true of a missing mode as of any other, but `lo <= hi` and `a !== b` need both. */
-function isComparedWithConstant(cursor: Cursor, node: ts.Node): boolean {
-  const { parent } = withWrappers(node);
-  if (!ts.isBinaryExpression(parent) || !COMPARISONS[parent.operatorToken.kind]?.operator.startsWith('=')) return false;
-  return [parent.left, parent.right].some((side) => literalOf(side) ?? (isAccess(side) && cursor.names.constant(side)));
-}
-
-/** The values that the condition computes with. When one is `undefined` or `null` the contract passes, as any does. */
-function requiredValues(cursor: Cursor, references: ReadonlyMap<ts.Node, Reference>): string[] {
-  const [required, tested] = [new Set<string>(), new Set<string>()];
-  for (const [name, base] of references) {
-    const { node: whole } = referenceAt(name, base);
-    for (let node = name; node !== whole.parent; node = node.parent) {
-      const isChained = node === whole && ts.isOptionalChain(node) && !isTestedForPresence(node);
-      if (!isChained && isTestedForPresence(node)) tested.add(node.getText());
-      else if (!isComparedWithConstant(cursor, node)) required.add(node.getText());
-    }
-  }
-  return [...required].filter((text) => !tested.has(text) && text !== 'this');
-}
-
-/** The relation for a condition whose parts are known to be interpretable. */
-export function relationOf(
-  cursor: Cursor,
-  scope: ConditionScope,
-  condition: string,
-  expectation: string,
-  subject?: Reference,
-): Relation {
-  const parse = (text: string): ts.Expression => {
-    const expression = parseExpression(text);
-    if (!expression) throw cursor.fault('unreadable', cursor.tag, { found: condition, needs: 'a condition' });
-    return expression;
-  };
-  const written = referencesIn(cursor, scope, parse(condition));
-  const mentions = new Map(
-    [...written].map(([name, base]) => referenceAt(name, base).reference).map((each) => [each.text, each]),
-  );
-  const expression = parse(
-    [...requiredValues(cursor, written).map((text) => `${text} == null`), `(${condition})`].join(' || '),
-  );
-  const clause = { expression, outcome: true, references: referencesIn(cursor, scope, expression), scope: scope.node };
-  return { clauses: [clause], expectation, subject, mentions: [...mentions.values()] };
-}
-
-/** Reads the condition of `@pre` or `@post`. It may span lines, and ` -- ` or a blank line ends it. */
-export function takeCondition(cursor: Cursor, scope: ConditionScope): Relation {
-  const all = cursor.take(/[^]*?(?=\s+--(?:\s|$)|\s*\n\s*\n|[.;]?\s*$)/y) ?? cursor.restOfLine();
-  const expression = parseExpression(all.text);
-  if (!expression)
-    throw cursor.fault('unreadable', all, { needs: "a JavaScript condition (a description needs ' -- ' before it)" });
-  requireInterpretable(cursor, scope, all, expression);
+/** `0 <= i < n` compares a boolean with `n`. */
+function refuseChains(cursor: Cursor, condition: Piece, expression: ts.Expression): void {
   walk(expression, (node) => {
-    const isOrdering = (part: ts.Node): part is ts.BinaryExpression =>
-      ts.isBinaryExpression(part) && /^[<>]/.test(COMPARISONS[part.operatorToken.kind]?.operator ?? '');
     if (!isOrdering(node) || !isOrdering(node.left)) return true;
-    // `0 <= i < n` compares a boolean with `n`.
-    const text = `${node.left.getText()} && ${node.left.right.getText()} ${node.operatorToken.getText()} ${node.right.getText()}`;
-    const piece = cursor.slice(all.start + node.getStart(), all.start + node.end);
-    throw cursor.fault('unreadable', piece, { needs: 'a chain of comparisons, which JavaScript does not have' }, [
-      { text },
-    ]);
+    const second = [node.left.right, node.operatorToken, node.right].map((part) => part.getText()).join(' ');
+    const chain = cursor.slice(condition.start + node.getStart(), condition.start + node.end);
+    throw cursor.fault('chainedComparison', chain, {}, [{ text: `${node.left.getText()} && ${second}` }]);
   });
-  return relationOf(cursor, scope, all.text, `satisfy ${all.text.replace(/\s+/g, ' ')}`);
+}
+
+function takeText(cursor: Cursor): Piece {
+  const enclosed = cursor.take(ENCLOSED);
+  if (enclosed) return cursor.slice(enclosed.start + 1, enclosed.end - 1);
+  const start = cursor.position;
+  return cursor.slice(start, start + (cursor.take(CONDITION)?.text.trimEnd().length ?? 0));
+}
+
+/** Reads a condition, which may span lines. */
+export function takeCondition(cursor: Cursor, scope: ConditionScope): Relation {
+  const condition = takeText(cursor);
+  const { text } = condition;
+  const expression = parseExpression(text);
+  if (!expression) {
+    const needs = "a JavaScript condition (a description needs ' -- ' before it)";
+    throw cursor.fault('unreadable', condition, { needs }, [...respelt(text), ...setApart(text)]);
+  }
+  requireInterpretable(cursor, scope, condition, expression);
+  refuseChains(cursor, condition, expression);
+  const relation = relationOf(cursor, scope, text, `satisfy ${text.trim().replace(/\s+/g, ' ')}`);
+  if (relation.mentions.length === 0 && text !== 'true') throw cursor.fault('constantCondition', condition);
+  return relation;
 }

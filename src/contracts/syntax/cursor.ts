@@ -12,6 +12,8 @@ export interface Piece extends TextSpan {
 export interface Names {
   constant(expression: ts.Expression): Constant | undefined;
   isParameter(name: string): boolean;
+  /** The variables, enums and imports that can be named, to find the one that a slip was meant for. */
+  inScope(): readonly string[];
 }
 
 export const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;

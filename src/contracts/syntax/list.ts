@@ -1,20 +1,23 @@
+/** The lists of `@oneOf`, `@noneOf` and `@flags`. */
 import { isCollection, primitivesOf, type Constant } from '../../program/constants.js';
 import { LIMITS } from '../../program/limits.js';
 import type { Named } from '../contract.js';
-import { NAME, type Cursor } from './cursor.js';
-import {
-  constantOfTerm,
-  isKnown,
-  looksLikeCode,
-  nameOfTerm,
-  peekTerm,
-  requireProse,
-  takeTerm,
-  type Term,
-} from './terms.js';
+import { NAME, QUOTED, type Cursor } from './cursor.js';
+import { ambiguousProse, requireProse } from './prose.js';
+import { constantOfTerm, isKnown, looksLikeCode, nameOfTerm, peekTerm, takeTerm, type Term } from './terms.js';
 
 const SEPARATOR = /\s*(?:,|\|\|?)\s*/y;
 const IS_NAME = new RegExp(`^${NAME}$`, 'u');
+const CLOSINGS = new Map([
+  ['[', /\s*,?\s*\]/y],
+  ['(', /\s*,?\s*\)/y],
+  ['{', /\s*,?\s*\}/y],
+]);
+const LITERAL = String.raw`(?:${QUOTED}|-?\d+(?:\.\d+)?(?![\w-]))`;
+/** Members with only spaces or `or` between them. */
+const LOOSE_MEMBERS = new RegExp(String.raw`(?:,?[ \t]+(?:(?:or|and)[ \t]+)?(?:${LITERAL}|[A-Z][\w.]+))+\.?$`, 'my');
+/** A literal where the next member would stand: first on a line, or after a separator. */
+const LATER_LITERAL = new RegExp(String.raw`(?<=^[ \t]*|\n[ \t]*(?:- )?|[,|][ \t]*)${LITERAL}`, 'g');
 
 /** A constant as the members of a list: itself, or what it holds. `name` is how the list spells it. */
 export function membersOfConstant(constant: Constant, name: string | undefined): Named[] | undefined {
@@ -27,44 +30,74 @@ export function membersOfConstant(constant: Constant, name: string | undefined):
 }
 
 function membersOf(cursor: Cursor, term: Term): Named[] {
+  // `1/2/3` and `1-5` are not meant as arithmetic.
+  if (/^\d+(?:\/\d+){2,}$|^\d+-\d+$/.test(term.text)) {
+    const mends = term.text.includes('/') ? [{ text: term.text.replaceAll('/', ', ') }] : [];
+    throw cursor.fault('unreadable', term, { needs: 'a list' }, mends);
+  }
   const members = membersOfConstant(constantOfTerm(cursor, term, 'a literal or a constant'), nameOfTerm(term));
   if (!members) throw cursor.fault('wrongOperand', term, { needs: 'constant numbers or strings' });
   return members;
 }
 
 /** After a comma comes a further member or, in `"a", "b", in any case`, a description. */
-function isProseNext(cursor: Cursor, previous: Term): boolean {
+function isMemberNext(cursor: Cursor, previous: Term): boolean {
+  if (!cursor.peek(SEPARATOR) || cursor.peek(/,\s*$|,[ \t]*(?:or|and)\s/y)) return false;
   const next = peekTerm(cursor, SEPARATOR);
-  if (!next || isKnown(next) || looksLikeCode(next) || nameOfTerm(previous) !== undefined) return false;
-  return cursor.peek(/,[ \t]*(?!(?:or|and)\s)\p{Ll}+[ \t]+\p{L}/uy) !== undefined;
+  if (!next || isKnown(next) || looksLikeCode(next) || /^\p{Ll}/u.test(previous.text)) return true;
+  return !cursor.peek(/,[ \t]*\p{Ll}+[ \t]+\p{L}/uy);
 }
 
 function takeTerms(cursor: Cursor): Term[] {
   const whole = cursor.restOfLine();
-  const closing = cursor.take(/\[\s*/y) ? /\s*,?\s*\]/y : cursor.take(/\(\s*/y) && /\s*,?\s*\)/y;
+  const closing = CLOSINGS.get(cursor.take(/[[({](?!@)\s*/y)?.text.trim() ?? '');
   const terms: Term[] = [];
-  for (let isDone = false; !isDone;) {
+  do {
+    cursor.take(/\.\.\.(?=\w)/y);
     const term = takeTerm(cursor, closing !== undefined);
-    if (!term || terms.push(term) > LIMITS.setSize) break;
-    isDone = closing ? cursor.take(closing) !== undefined : !cursor.peek(SEPARATOR) || isProseNext(cursor, term);
-    if (isDone) return terms;
-    if (!cursor.take(SEPARATOR)) break;
-  }
-  if (terms.length > LIMITS.setSize)
-    throw cursor.fault('tooLarge', cursor.tag, { limit: String(LIMITS.setSize), what: 'members' });
+    if (!term) break;
+    if (terms.push(term) > LIMITS.setSize)
+      throw cursor.fault('tooLarge', cursor.tag, { limit: String(LIMITS.setSize), what: 'members' });
+    if (closing ? cursor.take(closing) : !isMemberNext(cursor, term)) return terms;
+  } while (cursor.take(SEPARATOR));
   throw cursor.fault('unreadable', whole, { needs: 'a list' });
+}
+
+/** `@oneOf left, right` lacks its quotes. */
+function refuseBareWords(cursor: Cursor, terms: readonly Term[]): void {
+  const [first, second] = terms;
+  const word = second ? /^\p{L}[\p{L}\d-]*$/u : /^\p{Ll}[\p{Ll}\d-]*$/u;
+  if (!first || !terms.every((term) => !isKnown(term) && word.test(term.text))) return;
+  const mend = { start: first.start, end: terms.at(-1)?.end, text: terms.map(({ text }) => `"${text}"`).join(', ') };
+  const isWhole = second !== undefined || cursor.restOfLine().text === '';
+  throw cursor.fault('notConstant', first, {}, isWhole ? [mend] : []);
+}
+
+/** A description may speak of the members, but one that seems to add more, as `"a" (first), "b"` does, is unclear. */
+function refuseMembersInProse(cursor: Cursor, members: readonly Named[]): void {
+  const loose = cursor.peek(LOOSE_MEMBERS);
+  const more = loose?.text.match(new RegExp(String.raw`${LITERAL}|[A-Z][\w.]*\w`, 'g')) ?? [];
+  const isListed = isKnown(peekTerm(cursor, /,?[ \t]+(?:(?:or|and)[ \t]+)?/y));
+  if (loose && isListed) throw ambiguousProse(cursor, cursor.restOfLine(), `, ${more.join(', ')}`);
+
+  const description = cursor.peek(/(?![ \t]*--\s)(?:.|\r?\n(?![ \t]*\r?\n))*/y);
+  const spelt = new Set(members.map(({ value }) => String(value)));
+  const hasStrings = members.some(({ value }) => typeof value === 'string');
+  for (const { 0: literal, index } of description?.text.matchAll(LATER_LITERAL) ?? []) {
+    const isString = /^["']/.test(literal);
+    if (isString !== hasStrings || spelt.has(isString ? literal.slice(1, -1) : literal)) continue;
+    const start = cursor.position + index;
+    throw cursor.fault('ambiguousProse', cursor.slice(start, start + literal.length));
+  }
 }
 
 /** Reads `"a", "b"`, `[1, 2]`, `A | B` or the name of a constant collection. */
 export function takeList(cursor: Cursor): Named[] {
   const start = cursor.position;
   const terms = takeTerms(cursor);
-  const [first] = terms;
-  if (first && terms.every((term) => !isKnown(term) && /^\p{Ll}[\p{L}\d-]*$/u.test(term.text))) {
-    const quoted = terms.map((term) => `"${term.text}"`).join(', ');
-    throw cursor.fault('notConstant', first, {}, [{ start, end: cursor.position, text: quoted }]);
-  }
+  refuseBareWords(cursor, terms);
   const members = terms.flatMap((term) => membersOf(cursor, term));
+  refuseMembersInProse(cursor, members);
   requireProse(cursor);
   if (members.length === 0) throw cursor.fault('emptyRange', cursor.slice(start));
   return members;

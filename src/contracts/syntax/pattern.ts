@@ -1,12 +1,16 @@
+/** The regular expression of `@pattern`. */
 import type { Contract } from '../contract.js';
 import { tryPattern } from '../patterns.js';
 import { NAME, QUOTED, REGEXP, type Cursor, type Piece } from './cursor.js';
-import { peekTerm } from './terms.js';
+import { ambiguousProse } from './prose.js';
+import { notConstant, peekTerm } from './terms.js';
 
 const LITERAL = new RegExp(String.raw`${REGEXP}(?=[.,;]?(?:\s|$))`, 'y');
-const STRING = new RegExp(`^(?:${QUOTED})$`);
-const CONSTANT_NAME = new RegExp(String.raw`^${NAME}(?:\.${NAME})*$`, 'u');
-const IN_BACKTICKS = /^(`+)([^`]+)\1(?=\s|$)/;
+const CONSTANT_NAME = new RegExp(String.raw`(?=\p{Lu}|\S*\p{Ll}\p{Lu})${NAME}(?:\.${NAME})*(?=\.?(?:\s|$))`, 'uy');
+const IN_QUOTES = new RegExp(String.raw`(?:${QUOTED})(?=\.?$|\s+(?:-|\p{L}))`, 'muy');
+const IN_BACKTICKS = /(`+)[^`\n]+\1(?=\.?(?:\s|$))/y;
+/** `email` and `yyyy-mm-dd` describe a string. Few would mean them as regular expressions. */
+const PLAIN_WORDS = /^[\p{L}\d :/,'-]+\.?$/u;
 /** Text after a closing `$`, or plain words after a class or a quantifier, as in tsoa's `[a-z]+ must be a word`. */
 const PROSE = /(?<=[^\\]\$\s+)[^\s|)].*|(?<=[^\\][\])}+*?]\s+)\p{L}[\p{L}\d ,.'!-]*$/u;
 /** Syntax of Java, Ruby or PCRE that JavaScript would quietly take for plain characters. */
@@ -24,7 +28,7 @@ function compile(cursor: Cursor, piece: Piece, source: string, flags: string): C
 }
 
 /** A pattern written with no slashes has no flags, so it gets Unicode mode only where it cannot do without. */
-export function flagsOfBarePattern(source: string): string {
+function flagsOfBarePattern(source: string): string {
   return /\\[pP]\{|\\u\{/.test(source) ? 'u' : '';
 }
 
@@ -41,33 +45,52 @@ function compileBare(cursor: Cursor, piece: Piece, written: string): Contract {
   return compile(cursor, piece, source, flagsOfBarePattern(source));
 }
 
-/** Reads `/^[a-z]+$/i`, `^[a-z]+$` or the name of a constant regular expression. */
+function readLiteral(cursor: Cursor, literal: Piece): Contract {
+  // Flags or a second pattern, after a space.
+  if (cursor.peek(/[ \t]+[gimsuv]+[ \t]*$|[ \t]*(?:\|\|?|,|or)[ \t]*\/\S/my))
+    throw ambiguousProse(cursor, cursor.restOfLine());
+  const end = literal.text.lastIndexOf('/');
+  return compile(cursor, literal, literal.text.slice(1, end), literal.text.slice(end + 1));
+}
+
+function readNamed(cursor: Cursor): Contract | undefined {
+  const term = peekTerm(cursor);
+  if (term?.constant?.kind === 'regexp') return compile(cursor, term, term.constant.source, term.constant.flags);
+  const source = term?.constant?.kind === 'primitive' ? term.constant.value : undefined;
+  const name = cursor.peek(CONSTANT_NAME);
+  if (name && typeof source === 'string') return compile(cursor, name, source, flagsOfBarePattern(source));
+  if (name && cursor.peek(/\S+(?:[ \t]*$|[ \t]+--)/my)) throw notConstant(cursor, name);
+  return undefined;
+}
+
+function readQuoted(cursor: Cursor): Contract | undefined {
+  const fenced = cursor.peek(IN_BACKTICKS);
+  if (fenced) return compileBare(cursor, fenced, fenced.text.replace(/^`+|`+$/g, ''));
+  const quoted = cursor.peek(IN_QUOTES);
+  // In quotes, a backslash may or may not have been meant to escape the next one.
+  if (quoted?.text.includes('\\\\')) throw cursor.fault('unreadable', quoted, { needs: 'a pattern' });
+  return quoted && compileBare(cursor, quoted, quoted.text.slice(1, -1));
+}
+
+function readBare(cursor: Cursor): Contract {
+  const line = cursor.restOfLine();
+  // Nothing can match after a `$`, so a dot there is a full stop.
+  const source = line.text.replace(/\s+--(?:\s.*)?$/, '').replace(/(?<=[^\\]\$)\.$/, '');
+  const bare = cursor.slice(line.start, line.start + source.length);
+  if (source.startsWith('/')) {
+    const reason = 'it opens with a slash, but does not close with one and valid flags. Escape any slash within it';
+    throw cursor.fault('invalidPattern', bare, { reason });
+  }
+  if (PLAIN_WORDS.test(source))
+    throw cursor.fault('plainPattern', bare, {}, [{ text: `/${source.replaceAll('/', '\\/')}/` }]);
+  const prose = PROSE.exec(source);
+  if (!prose) return compileBare(cursor, bare, source);
+  cursor.position = bare.start + source.slice(0, prose.index).trimEnd().length;
+  throw ambiguousProse(cursor, cursor.slice(bare.start + prose.index, bare.end));
+}
+
+/** Reads `/^[a-z]+$/i`, `^[a-z]+$`, either in quotes, or the name of a constant. */
 export function takePattern(cursor: Cursor): Contract {
   const literal = cursor.take(LITERAL);
-  if (literal) {
-    const end = literal.text.lastIndexOf('/');
-    return compile(cursor, literal, literal.text.slice(1, end), literal.text.slice(end + 1));
-  }
-  const named = peekTerm(cursor, /(?:)/y);
-  if (named?.constant?.kind === 'regexp') return compile(cursor, named, named.constant.source, named.constant.flags);
-  const line = cursor.restOfLine();
-  const fenced = IN_BACKTICKS.exec(line.text)?.[2];
-  if (fenced) return compileBare(cursor, line, fenced);
-  const bare = cursor.slice(line.start, line.start + line.text.replace(/\s--(?:\s.*)?$/, '').trimEnd().length);
-  if (bare.text.startsWith('/'))
-    throw cursor.fault('invalidPattern', bare, { reason: 'it opens with a slash, but does not close with one' });
-  if (CONSTANT_NAME.test(bare.text) && /^\p{Lu}|\p{Ll}\p{Lu}/u.test(bare.text)) {
-    const source = named?.constant?.kind === 'primitive' ? named.constant.value : undefined;
-    if (typeof source === 'string') return compile(cursor, bare, source, flagsOfBarePattern(source));
-    throw cursor.fault('notConstant', bare, {}, [{ text: `/${bare.text}/` }]);
-  }
-  const prose = PROSE.exec(bare.text);
-  if (prose) {
-    const piece = cursor.slice(bare.start + prose.index, bare.end);
-    throw cursor.fault('ambiguousProse', piece, {}, [{ text: `-- ${piece.text.replace(/^- /, '')}` }]);
-  }
-  // In quotes, a backslash may or may not have been meant to escape the next one.
-  if (STRING.test(bare.text) && bare.text.includes('\\\\'))
-    throw cursor.fault('unreadable', bare, { needs: 'a pattern' });
-  return compileBare(cursor, bare, STRING.test(bare.text) ? bare.text.slice(1, -1) : bare.text);
+  return literal ? readLiteral(cursor, literal) : (readQuoted(cursor) ?? readNamed(cursor) ?? readBare(cursor));
 }

@@ -1,16 +1,9 @@
-import type { Mend } from '../faults.js';
+/** The ranges of `@range` and `@length`. */
 import { isEmptySpan, type Bound, type Span } from '../ranges.js';
 import type { Cursor, Piece } from './cursor.js';
-import {
-  isKnown,
-  looksLikeCode,
-  nameOfTerm,
-  numberOfTerm,
-  peekTerm,
-  requireProse,
-  takeTerm,
-  type Term,
-} from './terms.js';
+import { refuseForeignNotation } from './notations.js';
+import { ambiguousProse, requireProse } from './prose.js';
+import { isKnown, looksLikeCode, nameOfTerm, numberOfTerm, peekTerm, takeTerm, type Term } from './terms.js';
 
 /** A range as written. Its bounds may name parameters. */
 export interface WrittenSpan extends Piece {
@@ -20,37 +13,9 @@ export interface WrittenSpan extends Piece {
   readonly isHighOpen?: boolean;
 }
 
-const NUMBER = String.raw`-?(?:\d[\d_]*(?:\.\d+)?|\.\d+)n?`;
-const BOUND = String.raw`${NUMBER}|[A-Z][A-Z_\d]*`;
-
-/** Other notations for a range, and what each probably means. */
-const FOREIGN_NOTATIONS: readonly (readonly [RegExp, string])[] = [
-  [
-    new RegExp(
-      String.raw`(?:from |between )?(${NUMBER})[ \t]*(?:-|–|—|to|and|…|~|:)[ \t]*(${BOUND})(?![\w*]|\.[.\d]|[ \t]+\.\.)`,
-      'y',
-    ),
-    '$1..$2',
-  ],
-  [new RegExp(String.raw`(${BOUND})[ \t]*(?:\.\.[.=]|–|…| to )[ \t]*(${BOUND})`, 'y'), '$1..$2'],
-  [new RegExp(String.raw`\[(${NUMBER})[ \t]*(?:-|–|;|to)[ \t]*(${BOUND})\]`, 'y'), '$1..$2'],
-  [new RegExp(String.raw`(${BOUND})[ \t]*\.\.<[ \t]*(${BOUND})`, 'y'), '[$1, $2)'],
-  [new RegExp(String.raw`(?:>=|≥)[ \t]*(${BOUND})`, 'y'), '$1..'],
-  [new RegExp(String.raw`(?:<=|≤)[ \t]*(${BOUND})`, 'y'), '..$1'],
-  [new RegExp(String.raw`>[ \t]*(${BOUND})`, 'y'), '($1, Infinity]'],
-  [new RegExp(String.raw`<[ \t]*(${BOUND})`, 'y'), '[-Infinity, $1)'],
-  [new RegExp(String.raw`(${NUMBER})\+(?=\s|$)`, 'y'), '$1..'],
-];
-
-function refuseForeignNotation(cursor: Cursor): void {
-  for (const [notation, meaning] of FOREIGN_NOTATIONS) {
-    const found = cursor.peek(notation);
-    if (!found) continue;
-    const mend = found.text.replace(new RegExp(notation.source), meaning);
-    // `1 -5` is two bounds with a space between them, and an empty range.
-    if (!/^\S+ -\d/.test(found.text)) throw cursor.fault('malformedRange', found, {}, [{ text: mend }]);
-  }
-}
+/** After a lone length, these make it a limit and not the exact length. */
+const LIMIT_WORDS =
+  /^,?\s*(?:\w+\s+)?\(?(?:or (?:more|less|fewer|longer|shorter)|max(?:imum)?|min(?:imum)?|at (?:most|least))\b/i;
 
 function takeBracketed(cursor: Cursor): WrittenSpan | undefined {
   const start = cursor.position;
@@ -69,11 +34,19 @@ function takeBracketed(cursor: Cursor): WrittenSpan | undefined {
 
 /** After `1..` and a space comes either the upper bound or a description. */
 function takeUpperBound(cursor: Cursor, isSpacedBefore: boolean): Term | undefined {
-  if (!cursor.peek(/[ \t]/y)) return takeTerm(cursor);
-  const next = peekTerm(cursor, /[ \t]+/y);
-  if (!next || !(isKnown(next) || looksLikeCode(next) || (isSpacedBefore && next.expression))) return undefined;
-  const rest = cursor.restOfLine();
-  if (!isSpacedBefore && next.end < rest.end) throw cursor.fault('ambiguousProse', rest);
+  if (!cursor.peek(/\s/y)) return takeTerm(cursor);
+  const { position } = cursor;
+  const isOnNextLine = cursor.restOfLine().text === '';
+  cursor.take(/[ \t]*\r?\n?[ \t]*/y);
+  const [rest, next] = [cursor.restOfLine(), peekTerm(cursor)];
+  cursor.position = position;
+  if (!next) return undefined;
+  const isAlone = next.end >= rest.end;
+  const isBound = isOnNextLine
+    ? isAlone && isKnown(next)
+    : isKnown(next) || looksLikeCode(next) || (isSpacedBefore && next.expression !== undefined);
+  if (!isBound) return undefined;
+  if (!isSpacedBefore && !isAlone) throw ambiguousProse(cursor, rest, rest.text);
   cursor.position = next.end;
   return next;
 }
@@ -97,17 +70,30 @@ function takeSpan(cursor: Cursor): WrittenSpan {
   return { ...cursor.slice(whole.start), low, high: isPair ? second : low };
 }
 
+/** One number is a length, but no range. */
+function refuseLoneBound(cursor: Cursor, bound: Term, isLength: boolean): void {
+  const rest = cursor.restOfLine();
+  if (isLength && !LIMIT_WORDS.test(rest.text)) return;
+  if (!bound.isRelative) numberOfTerm(cursor, bound);
+  if (/^[-+*/<]/.test(rest.text)) throw cursor.fault('malformedRange', cursor.slice(bound.start, rest.end));
+  const [atLeast, atMost] = [{ text: `${bound.text}..` }, { text: `..${bound.text}` }];
+  const isMinimum = /more|longer|min|least/i.test(rest.text);
+  const ofLength = {
+    end: rest.end,
+    text: `${(isMinimum ? atLeast : atMost).text} -- ${rest.text.replace(/^,\s*/, '')}`,
+  };
+  const mends = isLength ? [ofLength] : [atLeast, atMost];
+  throw cursor.fault('loneBound', bound, {}, mends);
+}
+
 /** Reads `1..300`, `[0, 1)`, `1000 | 3000..4999` and their other spellings. */
-export function takeRange(cursor: Cursor, allowsLoneBound: boolean): WrittenSpan[] {
-  const spans = [takeSpan(cursor)];
+export function takeRange(cursor: Cursor, isLength: boolean): WrittenSpan[] {
+  const first = takeSpan(cursor);
+  const spans = [first];
   while (cursor.take(/\s*\|\|?\s*/y)) spans.push(takeSpan(cursor));
-  const [first] = spans;
-  if (first?.low && first.low === first.high && spans.length === 1 && !allowsLoneBound) {
-    if (!first.low.isRelative) numberOfTerm(cursor, first.low);
-    const rest = cursor.restOfLine();
-    if (/^[-+*/]/.test(rest.text)) throw cursor.fault('malformedRange', cursor.slice(first.start, rest.end));
-    throw cursor.fault('loneBound', first, {}, [{ text: `${first.text}..` }, { text: `..${first.text}` }]);
-  }
+  if (first.low && first.low === first.high && spans.length === 1) refuseLoneBound(cursor, first.low, isLength);
+  // `1, 2, 4 are allowed` is a list, and not the range 1..2.
+  if (/^[^[(]+,/.test(first.text) && cursor.peek(/,\s*[-+.]?\d/y)) throw ambiguousProse(cursor, cursor.restOfLine());
   requireProse(cursor);
   return spans;
 }
@@ -128,11 +114,10 @@ export function resolveSpan(cursor: Cursor, written: WrittenSpan): Span {
   const span = { low: bound(written.low, written.isLowOpen), high: bound(written.high, written.isHighOpen) };
   if (!isEmptySpan(span)) return span;
   const { low, high } = written;
-  const isReversed = low && high && span.low && span.high && span.low.value > span.high.value;
-  const mends: Mend[] = isReversed
-    ? [{ start: low.start, end: high.end, text: high.text + cursor.slice(low.end, high.start).text + low.text }]
-    : [];
-  throw cursor.fault('emptyRange', written, {}, mends);
+  if (!low || !high || !span.low || !span.high || span.low.value <= span.high.value)
+    throw cursor.fault('emptyRange', written);
+  const swapped = high.text + cursor.slice(low.end, high.start).text + low.text;
+  throw cursor.fault('reversedRange', written, {}, [{ start: low.start, end: high.end, text: swapped }]);
 }
 
 /** The JavaScript condition that says that `subject` is in the range. */

@@ -9,6 +9,7 @@ import type { Subject } from '../subjects.js';
 import { ECMASCRIPT } from './ecmascript.js';
 import { NODE } from './node.js';
 import type { Table } from './table.js';
+import { inWholeNumbers } from './truncation.js';
 import { WEB } from './web.js';
 
 /** In the format of `settings.contracts.external`. A key that is not one of Node's modules stands for globals. */
@@ -21,7 +22,7 @@ export interface BuiltinEntry extends Entry {
 
 export const BUILTIN_ENTRIES: readonly BuiltinEntry[] = Object.entries(BUILTINS).flatMap(([section, table]) =>
   Object.entries(table).map(([name, tags]): BuiltinEntry => {
-    const text = section.startsWith('node:') ? `Node.js: ${name} of ${section}` : `${section}: ${name}`;
+    const text = `${name} in ${section === 'Web API' ? 'the web platform' : section}`;
     return { section, name, tags, origin: { source: 'builtins', text } };
   }),
 );
@@ -77,7 +78,9 @@ export const readBuiltins: SourceReader = (subject, context) => {
   const namesakes = context.settings.sources.builtins ? BY_LAST_STEP.get(lastStepTo(subject) ?? '') : undefined;
   if (!namesakes || !isOfPlatform(context.program, subject.declaration)) return undefined;
   const entries = namesakes.filter((entry) => platformOf(context.program).subjectsOf(entry).includes(subject));
-  return mergeReadings(entries.map((entry) => readEntry(entry, subject, context)));
+  const reading = mergeReadings(entries.map((entry) => readEntry(entry, subject, context)));
+  const annotations = reading.annotations.map((each) => ({ ...each, contract: inWholeNumbers(each.contract) }));
+  return { ...reading, annotations };
 };
 
 export function builtinNames({ settings }: SourceContext): Iterable<string> {

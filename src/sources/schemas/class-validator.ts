@@ -3,25 +3,18 @@ import { isCollection, type Constant } from '../../program/constants.js';
 import { packageOf } from '../../program/packages.js';
 import { propertyOf, symbolOf } from '../../program/symbols.js';
 import { contains, keyOf, lastName, unwrap } from '../../program/syntax.js';
+import { decoratorsOf } from '../decorators.js';
 import { Places } from '../places.js';
-import { ELEMENT, type Place, type SourceContext, type SourceReader } from '../reading.js';
-import { isLimit, mayHoldArray, readingOfStatements, refuses, type Demand, type Statement } from './statements.js';
+import { ELEMENT, SELF, type Place, type SourceContext, type SourceReader } from '../reading.js';
+import { isLimit, readingOfStatements, refuses, type Demand, type Statement } from './statements.js';
 import { VALIDATORS } from './validators.js';
 
-const SELF: Place = { root: 'self', path: [] };
 const ELEMENTS: Place = { root: 'self', path: [ELEMENT] };
 const DEEPEST_WRAPPER = 3;
 const DEEPEST_BASE = 16;
 
 /** With one of these, the value as written may never be validated. `Transform` is class-transformer's. */
 const CONDITIONS = /^(?:ValidateIf|CONDITIONAL_VALIDATION|Transform)$/;
-
-/** Matches every decorator that is a call, as a validator may be imported under any name. */
-export const DECORATOR_CALL = /@[\w$.]+\s*[(<]/;
-
-function decoratorsOf(node: ts.Node): ts.Expression[] {
-  return (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined)?.map(({ expression }) => expression) ?? [];
-}
 
 /** Whether some code names a condition, or calls a function of the project that does. */
 function mentionsCondition(code: ts.Node, checker: ts.TypeChecker, depth = 0): boolean {
@@ -98,13 +91,13 @@ export const readClassValidator: SourceReader = (subject, context) => {
   const placeholder = placeholderOf(member);
   const statements = calls.flatMap(({ demands, isEach, name, position }) =>
     demands.flatMap((demand): Statement[] => {
-      const isOfElements = isEach && mayHoldArray(SELF, places, checker);
+      const isOfElements = isEach && places.mayBe(SELF, ['array']);
       const isOfArray = isLimit(demand) && demand.measure === 'items';
       // A contract on a value reaches into every array below its place, and a validator reaches no further.
-      if (!isOfArray && mayHoldArray(isOfElements ? ELEMENTS : SELF, places, checker)) return [];
+      if (!isOfArray && places.mayBe(isOfElements ? ELEMENTS : SELF, ['array'])) return [];
       const place = isOfArray && isOfElements ? ELEMENTS : SELF;
       return place === SELF && refuses(demand, placeholder) ? [] : [{ place, demand, name, position }];
     }),
   );
-  return readingOfStatements(statements, places, checker);
+  return readingOfStatements(statements, places);
 };

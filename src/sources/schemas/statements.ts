@@ -1,13 +1,11 @@
-import type ts from 'typescript';
 import { breaks, type Contract } from '../../contracts/contract.js';
 import { listed } from '../../contracts/wording.js';
 import { append } from '../../program/memo.js';
-import { isArrayType, membersOfType, valuesOfType } from '../../program/types.js';
-import { mayBe, Numbers, type Primitive } from '../../values/index.js';
+import { Numbers, type Primitive } from '../../values/index.js';
 import { refuseUnfit } from '../fit.js';
 import { originAt } from '../origins.js';
 import type { Places } from '../places.js';
-import { EMPTY_READING, type Annotation, type Place, type Reading } from '../reading.js';
+import { EMPTY_READING, keyOfPlace, type Annotation, type Place, type Reading } from '../reading.js';
 import { contractOfLimits, isBinding, type Limit } from './limits.js';
 
 export type Demand = Limit | Contract;
@@ -23,20 +21,6 @@ export interface Statement {
 
 export function isLimit(demand: Demand): demand is Limit {
   return 'measure' in demand;
-}
-
-export function keyOfPlace({ root, path }: Place): string {
-  return [root, ...path].map(String).join('.');
-}
-
-export function mayHoldArray(place: Place, places: Places, checker: ts.TypeChecker): boolean {
-  const types = places.typesAt(place);
-  return (
-    !('missing' in types) &&
-    types
-      .flatMap(membersOfType)
-      .some((type) => isArrayType(checker, type) || mayBe(valuesOfType(checker, type).values, 'array'))
-  );
 }
 
 /** Whether a demand turns down a primitive, or the empty array. */
@@ -62,20 +46,16 @@ function grouped(statements: readonly Statement[]): Statement[][] {
 }
 
 /** The contracts of some statements, less those that do not fit their place's type or that no value can keep. */
-export function readingOfStatements(
-  statements: readonly Statement[],
-  places: Places,
-  checker: ts.TypeChecker,
-): Reading | undefined {
+export function readingOfStatements(statements: readonly Statement[], places: Places): Reading | undefined {
   const file = places.subject.declaration.getSourceFile();
   const annotations = grouped(statements).flatMap((group): Annotation[] => {
     const [first] = group;
     if (!first) return [];
     const demands = group.map(({ demand }) => demand);
     const contract = isLimit(first.demand) ? contractOfLimits(demands.filter(isLimit)) : first.demand;
-    if (!contract || (contract.lengths && !mayHoldArray(first.place, places, checker))) return [];
+    if (!contract || (contract.lengths && !places.mayBe(first.place, ['array']))) return [];
     const names = listed([...new Set(group.map(({ name }) => name))], 'and');
     return [{ ...first.place, contract: { ...contract, origin: originAt('schemas', names, file, first.position) } }];
   });
-  return annotations.length > 0 ? refuseUnfit({ ...EMPTY_READING, annotations }, places, checker) : undefined;
+  return annotations.length > 0 ? refuseUnfit({ ...EMPTY_READING, annotations }, places) : undefined;
 }

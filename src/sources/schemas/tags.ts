@@ -1,4 +1,3 @@
-import type ts from 'typescript';
 import { catchFault, Fault } from '../../contracts/faults.js';
 import { integer, multipleOf } from '../../contracts/multiples.js';
 import { Cursor } from '../../contracts/syntax/cursor.js';
@@ -6,13 +5,13 @@ import { takePattern } from '../../contracts/syntax/pattern.js';
 import { tagNamed } from '../../contracts/tags.js';
 import { LIMITS } from '../../program/limits.js';
 import { Places } from '../places.js';
-import { ELEMENT, type Place, type SourceReader, type Step } from '../reading.js';
+import { ELEMENT, keyOfPlace, RESULT, SELF, type Place, type SourceReader, type Step } from '../reading.js';
 import { parameterNamedBy, type ScannedTag } from '../scan.js';
-import { TagTargets } from '../tag-targets.js';
 import { taggedCommentsOf, type TaggedComment } from '../tags.js';
+import { TargetNames } from '../target-names.js';
 import { isSchemaTag, spellingOf, type Keyword, type LimitKeyword } from './keywords.js';
 import { defaultValueIn, isRemark, leadingNumber, namesWhatIsCounted } from './operands.js';
-import { keyOfPlace, mayHoldArray, readingOfStatements, refuses, type Demand, type Statement } from './statements.js';
+import { readingOfStatements, refuses, type Demand, type Statement } from './statements.js';
 
 /** A schema tag whose target is known. */
 interface PlacedTag {
@@ -25,19 +24,15 @@ interface PlacedTag {
 }
 
 const DEFAULT_TAG = /^@default(?:value)?$/i;
-const NO_NAMES = { constant: () => undefined, isParameter: () => false };
+const NO_NAMES = { constant: () => undefined, isParameter: () => false, inScope: () => [] };
 
 function lineAfter({ body }: ScannedTag): string {
   return (/^[:=]?(.*)/.exec(body.text)?.[1] ?? '').trim();
 }
 
 /** The place of the `@param` or `@returns` that a tag follows, unless the tag could as well speak of another. */
-function placeAfter(
-  tag: ScannedTag,
-  tags: readonly ScannedTag[],
-  targets: TagTargets,
-  places: Places,
-): Place | undefined {
+function placeAfter(tag: ScannedTag, tags: readonly ScannedTag[], names: TargetNames): Place | undefined {
+  const { places } = names;
   const at = tags.indexOf(tag);
   const owner = tags
     .slice(0, at)
@@ -45,24 +40,25 @@ function placeAfter(
   if (!owner) return undefined;
   const between = places.subject.declaration.getSourceFile().text.slice(owner.name.start, tag.name.start);
   const isOnItsLine = !between.includes('\n');
-  if (/^@returns?$/.test(owner.name.text)) return isOnItsLine ? { root: 'result', path: [] } : undefined;
+  if (/^@returns?$/.test(owner.name.text)) return isOnItsLine ? RESULT : undefined;
   const name = parameterNamedBy(owner);
   const isClear = isOnItsLine || places.signature?.parameters.length === 1 || tags.slice(at).some(parameterNamedBy);
-  return name !== undefined && isClear ? targets.placeNamed(name) : undefined;
+  return name && isClear ? names.placeNamed(name.text) : undefined;
 }
 
 function placeTags({ tags, parameter }: TaggedComment, places: Places): PlacedTag[] {
   const ofParameter = parameter && places.declarations.get(parameter);
   if (parameter && !ofParameter) return [];
-  const own: Place | undefined = ofParameter ?? (places.signature ? undefined : { root: 'self', path: [] });
-  const targets = new TagTargets(places, tags, ofParameter);
+  const own = ofParameter ?? (places.signature ? undefined : SELF);
+  const names = new TargetNames(places, tags);
   return tags.flatMap((tag) => {
     const spelling = spellingOf(tag.name.text.slice(1));
     const line = lineAfter(tag);
     if (!spelling || line.length > LIMITS.tagLength) return [];
     const [word = ''] = line.split(/\s/, 1);
-    const named = targets.placeNamed(word);
-    const base = named ?? own ?? placeAfter(tag, tags, targets, places);
+    const named = names.placeNamed(word);
+    if (named && own && named.root !== own.root) return [];
+    const base = named ?? own ?? placeAfter(tag, tags, names);
     if (!base) return [];
     const place = { root: base.root, path: [...base.path, ...Array<Step>(spelling.depth).fill(ELEMENT)] };
     const operands = named ? line.slice(word.length).trim() : line;
@@ -118,7 +114,7 @@ function demandOf(placed: PlacedTag, all: readonly PlacedTag[]): Demand | undefi
   }
 }
 
-function statementsIn(comment: TaggedComment, places: Places, checker: ts.TypeChecker): Statement[] {
+function statementsIn(comment: TaggedComment, places: Places): Statement[] {
   const defaults = comment.tags
     .filter(({ name }) => DEFAULT_TAG.test(name.text))
     .map(lineAfter)
@@ -128,7 +124,7 @@ function statementsIn(comment: TaggedComment, places: Places, checker: ts.TypeCh
     const demand = demandOf(placed, all);
     // A documented default is surely allowed, so a bound that it breaks is not the whole truth.
     if (!demand || defaults.some((value) => refuses(demand, value))) return [];
-    if ('isLoose' in keyword && mayHoldArray(place, places, checker)) return [];
+    if ('isLoose' in keyword && places.mayBe(place, ['array'])) return [];
     return [{ place, demand, name: tag.name.text, position: tag.name.start }];
   });
 }
@@ -138,8 +134,7 @@ export const readSchemaTags: SourceReader = (subject, context) => {
   if (!context.settings.sources.schemas || subject.kind === 'type') return undefined;
   const comments = taggedCommentsOf(subject, context, isSchemaTag);
   if (comments.length === 0) return undefined;
-  const { checker } = context;
-  const places = new Places(subject, checker);
-  const statements = comments.flatMap((comment) => statementsIn(comment, places, checker));
-  return readingOfStatements(statements, places, checker);
+  const places = new Places(subject, context.checker);
+  const statements = comments.flatMap((comment) => statementsIn(comment, places));
+  return readingOfStatements(statements, places);
 };

@@ -1,0 +1,52 @@
+/** Tells the description that may follow a contract from text that was meant as more of the contract. */
+import type { Fault, Mend } from '../faults.js';
+import type { Cursor, Piece } from './cursor.js';
+import { isKnown, peekTerm } from './terms.js';
+
+/** The start of something that only a contract would hold. */
+const VALUE = String.raw`[[(]?(?:[-+.]?\d|["']|-?Infinity\b|NaN\b)`;
+const OPERATOR = String.raw`(?:\*\*?|[/%+^&]|<<|>>>?)`;
+const ARITHMETIC = new RegExp(String.raw`^(?:\s*(?:${OPERATOR}|-)\s*[\w.]+)+`);
+
+const CONTINUATIONS: readonly RegExp[] = [
+  // `..9`, `| 5`, a stray bracket
+  /^\.\.(?!\.\s|\.$)|^[|\]∪]|^\+$/,
+  // `* 1000`, `* Math.PI`, `- 1`
+  new RegExp(String.raw`^${OPERATOR}\s*(?:[\d(]|\p{Lu}[\p{Lu}_\d]|\w+\.\w)`, 'u'),
+  /^[-–]\s*[\d.]+n?$/,
+  // `or -1`, `(or Infinity)`
+  new RegExp(String.raw`^[,;]?\s*\(?(?:or|and|to|through|except|but not)\s+${VALUE}`),
+  // `, 5..6`, `, [5, 6]`, `,000`, `, -1 for none`
+  /^[,;]?\s*[-+.]?\d[\w.]*(?:$|\s*[,|]|\.\.|\s+(?:or|and|for|\d+)\b)|^[,;]\s*[[(][-+.]?\d|^,\d/,
+  // A second contract in the same tag: `, height 1..200`
+  /^[,;]?\s*(?:and\s+)?[\w.]+\s+\S*\w\.\.\w+$/,
+  // Words that move an end
+  /^,?\s*\(?(?:or (?:more|less|fewer|greater|above|below|longer|shorter)|exclusive|excl\b|excluding|not including)/i,
+];
+
+/** The fault for `rest`, which follows a complete contract. `joined` is the text that would make it part of that. */
+export function ambiguousProse(cursor: Cursor, rest: Piece, joined?: string): Fault {
+  const whole = { start: cursor.position, end: rest.end };
+  const isApart = /^[\s,;]/.test(cursor.slice(whole.start, whole.end).text);
+  const mends: Mend[] = [
+    ...(joined === undefined ? [] : [{ ...whole, text: joined }]),
+    ...(isApart ? [{ ...whole, text: ` -- ${rest.text.replace(/^[,;]\s*|^[-–]\s+/, '')}` }] : []),
+  ];
+  return cursor.fault('ambiguousProse', rest, {}, mends);
+}
+
+/** `0..2 * Math.PI` with its spaces closed up, or `or -1` as `| -1`. */
+function joinedUp({ text }: Piece, takesAlternatives: boolean): string | undefined {
+  if (ARITHMETIC.test(text)) return text.replace(ARITHMETIC, (sum) => sum.replace(/\s+/g, '').replaceAll('^', '**'));
+  const [, alternative] = new RegExp(String.raw`^(?:,?\s*or|[,∪])\s+(${VALUE}.*)`).exec(text) ?? [];
+  return takesAlternatives && alternative ? ` | ${alternative}` : undefined;
+}
+
+/** Refuses what follows a complete contract if dropping it as prose might change what the writer meant. */
+export function requireProse(cursor: Cursor, takesAlternatives = true): void {
+  const rest = cursor.restOfLine();
+  const next = peekTerm(cursor, /[ \t]*(?:[-+*/,]|or|and)?[ \t]+/y);
+  const endsWithTerm = next && isKnown(next) && next.end >= rest.end && !/^["'`]/.test(next.text);
+  if (endsWithTerm || CONTINUATIONS.some((pattern) => pattern.test(rest.text)))
+    throw ambiguousProse(cursor, rest, joinedUp(rest, takesAlternatives));
+}
