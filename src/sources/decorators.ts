@@ -3,6 +3,7 @@ import { catchFault, Fault } from '../contracts/faults.js';
 import { isValueTag, type ValueTagName } from '../contracts/tags.js';
 import { shorten } from '../contracts/wording.js';
 import { LIMITS } from '../program/limits.js';
+import { memoize } from '../program/memo.js';
 import { packageOf } from '../program/packages.js';
 import { declarationOf, symbolOf } from '../program/symbols.js';
 import {
@@ -25,12 +26,17 @@ export function decoratorsOf(node: ts.Node): ts.Expression[] {
   return (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined)?.map(({ expression }) => expression) ?? [];
 }
 
+const runtimeFilesOf = memoize((program: ts.Program): ts.SourceFile[] =>
+  program
+    .getSourceFiles()
+    .filter((file) => file.fileName.includes('/runtime/') && packageOf(file)?.name === 'eslint-plugin-contracts'),
+);
+
 /** The runtime's own name for an expression's type: `range` for that factory, whatever name it goes by here. */
-function runtimeNameOf(expression: ts.Expression, { checker }: SourceContext): string | undefined {
-  const symbol = checker.getTypeAtLocation(expression).getSymbol();
-  const file = symbol?.declarations?.[0]?.getSourceFile();
-  const isOurs = file?.fileName.includes('/runtime/') && packageOf(file)?.name === 'eslint-plugin-contracts';
-  return isOurs ? symbol?.name : undefined;
+function runtimeNameOf(expression: ts.Expression, { program, checker }: SourceContext): string | undefined {
+  const files = runtimeFilesOf(program);
+  const symbol = files.length > 0 ? checker.getTypeAtLocation(expression).getSymbol() : undefined;
+  return symbol?.declarations?.some((node) => files.includes(node.getSourceFile())) ? symbol.name : undefined;
 }
 
 function calleeOf(expression: ts.Expression): ts.Expression {
@@ -127,6 +133,7 @@ function readParams(
 /** Contracts in the runtime's decorators, and in those that the `decorators` setting names. */
 export const readDecorators: SourceReader = ({ declaration, named, kind }, context) => {
   if (kind === 'type' || !(ts.isClassElement(named) || ts.isParameter(named))) return undefined;
+  if (runtimeFilesOf(context.program).length === 0 && context.settings.decorators.size === 0) return undefined;
   const parameters = ts.isFunctionLike(declaration) ? parametersOf(declaration) : [];
   const isConstructor = ts.isConstructorDeclaration(declaration) && declaration.body !== undefined;
   const ofMember = decoratorsOf(isConstructor ? declaration.parent : named).flatMap((decorator) => {

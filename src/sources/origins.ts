@@ -1,9 +1,10 @@
 import path from 'node:path';
 import type ts from 'typescript';
 import type { Origin, Source } from '../contracts/contract.js';
+import { lineAt } from '../program/lines.js';
 
 /** `what` at a position of a file: `@range at shapes.ts:12`, or `@min at cloud/index.d.ts:4` in a dependency. */
 export function originAt(source: Source, what: string, file: ts.SourceFile, position: number): Origin {
   const name = /.*\/node_modules\/(.*)/.exec(file.fileName)?.[1] ?? path.basename(file.fileName);
-  return { source, text: `${what} at ${name}:${String(file.getLineAndCharacterOfPosition(position).line + 1)}` };
+  return { source, text: `${what} at ${name}:${String(lineAt(file, position))}` };
 }

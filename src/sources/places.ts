@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
 import { propertyOf } from '../program/symbols.js';
-import { isFunctionValue, keyOf, parametersOf, typeNodeOf, unwrap } from '../program/syntax.js';
+import { isFunctionValue, isInJavaScript, keyOf, parametersOf, typeNodeOf, unwrap } from '../program/syntax.js';
 import { isArrayType, isOpenType, membersOfType, valuesOfType } from '../program/types.js';
 import { isEmpty, join, NOTHING, onlyKinds, type Kind, type ValueSet } from '../values/index.js';
 import { ELEMENT, SELF, type Place, type Step } from './reading.js';
-import { isInJavaScript, nameOfSubject, type Subject } from './subjects.js';
+import { nameOfSubject, type Subject } from './subjects.js';
 
 const DEEPEST_ARRAY = 4;
 
@@ -113,11 +113,19 @@ export class Places {
     return types.flatMap((type) => membersOfType(this.checker.getBaseConstraintOfType(type) ?? type));
   }
 
+  /** In JavaScript, a `@param options.size` that follows a contract tag is left out of the type of `options`. */
+  #isOnlyDocumented(step: Step): boolean {
+    const { declaration } = this.subject;
+    const tags = isInJavaScript(declaration) ? ts.getAllJSDocTags(declaration, ts.isJSDocParameterTag) : [];
+    return tags.some(({ name }) => ts.isQualifiedName(name) && name.right.text === step);
+  }
+
   #stepInto(types: readonly ts.Type[], step: Step): ts.Type[] {
     return this.#membersOf(types).flatMap((type) => {
       if (isOpenType(type)) return type;
       const property = step === ELEMENT ? undefined : propertyOf(this.checker, type, step);
       if (property) return this.checker.getTypeOfSymbol(property);
+      if (this.#isOnlyDocumented(step)) return this.checker.getAnyType();
       return (step === ELEMENT || /^\d+$/.test(step) ? type.getNumberIndexType() : type.getStringIndexType()) ?? [];
     });
   }

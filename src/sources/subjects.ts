@@ -1,6 +1,14 @@
 import ts from 'typescript';
 import { memoize } from '../program/memo.js';
-import { isFunctionValue, keyOf, lastName, parametersOf, unwrap, withWrappers } from '../program/syntax.js';
+import {
+  isFunctionValue,
+  isInJavaScript,
+  keyOf,
+  lastName,
+  parametersOf,
+  unwrap,
+  withWrappers,
+} from '../program/syntax.js';
 
 export type Signature = ts.SignatureDeclaration | ts.JSDocSignature;
 
@@ -55,10 +63,6 @@ function holderOf(signature: ts.Node): ts.Node {
   let { parent } = withWrappers(signature);
   while (ts.isParenthesizedTypeNode(parent) || ts.isUnionTypeNode(parent)) parent = parent.parent;
   return functionIn(parent) === signature ? parent : signature;
-}
-
-export function isInJavaScript(node: ts.Node): boolean {
-  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
 
 function kindOf(node: ts.Node): Subject['kind'] | undefined {

@@ -43,7 +43,7 @@ const KEYWORDS_OF_ITEMS = new Map<string, Keyword>([
 ]);
 
 /** Matches the start of every schema tag. */
-export const SCHEMA_TAG_START = /@(?:m(?:in|ax)|exclusive|items\.|is[-_]?(?:int|long))/i;
+const SCHEMA_TAG_START = /@(?:m(?:in|ax)|exclusive|items\.|is[-_]?(?:int|long))/i;
 
 /** Reads a tag's name, without its `@`. */
 export function spellingOf(name: string): Spelling | undefined {
