@@ -98,7 +98,8 @@ function replaceNaN(offender: Offender, numbers: NumberSet, spell: (value: Primi
 function closedEnd({ contracts }: Offender, end: number, outward: typeof Numbers.nextUp): number | undefined {
   if (!readableEnd(end, outward).isOpen) return end;
   const whole = Math.trunc(end) + 0;
-  return contracts.some(({ ends }) => ends.some(({ value }) => value === whole)) ? whole : undefined;
+  const named = contracts.flatMap(({ origin, ends }) => (origin.source === 'builtins' ? ends : []));
+  return named.some(({ value }) => value === whole) ? whole : undefined;
 }
 
 function clampNumber(offender: Offender): Clamp[] {
@@ -127,6 +128,7 @@ function clampNumber(offender: Offender): Clamp[] {
   };
   const low = bound(interval.low, Numbers.min(wrapped.values.numbers) < interval.low, Numbers.nextDown);
   const high = bound(interval.high, Numbers.max(wrapped.values.numbers) > interval.high, Numbers.nextUp);
+  if (low && low.value === high?.value) return [];
   if (low) wrapped = withMath(wrapped, 'max', low);
   if (high) wrapped = withMath(wrapped, 'min', high);
   if (!wrapped.before.startsWith('Math') || !keepsAll(offender, wrapped.values)) return [];

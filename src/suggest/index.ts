@@ -1,6 +1,4 @@
 /** Picks the ways to mend a finding, best first. */
-import type ts from 'typescript';
-import type { Contract } from '../contracts/contract.js';
 import type { Flow } from '../flow/flow.js';
 import { attempt } from '../program/limits.js';
 import type { SourceContext } from '../sources/reading.js';
@@ -18,7 +16,7 @@ export type MendKind = 'useValue' | 'clamp' | 'round' | 'replaceNaN' | 'throwIfB
 /** What it takes to mend a finding. */
 export interface Mendable {
   readonly verdict: keyof typeof SUGGESTERS;
-  readonly value?: { readonly expression: ts.Expression; readonly contracts: readonly Contract[] } | undefined;
+  readonly value?: Pick<Offender, 'expression' | 'contracts'> | undefined;
   readonly precondition?: Precondition | undefined;
 }
 

@@ -71,7 +71,9 @@ function neighbours<T extends number | bigint>(
 
 function stringsNear(value: string, contracts: readonly Contract[]): string[] {
   const listed = listedBy(contracts).filter((end) => typeof end === 'string');
-  const respelt = [value.trim(), value.trim().toLowerCase(), value.trim().toUpperCase()];
+  const trimmed = value.trim();
+  const hasPattern = contracts.some(({ tag }) => tag === 'pattern');
+  const respelt = hasPattern ? [trimmed, trimmed.toLowerCase(), trimmed.toUpperCase()] : [];
   return byNearness(value, [...new Set([...listed, ...respelt])])
     .slice(0, MOST_MEMBERS_TRIED)
     .map(({ candidate }) => candidate)

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Contract } from '../contracts/contract.js';
+import type { Contract, Sourced } from '../contracts/contract.js';
 import type { SourceContext } from '../sources/reading.js';
 import { isEmpty, type ValueSet } from '../values/index.js';
 import type { Edit } from './edits.js';
@@ -17,7 +17,7 @@ export interface Offender {
   readonly context: SourceContext;
   readonly expression: ts.Expression;
   /** All that it has to keep. */
-  readonly contracts: readonly Contract[];
+  readonly contracts: readonly Sourced<Contract>[];
   /** All that it can be. */
   readonly values: ValueSet;
 }

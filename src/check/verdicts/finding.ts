@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Contract, Origin, Source } from '../../contracts/contract.js';
+import type { Contract, Origin, Source, Sourced } from '../../contracts/contract.js';
 import type { Relation } from '../../contracts/relation.js';
 import type { Primitive } from '../../values/index.js';
 
@@ -22,7 +22,7 @@ export interface Finding {
   /** Present when `node` is the very value that the contracts speak of, so that editing it can mend the fault. */
   readonly value?: {
     readonly expression: ts.Expression;
-    readonly contracts: readonly Contract[];
+    readonly contracts: readonly Sourced<Contract>[];
     /** The one value that it has, if it has only one. */
     readonly constant?: { readonly value: Primitive } | undefined;
   };
