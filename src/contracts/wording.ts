@@ -11,6 +11,8 @@ import {
 
 const LONGEST_TEXT = 40;
 const LONGEST_LIST = 8;
+/** Arithmetic leaves ends such as 1e-323 where a reader thinks of "just above 0". */
+const TINY = 1e-300;
 
 /** A value as JavaScript writes it. */
 export function literalText(value: Primitive): string {
@@ -53,6 +55,21 @@ export function readableEnd(end: number, outward: (value: number) => number): { 
   return { value: isOpen ? neighbour : end, isOpen };
 }
 
+/** The ends of the intervals, without the gaps that arithmetic leaves on either side of 0. */
+function spansOf({ intervals }: NumberSet): { low: number; high: number }[] {
+  const spans: { low: number; high: number }[] = [];
+  for (const { low, high } of intervals) {
+    const last = spans.at(-1);
+    const isBesideZero = last && low - last.high < TINY && (low === 0 || last.high === 0);
+    if (isBesideZero) last.high = high;
+    else spans.push({ low, high });
+  }
+  return spans.map(({ low, high }) => ({
+    low: low > 0 && low < TINY && low < high ? Number.MIN_VALUE : low,
+    high: high < 0 && high > -TINY && low < high ? -Number.MIN_VALUE : high,
+  }));
+}
+
 function describeSpan(low: number, high: number): string {
   if (low === high) return String(low);
   const [from, to] = [readableEnd(low, Numbers.nextDown), readableEnd(high, Numbers.nextUp)];
@@ -68,7 +85,7 @@ function describeSpan(low: number, high: number): string {
 
 /** Completes "is ...": `greater than 300`, `0 or NaN`. */
 export function describeNumbers(numbers: NumberSet): string {
-  const spans = numbers.intervals.map(({ low, high }) => describeSpan(low, high));
+  const spans = spansOf(numbers).map(({ low, high }) => describeSpan(low, high));
   const hasEnd = (end: number): boolean => numbers.intervals.some(({ low, high }) => low <= end && end <= high);
   const specials = [-Infinity, -0, Infinity, NaN].filter(
     (special) => Numbers.has(numbers, special) && !hasEnd(Math.sign(special) * Number.MAX_VALUE),

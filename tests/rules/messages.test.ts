@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest';
+import { messagesOf } from '../support/lint.js';
+
+const DECLARATIONS = `
+/** @range width 1..300 */ declare function resize(width: number): void;
+/** @nonzero by */ declare function divide(by: number): void;
+/** @noneOf name "root" */ declare function user(name: string): void;
+enum State { Dead, Start, End }
+/** @oneOf state State.Start, State.End */ declare function go(state: State): void;
+declare const n: number, text: string, state: State;`.replaceAll('\n', ' ');
+
+it.each([
+  ['go(State.Dead)', 'is State.Dead.'],
+  ['go(state)', "'state' can be State.Dead (allowed by its type)."],
+  ['divide(state)', "'state' can be State.Dead, which is 0 (allowed by its type)."],
+  ["user('ro' + 'ot')", "`'ro' + 'ot'` is \"root\"."],
+  [
+    '/** @range far 400.. */ function f(far: number) { resize(far); }',
+    "'far' is at least 400 here (by @range at main.ts:2).",
+  ],
+  ['resize(n)', "nothing here guarantees that for 'n'. Check the value first."],
+  ['divide(text.length)', "nothing here keeps 'text.length' from being 0. Check the value first."],
+  ['if (n > 0 && n <= 300) resize(n)', "nothing here keeps 'n' from being between 0 and 1. Check the value first."],
+  ['if (!(n < 1 || n > 300)) resize(n)', "'n' may be NaN, which fails every comparison. Check the value first."],
+  ['resize(n * 2)', "nothing here guarantees that for 'n * 2'. Check the value first."],
+  ['if (n < 9) resize(n * 2)', "nothing here keeps 'n * 2' from being less than 1. Check the value first."],
+])('says what is wrong with %s', (code, actual) => {
+  expect(messagesOf(`${DECLARATIONS}\n${code}`).map((message) => message.replace(/^.*?, but /, ''))).toEqual([actual]);
+});
