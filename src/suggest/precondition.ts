@@ -60,6 +60,21 @@ function isNeedlesslyBracketed(node: ts.Node): node is ts.ParenthesizedExpressio
   return isCompared && (isSum || ts.isLeftHandSideExpression(expression));
 }
 
+function isOr(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+}
+
+function onlyTestsForNull(node: ts.Expression): boolean {
+  if (isOr(node)) return onlyTestsForNull(node.left) && onlyTestsForNull(node.right);
+  return ts.isBinaryExpression(node) && node.operatorToken.getText() === '==' && node.right.getText() === 'null';
+}
+
+/** A relation lets missing values pass, as in `a == null || a < b`. The arguments that get a guard are never missing. */
+function withoutNullTests(node: ts.Expression): ts.Expression {
+  const inner = unwrap(node);
+  return isOr(inner) && onlyTestsForNull(inner.left) ? withoutNullTests(inner.right) : inner;
+}
+
 /** The clause as it has to be written at the call. Undefined if it names something that is out of reach there. */
 function rewrite(project: Project, precondition: Precondition, clause: Clause, node: ts.Node): string | undefined {
   const { call } = precondition;
@@ -88,7 +103,7 @@ export function suggestPreconditionGuard(project: Project, precondition: Precond
   if (!clause?.outcome || another || !last || !isInert(project, last)) return [];
   if (!relation.mentions.every((mention) => isTestable(project, argumentOf(precondition, mention), mention))) return [];
   const anchor = anchorOf(project, last);
-  const condition = rewrite(project, precondition, clause, unwrap(clause.expression));
+  const condition = rewrite(project, precondition, clause, withoutNullTests(clause.expression));
   if (!anchor || condition === undefined || /\n|\/[/*]/.test(condition)) return [];
   const edits = addBefore(anchor, throwIf(project, `!(${condition})`, `Expected ${condition}`, call));
   return edits ? [{ kind: 'throwUnless', data: { condition: quote(condition) }, edits }] : [];

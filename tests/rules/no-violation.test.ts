@@ -43,7 +43,7 @@ tester.run('no-violation', rule, {
       ],
     },
     {
-      code: 'function span(a: number, b: number) { if (a > b) throw new Error(); return b - a; }\nspan(2, 1);',
+      code: 'function span(a: number, b: number) { if (a > b) throw new Error(); return b - a; }\nconst f = () => { span(2, 1); };',
       errors: [{ messageId: 'guard', line: 2 }],
     },
   ],

@@ -1,7 +1,6 @@
 import type ts from 'typescript';
-import type { Contract, Origin, Source, Sourced } from '../../contracts/contract.js';
-import type { Relation } from '../../contracts/relation.js';
-import type { Primitive } from '../../values/index.js';
+import type { Origin, Source } from '../../contracts/contract.js';
+import type { Mendable } from '../../suggest/index.js';
 
 /** Worst first. A proven site has no finding. */
 export const VERDICTS = ['violation', 'possible', 'unproven'] as const;
@@ -20,19 +19,9 @@ export interface Finding {
   /** Of all the contracts that may be broken there, of which the message names one. */
   readonly sources: readonly Source[];
   /** Present when `node` is the very value that the contracts speak of, so that editing it can mend the fault. */
-  readonly value?: {
-    readonly expression: ts.Expression;
-    readonly contracts: readonly Sourced<Contract>[];
-    /** The one value that it has, if it has only one. */
-    readonly constant?: { readonly value: Primitive } | undefined;
-  };
+  readonly value?: Mendable['value'];
   /** Present for a precondition, which a test before the call can establish. */
-  readonly precondition?: {
-    readonly call: ts.Node;
-    readonly relation: Relation;
-    /** The argument that a parameter gets, if one is written out for it. */
-    readonly argumentFor: (position: number) => ts.Node | undefined;
-  };
+  readonly precondition?: Mendable['precondition'];
 }
 
 export function worstOf(findings: readonly Finding[]): Finding[] {

@@ -88,12 +88,12 @@ function isPlainLiteral(node: ts.Node): boolean {
 }
 
 /** The value as the subject of a clause, with the space that follows it. A literal needs none. */
-export function subjectOf(node: ts.Node, suffix = ''): string {
+function subjectOf(node: ts.Node, suffix = ''): string {
   return isPlainLiteral(node) && !suffix ? '' : `${quote(shorten(node.getText()) + suffix)} `;
 }
 
 /** `is 0`, `has length 3`. */
-export function stateOfValue(value: Primitive, contract: Contract, isOfLength: boolean, verb: 'is' | 'can be'): string {
+function stateOfValue(value: Primitive, contract: Contract, isOfLength: boolean, verb: 'is' | 'can be'): string {
   if (isOfLength) return value === 0 ? `${verb} empty` : `${verb === 'is' ? 'has' : 'can have'} length ${show(value)}`;
   if (typeof value !== 'string' || !contract.expectation.startsWith('have a length')) return `${verb} ${show(value)}`;
   // A contract on strings alone comes from a schema, which counts code points.
@@ -102,7 +102,7 @@ export function stateOfValue(value: Primitive, contract: Contract, isOfLength: b
 }
 
 /** `is greater than 300 here`, for values that all break the contract. */
-export function stateOfValues({ values }: Knowledge, contract: Contract, isOfLength: boolean): string {
+function stateOfValues({ values }: Knowledge, contract: Contract, isOfLength: boolean): string {
   const constant = constantOf(values);
   if (constant) return stateOfValue(constant.value, contract, isOfLength, 'is');
   const words = describe(values);

@@ -1,66 +1,25 @@
-/** Gives preconditions, postconditions and guards their verdicts. */
+/** Gives preconditions and postconditions their verdicts. */
 import ts from 'typescript';
 import type { Sourced } from '../../contracts/contract.js';
 import type { Reference, Relation } from '../../contracts/relation.js';
-import { describe, listed, shorten, show } from '../../contracts/wording.js';
-import type { Moment, Observation } from '../../flow/observation.js';
+import type { Observation } from '../../flow/observation.js';
 import type { Bindings } from '../../flow/relations.js';
 import { unitOf } from '../../program/syntax.js';
-import { constantOf, has, isSubset, exactly } from '../../values/index.js';
+import { has, isSubset, exactly } from '../../values/index.js';
 import { declaredParameters } from '../../sources/subjects.js';
 import { describeTarget, type PostconditionSite, type PreconditionSite } from '../sites/site.js';
 import type { Finding, Verdict } from './finding.js';
 import type { Judge } from './index.js';
-import { because, becauseOfWitness } from './reasons.js';
+import {
+  describeFailingPass,
+  describeViolation,
+  findWitness,
+  stateOfMentions,
+  type Arrival,
+  type Spelling,
+} from './relation-reasons.js';
 
-/** One arrival at a call or a `return`. */
-export interface Arrival {
-  readonly moment: Moment;
-  readonly bindings: Bindings;
-}
-
-/** The expression that gives each operand its value, where one does. */
-export type Spelling = (operand: Reference['operand']) => ts.Node | undefined;
-
-const MOST_WITNESSES_TRIED = 8;
-
-/** `'low' is 10 and 'high' is 0`, with the arguments' own text where their values are not known. */
-export function stateOfMentions(
-  { mentions }: Relation,
-  arrivals: readonly Arrival[],
-  spelling: Spelling,
-  site: ts.Node,
-): string {
-  const parts = mentions.flatMap((mention) => {
-    const all = arrivals.map(({ moment, bindings }) => moment.know(moment.reference(mention, bindings)));
-    const words = [...new Set(all.map(({ values }) => describe(values)))];
-    const written = spelling(mention.operand);
-    if (words.length === 1 && words[0] !== undefined)
-      return `'${mention.text}' is ${words[0]}${because(all[0]?.cause, site, true)}`;
-    const text = written && [shorten(written.getText()), ...mention.path].join('.');
-    return text === undefined || text === mention.text ? [] : `'${mention.text}' is '${text}'`;
-  });
-  return listed(parts, 'and');
-}
-
-/** A way for the relation to fail that the program's own text spells out. */
-function findWitness(relation: Relation, { moment, bindings }: Arrival, site: ts.Node): string | undefined {
-  const fails = (at: Moment): boolean => at.isPossible && !at.split(relation, bindings).holds.isPossible;
-  const mentioned = relation.mentions.map((mention) => ({ mention, value: moment.reference(mention, bindings) }));
-  for (const { mention, value } of mentioned) {
-    const { values, witnesses } = moment.know(value);
-    const tried = constantOf(values)
-      ? []
-      : witnesses.filter(({ isOpenEnd }) => !isOpenEnd).slice(0, MOST_WITNESSES_TRIED);
-    const witness = tried.find((each) => fails(moment.givenWitness(value, each)));
-    if (witness) return `'${mention.text}' can be ${show(witness.value)}${becauseOfWitness(witness, site)}`;
-  }
-  const edge = moment.atIncludedBounds().find((each) => fails(each.moment));
-  return (
-    edge &&
-    `it fails when the two sides of '${shorten(edge.test.getText())}' are equal${because({ kind: 'test', node: edge.test }, site)}`
-  );
-}
+export { stateOfMentions, type Arrival, type Spelling };
 
 function judgeRelation(
   relation: Relation,
@@ -68,32 +27,19 @@ function judgeRelation(
   spelling: Spelling,
   site: ts.Node,
 ): { verdict: Verdict; actual: string } | undefined {
-  const unproven = { verdict: 'unproven', actual: 'nothing here shows that it does' } as const;
+  const unproven = { verdict: 'unproven', actual: 'nothing here guarantees that' } as const;
   if (!arrivals) return unproven;
   const outcomes = arrivals.map((arrival) => ({ arrival, ...arrival.moment.split(relation, arrival.bindings) }));
   const failing = outcomes.filter(({ fails }) => fails.isPossible);
   if (failing.length === 0) return undefined;
   const isDoubted = ({ moment, bindings }: Arrival): boolean =>
     relation.mentions.some((mention) => moment.know(moment.reference(mention, bindings)).trust === 'doubted');
-  if (outcomes.every(({ holds }) => !holds.isPossible) && !arrivals.some(isDoubted)) {
-    const state = stateOfMentions(relation, arrivals, spelling, site);
-    const isEvident = arrivals.every(({ moment, bindings }) =>
-      relation.mentions.every((mention) => describe(moment.know(moment.reference(mention, bindings)).values)),
-    );
-    return {
-      verdict: 'violation',
-      actual: isEvident && state ? state : `it never does here${state && `, where ${state}`}`,
-    };
-  }
+  if (outcomes.every(({ holds }) => !holds.isPossible) && !arrivals.some(isDoubted))
+    return { verdict: 'violation', actual: describeViolation(relation, arrivals, spelling, site) };
   for (const { arrival, holds } of failing) {
-    const { moment, bindings } = arrival;
-    // One of the passes of a loop that were run one by one.
-    const isPass =
-      !holds.isPossible &&
-      relation.mentions.some((mention) => constantOf(moment.know(moment.reference(mention, bindings)).values));
-    const witness = isPass
-      ? `it fails when ${stateOfMentions(relation, [arrival], spelling, site)}`
-      : findWitness(relation, arrival, site);
+    // There are several arrivals where the passes of a loop were run one by one.
+    const isSureToFail = !holds.isPossible && !isDoubted(arrival);
+    const witness = isSureToFail ? describeFailingPass(relation, arrival, site) : findWitness(relation, arrival, site);
     if (witness) return { verdict: 'possible', actual: witness };
   }
   return unproven;
@@ -167,7 +113,7 @@ export function judgePrecondition(judge: Judge, site: PreconditionSite): Finding
     argumentAtFault(relation, spelling) ?? node,
     target,
     judgeRelation(relation, arrivals, spelling, node),
-  );
+  ).map((finding) => ({ ...finding, precondition: { call: node, relation, argumentFor: spelling } }));
 }
 
 export function judgePostcondition({ flow }: Judge, { node, relation, name }: PostconditionSite): Finding[] {

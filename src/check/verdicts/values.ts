@@ -1,26 +1,13 @@
 /** Gives the sites of single values their verdicts. */
 import ts from 'typescript';
 import { breaks, type Contract, type Sourced } from '../../contracts/contract.js';
-import { describe } from '../../contracts/wording.js';
 import { knownAs, knownConstant } from '../../flow/knowledge.js';
-import { ELEMENT } from '../../sources/reading.js';
-import {
-  ANYTHING,
-  constantOf,
-  has,
-  isEmpty,
-  isSubset,
-  Numbers,
-  onlyKinds,
-  without,
-  exactly,
-} from '../../values/index.js';
-import { AWAITED, type Move } from '../shapes/shape.js';
+import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
 import { describeTarget, type Certainty, type CountSite, type Obligation, type ValueSite } from '../sites/site.js';
 import { assess, eitherOf, type Assessment } from './assessment.js';
 import { worstOf, type Finding, type Verdict } from './finding.js';
 import type { Judge } from './index.js';
-import { because, becauseOfWitness, stateOfValue, stateOfValues, subjectOf } from './reasons.js';
+import { actualOf } from './reasons.js';
 
 /** What can be said with no flow analysis: of a constant, or of the length of an array literal. */
 function assessAtSight({ catalogue }: Judge, { observed, path, contracts }: Obligation): Assessment | undefined {
@@ -68,43 +55,6 @@ function verdictOf({ mayKeep, witness }: Assessment, certainty: Certainty): Verd
   }
 }
 
-function suffixOf(path: readonly Move[]): string {
-  const text = (move: Move): string =>
-    move === AWAITED ? '' : move === ELEMENT ? '[…]' : /^\d+$/.test(move) ? `[${move}]` : `.${move}`;
-  return path.map(text).join('');
-}
-
-/** What is missing from the proof, where that is easily overlooked. */
-function doubtAbout({ known: { values }, isOfLength }: Assessment, contract: Contract): string {
-  const rejected = contract.reject(values);
-  if (isOfLength) return 'nothing here shows that it does';
-  if (has(rejected, NaN) && isSubset(rejected, exactly(NaN))) return 'it may be NaN, which fails every comparison';
-  const isUnbounded = isSubset(onlyKinds(ANYTHING, 'number'), values);
-  const words = isUnbounded || contract.tag === 'integer' ? undefined : describe(without(rejected, exactly(NaN)));
-  return words ? `nothing here shows that it is not ${words}` : 'nothing here shows that it does';
-}
-
-function actualOf(
-  verdict: Verdict,
-  assessment: Assessment,
-  contract: Contract,
-  { node, observed, path }: Obligation,
-): string {
-  const { known, witness, isOfLength = false } = assessment;
-  const isUpdate = observed !== node && observed.parent === node;
-  const subject = isUpdate ? 'the new value ' : subjectOf(node, suffixOf(path));
-  if (verdict === 'violation')
-    return subject + stateOfValues(known, contract, isOfLength) + because(known.cause, node, true);
-  if (verdict === 'possible' && witness)
-    return subject + stateOfValue(witness.value, contract, isOfLength, 'can be') + becauseOfWitness(witness, node);
-  return doubtAbout(assessment, contract)
-    .replace('it ', subject || 'it ')
-    .replace(
-      / does$/,
-      contract.expectation.startsWith('be ') ? ' is' : contract.expectation.startsWith('not be ') ? ' is not' : ' does',
-    );
-}
-
 function sourcesOf(contracts: readonly Sourced<Contract>[]): Finding['sources'] {
   return [...new Set(contracts.map(({ origin }) => origin.source))];
 }
@@ -116,19 +66,16 @@ function findingOf(judge: Judge, obligation: Obligation, certainty: Certainty): 
   const verdict = contract && verdictOf(assessment, certainty);
   if (!contract || !verdict) return [];
   const isEditable = node === observed && path.length === 0 && ts.isExpression(node) && certainty !== 'unknown';
-  const constant = assessment.isOfLength ? undefined : constantOf(assessment.known.values);
   return [
     {
       verdict,
       node,
       target: describeTarget(target),
       expectation: contract.expectation,
-      actual: actualOf(verdict, assessment, contract, obligation),
+      actual: actualOf(judge.catalogue.context.checker, verdict, assessment, contract, obligation),
       origin: contract.origin,
       sources: sourcesOf(assessment.broken),
-      value: isEditable
-        ? { expression: node, contracts, constant: verdict === 'violation' ? constant : undefined }
-        : undefined,
+      value: isEditable ? { expression: node, contracts } : undefined,
     },
   ];
 }
@@ -152,7 +99,7 @@ export function judgeCount({ flow }: Judge, { node, least, isExact, contracts, t
     least === 0 && isExact
       ? 'no arguments'
       : `${isExact ? '' : 'at least '}${String(least)} argument${least === 1 ? '' : 's'}`;
-  const actual = sure ? `gets ${count}` : 'nothing here shows how many arguments it gets';
+  const actual = sure ? `gets ${count}` : 'nothing here tells how many arguments it gets';
   const { expectation, origin } = contract;
   return [
     {
