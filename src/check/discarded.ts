@@ -4,6 +4,7 @@ import type { Origin } from '../contracts/contract.js';
 import { attempt } from '../program/limits.js';
 import { LOGICAL } from '../program/operators.js';
 import { isCall, isWrapper, typeNodeOf, walk, type Call } from '../program/syntax.js';
+import { isOfPlatform } from '../sources/builtins/index.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { relevanceOf } from './relevance/index.js';
 import { invocationOf } from './shapes/callees.js';
@@ -39,15 +40,18 @@ function unusedIn(node: ts.Node): ts.Node[] {
 }
 
 function discardedBy(catalogue: Catalogue, call: Call, awaiting: ts.Expression | undefined): Discarded[] {
-  const { checker } = catalogue.context;
+  const { checker, program } = catalogue.context;
   if (call.expression.kind === ts.SyntaxKind.SuperKeyword || !relevanceOf(catalogue).mayNeedUse(call)) return [];
   const invocation = invocationOf(catalogue, call);
   if (invocation?.form === 'bind') return [];
   const callees = invocation?.callees ?? [];
   // A method that returns its own object makes no new result.
   const isChained = callees.some(({ declaration }) => typeNodeOf(declaration)?.kind === ts.SyntaxKind.ThisType);
+  // `list.pop()` and `Object.assign(a, b)` hand back a value that was there before.
+  const isHandedBack = !awaiting && callees.some(({ declaration }) => isOfPlatform(program, declaration));
   const shape = shapeOfExpression(catalogue, call);
-  const ofType = isChained ? [] : [...(awaiting ? [] : shape.mustUse()), ...shape.move(AWAITED).mustUse()];
+  const ofType =
+    isChained || isHandedBack ? [] : [...(awaiting ? [] : shape.mustUse()), ...shape.move(AWAITED).mustUse()];
   const [origin] = [...callees.flatMap(({ contracts }) => contracts.mustUse), ...ofType];
   const node = awaiting ?? call;
   if (!origin || isMissingType(checker.getTypeAtLocation(node)) || isExpectedToThrow(checker, call)) return [];
@@ -62,6 +66,7 @@ function discardedBy(catalogue: Catalogue, call: Call, awaiting: ts.Expression |
 
 export function findDiscarded(catalogue: Catalogue, file: ts.SourceFile): Discarded[] {
   const found: Discarded[] = [];
+  if (!relevanceOf(catalogue).hasNodiscard) return [];
   walk(file, (node) => {
     for (const { call, awaiting } of unusedIn(node).flatMap((each) => (ts.isExpression(each) ? callsIn(each) : [])))
       found.push(...attempt(() => discardedBy(catalogue, call, awaiting), []));

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { referencesTo } from './references.js';
-import { accessedKey, hasModifier, isAccess, isWritten, lastName, withWrappers } from './syntax.js';
+import { accessedKey, hasModifier, isAccess, isWritten, lastName, unitOf, withWrappers } from './syntax.js';
 
 const CHANGING_METHODS = new Set(
   'push pop shift unshift splice sort reverse fill copyWithin add set delete clear'.split(' '),
@@ -53,7 +53,11 @@ export function useOfObject(checker: ts.TypeChecker, declaration: ts.VariableDec
   if (uses.includes('changes')) return 'changes';
   const file = declaration.getSourceFile();
   const isGlobal = !ts.isExternalModule(file) && declaration.parent.parent.parent === file;
-  return uses.length > 0 || isGlobal || hasModifier(declaration, ts.ModifierFlags.Export) ? 'shares' : 'reads';
+  // A component's template, which TypeScript does not see, can write to the objects of its script.
+  const isInTemplate = /\.(?:vue|svelte)$/.test(file.fileName) && ts.isSourceFile(unitOf(declaration));
+  return uses.length > 0 || isGlobal || isInTemplate || hasModifier(declaration, ts.ModifierFlags.Export)
+    ? 'shares'
+    : 'reads';
 }
 
 /** Whether the code that can see a variable visibly changes the object in it. */

@@ -43,7 +43,10 @@ export function resolveName(
 }
 
 export function propertyOf(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Symbol | undefined {
-  return checker.getPropertyOfType(checker.getApparentType(checker.getNonNullableType(type)), name);
+  const owner = checker.getApparentType(checker.getNonNullableType(type));
+  // The checker files a private name under a key of its own.
+  const isPrivate = name.startsWith('#');
+  return owner.getProperty(name) ?? (isPrivate ? owner.getProperties().find((each) => each.name === name) : undefined);
 }
 
 /** Whether a symbol is declared by TypeScript's own lib files. */

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { lineAt } from './lines.js';
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -155,7 +156,7 @@ export function isWithin(node: ts.Node, ancestor: ts.Node): boolean {
 
 export function lineOf(node: ts.Node): number {
   const file = node.getSourceFile();
-  return file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1;
+  return lineAt(file, node.getStart(file));
 }
 
 /** Code that runs as a whole: a file, a function, a field's initialiser, a static block. */

@@ -65,8 +65,8 @@ function subjectsAround(node: ts.Node): Subject[] {
 export interface Whereabouts {
   /** A node in each declaration that may state a contract, built-ins aside. None if no declaration does. */
   readonly nodes: readonly ts.Node[];
-  /** A type may be `@nodiscard`, and so any call may give a result that must be used. */
-  readonly hasNodiscardType: boolean;
+  /** What is `@nodiscard` there. If a type is, any call may give a result that must be used. */
+  readonly nodiscard: 'nothing' | 'functions' | 'types';
 }
 
 export function whereaboutsOf(catalogue: Catalogue): Whereabouts {
@@ -79,10 +79,15 @@ export function whereaboutsOf(catalogue: Catalogue): Whereabouts {
   const hasTypia = settings.sources.schemas && files.some(({ fileName }) => fileName.includes('typia'));
   const statesAny = (node: ts.Node): boolean =>
     subjectsAround(node).some(({ declaration }) => !statesNothing(catalogue.readingOf(declaration)));
-  const isOfType = ({ kind, declaration }: Subject): boolean =>
-    kind !== 'function' && catalogue.readingOf(declaration).mustUse.length > 0;
+  const mustBeUsed = nodiscard
+    .flatMap(subjectsAround)
+    .filter(({ declaration }) => catalogue.readingOf(declaration).mustUse.length > 0);
   return {
     nodes: [...(marked.some(statesAny) ? marked : []), ...(hasTypia ? files.flatMap(typeTagsIn) : [])],
-    hasNodiscardType: nodiscard.flatMap(subjectsAround).some(isOfType),
+    nodiscard: mustBeUsed.some(({ kind }) => kind !== 'function')
+      ? 'types'
+      : mustBeUsed.length > 0
+        ? 'functions'
+        : 'nothing',
   };
 }

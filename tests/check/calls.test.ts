@@ -170,8 +170,8 @@ describe('a call', () => {
       /** @param {Digit} n */ function digit(n) {}
       /** @param {number} n @range 1..9 */ const size = (n) => n;
       /** @typedef {object} Options
-       * @property {number} retries @range 0..5
-       * @property {Digit} digit */
+       * @property {Digit} digit
+       * @property {number} retries @range 0..5 */
       /** @param {Options} options */ function connect(options) {}
       /** @callback Sizer
        * @param {number} n @range 1..9 */

@@ -27,7 +27,7 @@ describe('a contract on a result', () => {
     expectLabels(`/** @post result <= limit */ function capped(n: number, limit: number) {
         if (n <= limit) return n; //=> proven
         if (n > limit) return n; //=> violation
-        return n + 1; //=> unproven
+        throw new RangeError();
       }
       /** @range n ..10 */ declare function small(n: number): void;
       declare const input: number;

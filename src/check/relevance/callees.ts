@@ -68,7 +68,12 @@ export class CalleeOutlooks {
     const name = isAccess(node) ? lastName(node) : undefined;
     if (!isAccess(node) || name === undefined) return 'unwritten';
     const isIndirect = name === 'call' || name === 'apply' || name === 'bind';
-    return worstOf([this.#ofMember(name), isIndirect ? this.of(node.expression) : 'free']);
+    // An index signature answers to any name.
+    const owners = this.#carriers.hasOwnContracts
+      ? staticSymbolOf(this.#project.checker, node.expression)?.declarations
+      : [];
+    const isOfCarrier = owners?.some((owner) => this.#carriers.nodes.has(owner));
+    return worstOf([this.#ofMember(name), isIndirect ? this.of(node.expression) : isOfCarrier ? 'unwritten' : 'free']);
   }
 
   #once(key: ts.Node | string, find: () => Outlook): Outlook {

@@ -9,7 +9,7 @@ import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, isAccess, keyOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { nameOfSubject, subjectBehind, type Subject } from '../../sources/subjects.js';
-import { whereaboutsOf } from '../../sources/whereabouts.js';
+import { whereaboutsOf, type Whereabouts } from '../../sources/whereabouts.js';
 
 export interface Carriers {
   /** The declarations, and the nodes within them that lead to the contract. */
@@ -18,7 +18,7 @@ export interface Carriers {
   readonly names: ReadonlySet<string>;
   /** The program has contracts besides the built-in ones, which may turn up in any type that is not written out. */
   readonly hasOwnContracts: boolean;
-  readonly hasNodiscardType: boolean;
+  readonly nodiscard: Whereabouts['nodiscard'];
 }
 
 function isType(node: ts.Node): boolean {
@@ -127,8 +127,8 @@ class Search {
 }
 
 export function findCarriers(catalogue: Catalogue): Carriers {
-  const { nodes: stated, hasNodiscardType } = whereaboutsOf(catalogue);
+  const { nodes: stated, nodiscard } = whereaboutsOf(catalogue);
   const search = new Search(catalogue.context);
   search.spreadFrom(stated);
-  return { nodes: search.nodes, names: search.names, hasOwnContracts: stated.length > 0, hasNodiscardType };
+  return { nodes: search.nodes, names: search.names, hasOwnContracts: stated.length > 0, nodiscard };
 }

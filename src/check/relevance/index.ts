@@ -17,6 +17,9 @@ import { findCarriers, type Carriers } from './carriers.js';
 import { mayHoldOptions, OPTION_KEYS } from './options.js';
 
 export interface Relevance {
+  /** Besides the built-in ones. */
+  readonly hasOwnContracts: boolean;
+  readonly hasNodiscard: boolean;
   /** For a call, a tagged template or a JSX element. */
   isCallRelevant(node: ts.CallLikeExpression): boolean;
   /** For a function, as to its results, and for a variable, a parameter or a member, as to its first value. */
@@ -58,6 +61,14 @@ class Shortcuts implements Relevance {
     this.#builtins = new Set(builtinNames(catalogue.context));
     this.#carriers = findCarriers(catalogue);
     this.#callees = new CalleeOutlooks(catalogue.context, this.#carriers, this.#builtins);
+  }
+
+  get hasOwnContracts(): boolean {
+    return this.#carriers.hasOwnContracts;
+  }
+
+  get hasNodiscard(): boolean {
+    return this.#carriers.nodiscard !== 'nothing';
   }
 
   #mayCarry(callee: ts.Expression): boolean {
@@ -143,12 +154,13 @@ class Shortcuts implements Relevance {
   }
 
   mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean {
-    const { hasOwnContracts, hasNodiscardType } = this.#carriers;
-    return hasNodiscardType || (hasOwnContracts && this.#mayCarry(call.expression));
+    return this.#carriers.nodiscard === 'types' || this.#mayCarry(call.expression);
   }
 }
 
 const EVERYTHING: Relevance = {
+  hasOwnContracts: true,
+  hasNodiscard: true,
   isCallRelevant: () => true,
   isDeclarationRelevant: () => true,
   isAssignmentRelevant: () => true,

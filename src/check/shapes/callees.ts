@@ -1,22 +1,9 @@
 /** Works out what a call calls, and with which arguments. */
 import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
-import { LIMITS } from '../../program/limits.js';
 import { memoizePair } from '../../program/memo.js';
-import { LOGICAL } from '../../program/operators.js';
-import { referencesTo } from '../../program/references.js';
-import { isStandard, propertyOf, symbolOf } from '../../program/symbols.js';
-import {
-  accessedKey,
-  isAccess,
-  isConst,
-  isWritten,
-  keyOf,
-  lastName,
-  typeNodeOf,
-  unwrap,
-  type Call,
-} from '../../program/syntax.js';
+import { staticSymbolOf } from '../../program/symbols.js';
+import { baseOf, isAccess, lastName, unwrap, type Call } from '../../program/syntax.js';
 import { membersOfType } from '../../program/types.js';
 import { isOfPlatform } from '../../sources/builtins/index.js';
 import type { Catalogue } from '../../sources/catalogue.js';
@@ -24,6 +11,7 @@ import type { Signature } from '../../sources/subjects.js';
 import { shapeOfExpression } from './expressions.js';
 import { bindingsOf, UNBOUND, type Bindings } from './shape.js';
 import { contractsOfCallable, type SignatureContracts } from './signatures.js';
+import { indirection, trace } from './tracing.js';
 import { bind } from './written.js';
 
 export type Invoking = Call | ts.TaggedTemplateExpression;
@@ -48,78 +36,6 @@ export interface Invocation {
   readonly args: readonly Argument[];
   /** The position of the first of `args`: earlier ones were bound before. */
   readonly offset: number;
-}
-
-/** Where a function value came from. */
-interface Trace {
-  readonly expression: ts.Expression;
-  readonly holders: readonly ts.Node[];
-  readonly bound: number;
-  /** The checker gives `c ? f : g` the type of `f` alone if both have the same parameters. */
-  readonly isOneOfSeveral: boolean;
-}
-
-/** `f` in `f.call`, `f.apply` or `f.bind`. */
-function indirection(
-  { context }: Catalogue,
-  callee: ts.Expression,
-): { form: 'call' | 'apply' | 'bind'; target: ts.Expression } | undefined {
-  const inner = unwrap(callee);
-  const form = isAccess(inner) ? accessedKey(inner) : undefined;
-  if (!isAccess(inner) || (form !== 'call' && form !== 'apply' && form !== 'bind')) return undefined;
-  const symbol = symbolOf(context.checker, inner);
-  const isOfFunctions = /Function$/.test(
-    keyOf(ts.getNameOfDeclaration(symbol?.valueDeclaration?.parent as ts.Declaration | undefined)) ?? '',
-  );
-  return isOfFunctions && isStandard(context.program, symbol) ? { form, target: inner.expression } : undefined;
-}
-
-/** The one expression that gives a declaration its value, or whether there are several. */
-function sourceOf(checker: ts.TypeChecker, declaration: ts.Declaration): ts.Expression | 'several' | undefined {
-  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
-  if (ts.isExportAssignment(declaration)) return declaration.expression;
-  if (ts.isPropertyAssignment(declaration)) return declaration.initializer;
-  if (typeNodeOf(declaration)) return undefined;
-  if (ts.isPropertyDeclaration(declaration)) return declaration.initializer;
-  if (ts.isParameter(declaration) || (ts.isBindingElement(declaration) && declaration.initializer)) return 'several';
-  if (!ts.isVariableDeclaration(declaration)) return undefined;
-  const isFixed = isConst(declaration) || referencesTo(checker, declaration, isWritten).length === 0;
-  return (isFixed ? declaration.initializer : undefined) ?? 'several';
-}
-
-function declarationsOf(checker: ts.TypeChecker, name: ts.Expression): readonly ts.Declaration[] {
-  const declarations = symbolOf(checker, name)?.declarations ?? [];
-  const [element] = declarations;
-  if (!element || !ts.isBindingElement(element) || element.initializer) return declarations;
-  const key = keyOf(element.propertyName ?? element.name) ?? '';
-  return propertyOf(checker, checker.getTypeAtLocation(element.parent), key)?.declarations ?? declarations;
-}
-
-function trace(catalogue: Catalogue, start: ts.Expression): Trace {
-  const { checker } = catalogue.context;
-  const holders: ts.Node[] = [];
-  let [expression, bound, isOneOfSeveral] = [start, 0, false];
-  let node: ts.Expression | undefined = start;
-  for (let depth = 0; node && depth < LIMITS.definitionDepth; depth++) {
-    const inner: ts.Expression = unwrap(node);
-    node = undefined;
-    if (ts.isCallExpression(inner)) {
-      const binding = indirection(catalogue, inner.expression);
-      if (binding?.form !== 'bind' || inner.arguments.some(ts.isSpreadElement)) break;
-      bound += Math.max(0, inner.arguments.length - 1);
-      node = expression = binding.target;
-    } else if (lastName(inner) !== undefined) {
-      const declarations = declarationsOf(checker, inner);
-      const source = declarations[0] && sourceOf(checker, declarations[0]);
-      holders.push(...declarations.filter((each) => !ts.isFunctionLike(each) && !ts.isParameter(each)));
-      if (source === 'several') isOneOfSeveral = true;
-      else node = source;
-    } else {
-      const isLogical = ts.isBinaryExpression(inner) && LOGICAL[inner.operatorToken.kind] !== undefined;
-      isOneOfSeveral = isLogical || ts.isConditionalExpression(inner) || ts.isElementAccessExpression(inner);
-    }
-  }
-  return { expression, holders, bound, isOneOfSeveral };
 }
 
 function isType(declaration: Signature): boolean {
@@ -208,8 +124,15 @@ function argumentsOf(node: Invoking, form: Invocation['form']): Argument[] | und
   return form === 'apply' ? (list ? spread(list.node) : []) : all.slice(1);
 }
 
-function nameOf(node: Invoking, callee: ts.Expression): string {
-  return `${ts.isNewExpression(node) ? 'new ' : ''}${lastName(callee) ?? shorten(callee.getText())}()`;
+/** A static member keeps its class or namespace: `Buffer.alloc` says more than `alloc`. */
+function nameOf(checker: ts.TypeChecker, callee: ts.Expression): string {
+  const node = unwrap(callee);
+  const owner = node.kind === ts.SyntaxKind.SuperKeyword ? ts.findAncestor(node, ts.isClassLike) : undefined;
+  const base = owner && baseOf(owner);
+  if (base) return `new ${nameOf(checker, base.expression)}`;
+  const name = lastName(node) ?? shorten(node.getText());
+  const qualifier = isAccess(node) ? staticSymbolOf(checker, node.expression) && lastName(node.expression) : undefined;
+  return qualifier && /^\p{Lu}.*\p{Ll}/u.test(qualifier) ? `${qualifier}.${name}` : name;
 }
 
 export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): Invocation | undefined => {
@@ -236,7 +159,7 @@ export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): 
     const callable = { signature: declaration, holders: isOneOfSeveral ? holders.slice(0, 1) : holders };
     return [{ signature, declaration, contracts: contractsOfCallable(catalogue, callable, bindings) }];
   });
-  return callees.length > 0 && callees.length === signatures.length
-    ? { form, name: nameOf(node, callee), callees, args, offset }
-    : undefined;
+  if (callees.length === 0 || callees.length < signatures.length) return undefined;
+  const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOf(catalogue.context.checker, callee)}()`;
+  return { form, name, callees, args, offset };
 });

@@ -21,14 +21,26 @@ import { valuesOfType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { mayBe } from '../../values/index.js';
-import { arrayThatGivesOne, arrayThatGivesSome, arrayVisitedBy } from './arrays.js';
+import { arrayThatGivesOne, arrayThatGivesSome, arrayVisitedBy, mapperOf, promiseAwaitedBy } from './containers.js';
 import { invocationOf } from './callees.js';
 import { shapeOfMember, shapeOfSetter, shapeOfStated } from './declarations.js';
-import { allOf, AWAITED, FREE, isIndex, lasting, partsWhere, shapeWith, type Move, type Shape } from './shape.js';
+import {
+  allOf,
+  AWAITED,
+  FREE,
+  isIndex,
+  lasting,
+  partsWhere,
+  shapeWith,
+  UNBOUND,
+  type Move,
+  type Shape,
+} from './shape.js';
 import { contractsOfSignature } from './signatures.js';
+import { trace } from './tracing.js';
 import { shapeOfType } from './types.js';
 import { anyOf } from './unions.js';
-import { shapeOfTypeNode } from './written.js';
+import { readDeclarations, shapeOfTypeNode } from './written.js';
 
 /** The variables whose shapes are being worked out, as one may be defined by itself. */
 const open = new Set<ts.Node>();
@@ -64,11 +76,18 @@ export function shapeOfPart(catalogue: Catalogue, element: ts.BindingElement): S
   return moveFrom(checker, allOf([shapeAtBirth(catalogue, pattern.parent), shapeOfType(catalogue, type)]), type, key);
 }
 
+/** What an array or a promise says of the value that it hands to a callback. */
+function shapeHandedTo(catalogue: Catalogue, parameter: ts.ParameterDeclaration): Shape {
+  const { checker } = catalogue.context;
+  if (parameter.type) return FREE;
+  const [array, promise] = [arrayVisitedBy(checker, parameter), promiseAwaitedBy(checker, parameter)];
+  if (promise) return shapeWithin(catalogue, promise, AWAITED);
+  return array ? shapeWithin(catalogue, array, ELEMENT) : FREE;
+}
+
 function shapeOfFirstValue(catalogue: Catalogue, declaration: VariableDeclaration): Shape {
-  if (ts.isParameter(declaration)) {
-    const array = declaration.type ? undefined : arrayVisitedBy(catalogue.context.checker, declaration);
-    return allOf([shapeOfParameter(catalogue, declaration), array ? shapeWithin(catalogue, array, ELEMENT) : FREE]);
-  }
+  if (ts.isParameter(declaration))
+    return allOf([shapeOfParameter(catalogue, declaration), shapeHandedTo(catalogue, declaration)]);
   if (ts.isBindingElement(declaration)) {
     // Only a parameter's default is held to the contract. A local variable's may be a sentinel.
     const isHeld = !declaration.initializer || ts.isParameter(ts.walkUpBindingElementsAndPatterns(declaration));
@@ -120,15 +139,29 @@ function shapeOfName(catalogue: Catalogue, name: ts.Expression): Shape {
     : shapeOfAssigned(catalogue, declaration);
 }
 
+/** What is known of the elements of the array that a standard method makes. */
+function shapeOfNewElements(catalogue: Catalogue, call: Call): Shape | undefined {
+  const { checker } = catalogue.context;
+  const [source, mapper] = [arrayThatGivesSome(checker, call), mapperOf(checker, call)];
+  if (!mapper) return source && shapeWithin(catalogue, source, ELEMENT);
+  const [only, another] = checker.getTypeAtLocation(mapper).getCallSignatures();
+  if (!only?.declaration || another || trace(catalogue, mapper).isOneOfSeveral) return FREE;
+  return contractsOfSignature(catalogue, only.declaration).result();
+}
+
+function shapeOfInstance(catalogue: Catalogue, call: Call): Shape {
+  const symbol = ts.isNewExpression(call) && call.typeArguments && symbolOf(catalogue.context.checker, call.expression);
+  return symbol && symbol.flags & ts.SymbolFlags.Class ? readDeclarations(catalogue, symbol, call, UNBOUND) : FREE;
+}
+
 function shapeOfResult(catalogue: Catalogue, call: Call): Shape {
   const { checker } = catalogue.context;
-  const [one, some] = [arrayThatGivesOne(checker, call), arrayThatGivesSome(checker, call)];
-  if (one) return shapeWithin(catalogue, one, ELEMENT);
-  if (some) {
-    const element = shapeWithin(catalogue, some, ELEMENT);
-    // The result is a new array, which may go on to hold other things.
+  const array = arrayThatGivesOne(checker, call);
+  if (array) return shapeWithin(catalogue, array, ELEMENT);
+  const element = shapeOfNewElements(catalogue, call);
+  // The new array may go on to hold other things.
+  if (element)
     return element === FREE ? FREE : shapeWith({ isFleeting: true, move: (move) => (isIndex(move) ? element : FREE) });
-  }
   const invocation = invocationOf(catalogue, call);
   if (!invocation || invocation.form === 'bind') return FREE;
   const { parent } = withWrappers(call);
@@ -148,7 +181,7 @@ function shapeOfSyntax(catalogue: Catalogue, node: ts.Expression): Shape {
   if (ts.isIdentifier(node)) return shapeOfName(catalogue, node);
   if (isAccess(node)) return shapeWithin(catalogue, node.expression, accessedKey(node) ?? ELEMENT);
   if (ts.isAwaitExpression(node)) return shapeWithin(catalogue, node.expression, AWAITED);
-  return isCall(node) ? shapeOfResult(catalogue, node) : FREE;
+  return isCall(node) ? allOf([shapeOfResult(catalogue, node), shapeOfInstance(catalogue, node)]) : FREE;
 }
 
 export const shapeOfExpression = memoizePair((catalogue: Catalogue, node: ts.Expression): Shape =>

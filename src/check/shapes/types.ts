@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import type { Origin } from '../../contracts/contract.js';
 import { memoizePair, once, remember } from '../../program/memo.js';
+import { propertyOf } from '../../program/symbols.js';
 import { contains } from '../../program/syntax.js';
 import { isArrayType, isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
@@ -42,7 +43,7 @@ function movedInto(catalogue: Catalogue, type: ts.Type, move: Move): Shape {
   const { checker } = catalogue.context;
   const held = typesAfter(checker, type, move).map((each) => shapeOfType(catalogue, each));
   if (move === AWAITED) return allOf(held);
-  const property = move === ELEMENT ? undefined : type.getProperty(move);
+  const property = move === ELEMENT ? undefined : propertyOf(checker, type, move);
   if (property) {
     const stated = shapeOfProperty(catalogue, property);
     return allOf([stated === FREE || isRetyped(checker, type, property.name) ? FREE : stated, ...held]);

@@ -8,6 +8,7 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { contractsOfTypeTag } from '../../sources/schemas/index.js';
 import { shapeOfOwnTags } from './declarations.js';
+import { shapeOfQuery, shapeOfSignaturePart } from './queries.js';
 import {
   allOf,
   AWAITED,
@@ -27,7 +28,7 @@ type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.Impo
 
 /** Standard types that leave the values of their first argument as they are. */
 const TRANSPARENT = new Set('Partial Required Readonly NonNullable NoInfer Exclude Extract'.split(' '));
-const SEQUENCE = /^(?:(?:Readonly)?(?:Array|Set)|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
+const SEQUENCE = /^(?:(?:Readonly)?Array|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
 
 const cacheOf = memoize((_: Catalogue) => ({ shapes: new Map<ts.Node, Shape>(), open: [] as ts.Node[] }));
 
@@ -86,6 +87,7 @@ function readTypeNode(catalogue: Catalogue, node: ts.TypeNode, bindings: Binding
   const of = (inner: ts.TypeNode | undefined): Shape => shapeOfTypeNode(catalogue, inner, bindings);
   if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node) || ts.isImportTypeNode(node))
     return readReference(catalogue, node, bindings);
+  if (ts.isTypeQueryNode(node)) return shapeOfQuery(catalogue, node);
   if (ts.isArrayTypeNode(node)) return holding(catalogue, node.elementType, bindings, isIndex);
   if (ts.isTupleTypeNode(node)) return readTuple(catalogue, node, bindings);
   if (ts.isIntersectionTypeNode(node)) return allOf(node.types.map(of));
@@ -168,12 +170,21 @@ function readMembers(
   return shape;
 }
 
-function readStandard(catalogue: Catalogue, name: string, node: Reference, bindings: Bindings): Shape | undefined {
+function readStandard(catalogue: Catalogue, symbol: ts.Symbol, node: Reference, bindings: Bindings): Shape | undefined {
+  const { name } = symbol;
   const [first, second] = node.typeArguments ?? [];
   const inner = (): Shape => shapeOfTypeNode(catalogue, first, bindings);
   if (TRANSPARENT.has(name)) return inner();
   if (SEQUENCE.test(name)) return holding(catalogue, first, bindings, isIndex);
   switch (name) {
+    case 'Set':
+    case 'ReadonlySet':
+      return inner() === FREE
+        ? FREE
+        : allOf([holding(catalogue, first, bindings, isIndex), readDeclarations(catalogue, symbol, node, bindings)]);
+    case 'Parameters':
+    case 'ReturnType':
+      return first && ts.isTypeQueryNode(first) ? shapeOfSignaturePart(catalogue, first, name) : FREE;
     case 'Promise':
     case 'PromiseLike':
       return holding(catalogue, first, bindings, (move) => move === AWAITED);
@@ -205,6 +216,18 @@ function readDeclaration(catalogue: Catalogue, declaration: ts.Declaration, bind
   ]);
 }
 
+/** What the type arguments of a reference, or of `new Box<Percent>()`, mean for the type that it names. */
+export function readDeclarations(
+  catalogue: Catalogue,
+  { declarations = [] }: ts.Symbol,
+  { typeArguments }: Reference | ts.NewExpression,
+  bindings: Bindings,
+): Shape {
+  return allOf(
+    declarations.map((each) => readDeclaration(catalogue, each, bind(catalogue, each, typeArguments, bindings))),
+  );
+}
+
 function readTypeParameter(catalogue: Catalogue, symbol: ts.Symbol, bindings: Bindings): Shape {
   const argument = bindings.get(symbol);
   const declaration = symbol.declarations?.find(ts.isTypeParameterDeclaration);
@@ -231,12 +254,6 @@ function readReference(catalogue: Catalogue, node: Reference, bindings: Bindings
   if (symbol.flags & ts.SymbolFlags.TypeParameter) return readTypeParameter(catalogue, symbol, bindings);
   const isOfLibrary = isStandard(program, symbol);
   if (isOfLibrary && !node.typeArguments) return FREE;
-  return (
-    (isOfLibrary ? readStandard(catalogue, symbol.name, node, bindings) : undefined) ??
-    allOf(
-      (symbol.declarations ?? []).map((each) =>
-        readDeclaration(catalogue, each, bind(catalogue, each, node.typeArguments, bindings)),
-      ),
-    )
-  );
+  const standard = isOfLibrary ? readStandard(catalogue, symbol, node, bindings) : undefined;
+  return standard ?? readDeclarations(catalogue, symbol, node, bindings);
 }

@@ -6,11 +6,11 @@ import { literalOfType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { declaredParameters } from '../../sources/subjects.js';
-import { arrayThatStores } from '../shapes/arrays.js';
+import { arrayThatStores } from '../shapes/containers.js';
 import { invocationOf, type Callee, type Invocation, type Invoking } from '../shapes/callees.js';
 import { shapeOfExpression } from '../shapes/expressions.js';
 import { allOf, FREE, lasting, shapeWith, type Shape } from '../shapes/shape.js';
-import { contractsOfSignature, isRestAt } from '../shapes/signatures.js';
+import { isRestAt } from '../shapes/signatures.js';
 import { shapeOfType } from '../shapes/types.js';
 import { anyOf } from '../shapes/unions.js';
 import type { ValueSites } from './obligations.js';
@@ -159,17 +159,4 @@ export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueS
     callee: callee.declaration,
   }));
   return [...call.countSites(callee, count, isExact), ...preconditions];
-}
-
-/** A component's first parameter takes the attributes. */
-export function addAttributes(catalogue: Catalogue, node: ts.JsxOpeningLikeElement, values: ValueSites): void {
-  const { checker } = catalogue.context;
-  const type = checker.getContextualType(node.attributes);
-  const [only, another] = checker.getTypeAtLocation(node.tagName).getCallSignatures();
-  const declaration = another ? checker.getResolvedSignature(node)?.declaration : only?.declaration;
-  const shape = allOf([
-    declaration ? contractsOfSignature(catalogue, declaration).parameter(0) : FREE,
-    type ? shapeOfType(catalogue, type) : FREE,
-  ]);
-  values.addAttributes(node.attributes, { shape, target: { path: '', owner: `<${node.tagName.getText()}>` } });
 }

@@ -22,10 +22,8 @@ interface Part {
 }
 
 /** Those of a shape's contracts that speak of some value of the type. */
-export function contractsFor(checker: ts.TypeChecker, shape: Shape, type: () => ts.Type): Sourced<Contract>[] {
-  return shape
-    .contracts()
-    .filter(({ kinds }) => kinds.some((kind) => mayBe(valuesOfType(checker, type()).values, kind)));
+export function contractsFor(checker: ts.TypeChecker, shape: Shape, type: ts.Type): Sourced<Contract>[] {
+  return shape.contracts().filter(({ kinds }) => kinds.some((kind) => mayBe(valuesOfType(checker, type).values, kind)));
 }
 
 export class HeldValue {
@@ -104,7 +102,7 @@ export class HeldValue {
     const known = moveFrom(checker, from.known, from.type, move);
     const shape = beyond(demanded, known);
     const path: Move[] = [...from.path, move];
-    const contracts = [...new Set(types.flatMap((type) => contractsFor(checker, shape, () => type)))];
+    const contracts = [...new Set(types.flatMap((type) => contractsFor(checker, shape, type)))];
     if (contracts.length > 0) this.#obligations.push({ node, observed, path, contracts, target });
     for (const type of types)
       this.#enter({ path, type, known: allOf([known, shapeOfType(catalogue, type)]) }, { shape, target });

@@ -5,11 +5,12 @@ import { isAccess, isAssertion, isCall, isWritten, typeNodeOf, unitOf, walk } fr
 import type { Catalogue } from '../../sources/catalogue.js';
 import { guardsOfCall } from '../../sources/guards/index.js';
 import { relevanceOf } from '../relevance/index.js';
-import { addAttributes, sitesOfCall } from './calls.js';
+import { sitesOfCall } from './calls.js';
+import { addElement } from './elements.js';
 import { ValueSites } from './obligations.js';
 import { sitesOfResult } from './results.js';
 import type { Site } from './site.js';
-import { addAssignment, addCast, addFirstValue, type Initialised } from './stores.js';
+import { addAssignment, addCast, addFirstValue, addMerged, type Initialised } from './stores.js';
 
 function isInitialised(node: ts.Node): node is Initialised {
   return (
@@ -30,8 +31,11 @@ function resultOf(node: ts.Node): ts.Expression | undefined {
 /** Adds the value sites at a node to `values`, and returns its other sites. */
 function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[] {
   const relevance = relevanceOf(catalogue);
-  if (isCall(node) || ts.isTaggedTemplateExpression(node))
-    return relevance.isCallRelevant(node) ? sitesOfCall(catalogue, node, values) : [];
+  if (isCall(node) || ts.isTaggedTemplateExpression(node)) {
+    if (!relevance.isCallRelevant(node)) return [];
+    addMerged(catalogue, node, values);
+    return sitesOfCall(catalogue, node, values);
+  }
   const result = resultOf(node);
   if (result) {
     const isRelevant = relevance.isDeclarationRelevant(unitOf(result)) || relevance.isValueRelevant(result);
@@ -46,7 +50,7 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
     if (relevance.isTypeRelevant(node.type) || relevance.isValueRelevant(node.expression))
       addCast(catalogue, node, values);
   } else if (ts.isJsxOpeningLikeElement(node) && relevance.isCallRelevant(node)) {
-    addAttributes(catalogue, node, values);
+    addElement(catalogue, node, values);
   }
   return [];
 }

@@ -1,10 +1,11 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
-import { LOGICAL } from '../../program/operators.js';
+import { ARITHMETIC, literalOf, LOGICAL } from '../../program/operators.js';
 import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf } from '../../program/syntax.js';
+import { isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
-import { declaredTypeOf } from '../declared.js';
+import { declaredTypeOf } from '../facts/typing.js';
 import { allOf, AWAITED, beyond, FREE, isIndex, shapeWith, type Move } from '../shapes/shape.js';
 import { shapeOfType } from '../shapes/types.js';
 import { objectTypesIn } from '../shapes/unions.js';
@@ -158,13 +159,26 @@ export class ValueSites {
   #enterWhole(node: ts.Expression, demand: Demand, observed: ts.Node = node): void {
     if (demand.shape === FREE) return;
     const checker = this.#checker;
-    const contracts = contractsFor(checker, demand.shape, () => declaredTypeOf(checker, node));
-    this.#oblige({ node, observed, path: [], contracts, target: demand.target });
-    const type = checker.getTypeAtLocation(node);
+    const { shape, target } = demand;
+    const declared = isPrimitiveBySyntax(node) ? undefined : declaredTypeOf(checker, node);
+    const contracts = declared ? contractsFor(checker, shape, declared) : shape.contracts();
+    this.#oblige({ node, observed, path: [], contracts, target });
+    // An `any` that has to be a number is not also taken for an array of them.
+    if (!declared || objectTypesIn(checker, declared).length === 0 || (isOpenType(declared) && contracts.length > 0))
+      return;
     // Most objects are of the very type that is asked for.
-    if (objectTypesIn(checker, type).length > 0 && beyond(demand.shape, shapeOfType(this.#catalogue, type)) !== FREE)
+    if (beyond(shape, shapeOfType(this.#catalogue, checker.getTypeAtLocation(node))) !== FREE)
       this.#obligations.push(...this.#held(node, observed).within(demand));
   }
+}
+
+function isPrimitiveBySyntax(node: ts.Expression): boolean {
+  return (
+    literalOf(node) !== undefined ||
+    ts.isPrefixUnaryExpression(node) ||
+    ts.isTemplateExpression(node) ||
+    (ts.isBinaryExpression(node) && ARITHMETIC[node.operatorToken.kind] !== undefined)
+  );
 }
 
 function valueOf(member: Member): ts.Expression | undefined {

@@ -2,11 +2,11 @@
 import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
 import { ARITHMETIC } from '../../program/operators.js';
-import { isUpdate, isWritten, keyOf, typeNodeOf, withWrappers } from '../../program/syntax.js';
+import { accessedKey, isAccess, isUpdate, isWritten, keyOf, typeNodeOf, withWrappers } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { shapeOfMember, shapeOfOwnTags, shapeOfStated } from '../shapes/declarations.js';
-import { shapeOfParameter, shapeOfPart, shapeOfWritten } from '../shapes/expressions.js';
-import { allOf, filtered, FREE, type Shape } from '../shapes/shape.js';
+import { shapeOfExpression, shapeOfParameter, shapeOfPart, shapeOfWritten } from '../shapes/expressions.js';
+import { allOf, filtered, FREE, lasting, type Shape } from '../shapes/shape.js';
 import { shapeOfType } from '../shapes/types.js';
 import { shapeOfTypeNode } from '../shapes/written.js';
 import type { ValueSites } from './obligations.js';
@@ -60,6 +60,17 @@ export function addAssignment(catalogue: Catalogue, place: ts.Expression, values
 function isPatternDefault(assignment: ts.BinaryExpression): boolean {
   const { parent } = assignment;
   return isWritten(ts.isPropertyAssignment(parent) ? parent.parent : parent);
+}
+
+/** `Object.assign(target, ...sources)` assigns each property of the sources. */
+export function addMerged(catalogue: Catalogue, call: ts.Node, values: ValueSites): void {
+  if (!ts.isCallExpression(call) || !isAccess(call.expression) || accessedKey(call.expression) !== 'assign') return;
+  const [target, ...sources] = call.arguments;
+  if (!target || catalogue.context.constants.globalName(call.expression.expression) !== 'Object') return;
+  const demand = { shape: lasting(shapeOfExpression(catalogue, target)), target: { path: shorten(target.getText()) } };
+  // A later source may hide what an earlier one sets.
+  const last = sources.at(-1);
+  if (last && !ts.isSpreadElement(last)) values.add(last, demand);
 }
 
 export function addCast(

@@ -17,7 +17,7 @@ import {
   without,
   type NumberSet,
 } from '../../values/index.js';
-import type { DeclaredValue } from '../declared.js';
+import type { DeclaredValue } from '../facts/index.js';
 import { AWAITED, type Move } from '../shapes/shape.js';
 
 type Contracts = readonly Sourced<Contract>[];

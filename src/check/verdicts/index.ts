@@ -4,7 +4,7 @@ import type { Flow } from '../../flow/flow.js';
 import { attempt } from '../../program/limits.js';
 import { append } from '../../program/memo.js';
 import type { Catalogue } from '../../sources/catalogue.js';
-import type { FileDeclarations } from '../declared.js';
+import type { FileDeclarations } from '../facts/index.js';
 import type { Site } from '../sites/site.js';
 import { isExpectedToThrow } from './expected-throws.js';
 import { worstOf, type Finding } from './finding.js';

@@ -1,4 +1,4 @@
-/** How the standard methods of arrays pass on the contracts of their elements. */
+/** How the standard methods of arrays and promises pass on the contracts of what they hold. */
 import ts from 'typescript';
 import { accessedKey, isAccess, unwrap } from '../../program/syntax.js';
 import { isArrayType, membersOfType } from '../../program/types.js';
@@ -42,14 +42,33 @@ export function arrayThatGivesSome(checker: ts.TypeChecker, call: ts.Node): ts.E
   return arrayCalled(checker, call, (method) => GIVING_SOME.has(method));
 }
 
-/** The array whose elements a callback's first parameter takes. */
-export function arrayVisitedBy(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+/** The function whose results `array.map(f)` collects. */
+export function mapperOf(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
+  return ts.isCallExpression(call) && arrayCalled(checker, call, (method) => method === 'map')
+    ? call.arguments[0]
+    : undefined;
+}
+
+/** The call to whose first argument, a callback, `parameter` is the first parameter. */
+function callThatFeeds(parameter: ts.ParameterDeclaration): ts.CallExpression | undefined {
   const { parent: callback } = parameter;
   const { parent: call } = callback;
-  const isFirst =
-    callback.parameters[0] === parameter &&
-    !parameter.dotDotDotToken &&
-    ts.isCallExpression(call) &&
-    call.arguments[0] === callback;
-  return isFirst ? arrayCalled(checker, call, (method) => VISITING.has(method)) : undefined;
+  const isFirst = callback.parameters[0] === parameter && !parameter.dotDotDotToken;
+  return isFirst && ts.isCallExpression(call) && call.arguments[0] === callback ? call : undefined;
+}
+
+/** The array whose elements a callback's parameter takes. */
+export function arrayVisitedBy(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+  const call = callThatFeeds(parameter);
+  return call && arrayCalled(checker, call, (method) => VISITING.has(method));
+}
+
+/** The promise whose value a callback's parameter takes. */
+export function promiseAwaitedBy(
+  checker: ts.TypeChecker,
+  parameter: ts.ParameterDeclaration,
+): ts.Expression | undefined {
+  const callee = callThatFeeds(parameter)?.expression;
+  if (!callee || !isAccess(callee) || accessedKey(callee) !== 'then') return undefined;
+  return checker.getTypeAtLocation(callee.expression).getSymbol()?.name === 'Promise' ? callee.expression : undefined;
 }

@@ -1,36 +1,27 @@
 /** Tells the flow analysis what the types and contracts say. */
 import ts from 'typescript';
-import type { Contract, Sourced } from '../contracts/contract.js';
-import type { Declarations, Declared } from '../flow/declared.js';
-import { isVariableDeclaration } from '../flow/variables.js';
-import { memoize, once, remember } from '../program/memo.js';
-import { symbolOf } from '../program/symbols.js';
-import { isAccess, isAssertion, isWrapper, parametersOf, typeNodeOf } from '../program/syntax.js';
-import { elementsOfTypedArray, membersOfType, valuesOfType, type TypeValues } from '../program/types.js';
-import type { Catalogue } from '../sources/catalogue.js';
-import { ELEMENT } from '../sources/reading.js';
-import { ANYTHING, exactly, exceptKinds, isEmpty, join, NOTHING } from '../values/index.js';
-import { invocationOf } from './shapes/callees.js';
-import { shapeOfOwnTags } from './shapes/declarations.js';
-import { moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from './shapes/expressions.js';
-import { allOf, AWAITED, FREE, isIndex, lasting, type Move, type Shape } from './shapes/shape.js';
-import { contractsOfSignature, directContracts } from './shapes/signatures.js';
-import { shapeOfType } from './shapes/types.js';
-import { isMissingType, typesAfter } from './shapes/unions.js';
+import type { Contract, Sourced } from '../../contracts/contract.js';
+import type { Declarations, Declared } from '../../flow/declared.js';
+import { isVariableDeclaration } from '../../flow/variables.js';
+import { memoize, once, remember } from '../../program/memo.js';
+import { parametersOf, typeNodeOf } from '../../program/syntax.js';
+import { valuesOfType, type TypeValues } from '../../program/types.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { ELEMENT } from '../../sources/reading.js';
+import { ANYTHING, exceptKinds, isEmpty, join, NOTHING } from '../../values/index.js';
+import { invocationOf } from '../shapes/callees.js';
+import { shapeOfOwnTags } from '../shapes/declarations.js';
+import { moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from '../shapes/expressions.js';
+import { allOf, FREE, lasting, type Move, type Shape } from '../shapes/shape.js';
+import { contractsOfSignature, directContracts } from '../shapes/signatures.js';
+import { shapeOfType } from '../shapes/types.js';
+import { checksNull, declaredTypeOf, typingAfter, typingOf, type Typing } from './typing.js';
 
 const UNKNOWN: TypeValues = { values: ANYTHING, listed: [] };
 
 /** A built-in's contract says what makes it throw, and not what it holds. */
 function factsOf(shape: Shape): Sourced<Contract>[] {
   return shape.contracts().filter(({ origin }) => origin.source !== 'builtins');
-}
-
-interface Typing {
-  /** The value is of one of these. None if nothing is known. */
-  readonly types: readonly ts.Type[];
-  readonly isLoose?: boolean;
-  /** Tighter than the types: what a typed array holds. */
-  readonly values?: TypeValues | undefined;
 }
 
 /** A value's declared type and contracts, each worked out on first use. */
@@ -92,58 +83,6 @@ export class DeclaredValue implements Declared {
   }
 }
 
-/** Without strict null checks, the checker takes `undefined` for any other type. */
-const checksNull = memoize((checker: ts.TypeChecker) =>
-  checker.getNullableType(checker.getNumberType(), ts.TypeFlags.Undefined).isUnion(),
-);
-
-function typingAfter(checker: ts.TypeChecker, types: readonly ts.Type[], move: Move): Typing {
-  const owners = types
-    .flatMap((type) => membersOfType(type))
-    .filter((type) => move === AWAITED || !isMissingType(type));
-  const results = owners.map((owner) => typesAfter(checker, owner, move));
-  const [owner, another] = owners;
-  const values = owner && !another && isIndex(move) ? elementsOfTypedArray(owner) : undefined;
-  const isLoose =
-    move !== AWAITED && owners.some((each) => move === ELEMENT || !checker.getApparentType(each).getProperty(move));
-  return {
-    types: results.every((result) => result.length > 0) ? results.flat() : [],
-    isLoose,
-    values: values && { values, listed: [] },
-  };
-}
-
-/** The type that holds wherever a name is used. The checker's narrowing survives a call that changes the variable. */
-export function declaredTypeOf(checker: ts.TypeChecker, node: ts.Node): ts.Type {
-  if (isWrapper(node) && !isAssertion(node)) return declaredTypeOf(checker, node.expression);
-  const name = isVariableDeclaration(node) ? node.name : node;
-  const symbol = ts.isIdentifier(name) || isAccess(name) ? symbolOf(checker, name) : undefined;
-  return symbol?.valueDeclaration ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
-}
-
-function typingOf(checker: ts.TypeChecker, node: ts.Node): Typing {
-  const isInJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
-  if (
-    isAccess(node) &&
-    !symbolOf(checker, node)?.valueDeclaration &&
-    !checker.getTypeAtLocation(node.expression).getProperty(node.getLastToken()?.getText() ?? '')
-  ) {
-    const key = ts.isElementAccessExpression(node) ? checker.getTypeAtLocation(node.argumentExpression) : undefined;
-    const isByNumber = key !== undefined && (key.flags & ts.TypeFlags.NumberLike) !== 0;
-    return isByNumber
-      ? typingAfter(checker, [checker.getTypeAtLocation(node.expression)], ELEMENT)
-      : { types: [checker.getTypeAtLocation(node)], isLoose: true };
-  }
-  const type = declaredTypeOf(checker, node);
-  const isOptional = ts.isParameter(node) && node.questionToken !== undefined && !checksNull(checker);
-  const values = isOptional ? valuesOfType(checker, type) : undefined;
-  return {
-    types: [type],
-    isLoose: isInJavaScript,
-    values: values && { ...values, values: join(values.values, exactly(undefined)) },
-  };
-}
-
 export interface FileDeclarations extends Declarations {
   of(node: ts.Node): DeclaredValue;
 }
@@ -183,7 +122,7 @@ export const declarationsOf = memoize((catalogue: Catalogue): FileDeclarations =
         demands:
           preconditions.length > 0 ||
           parametersOf(node).some((_, index) => directContracts(parameter(index)).length > 0),
-        promises: postconditions.length > 0 || directContracts(result()).length > 0,
+        promises: postconditions.length > 0 || lasting(result()) !== result() || directContracts(result()).length > 0,
       };
     }),
   };
