@@ -33,7 +33,7 @@ describe('an override', () => {
       }
       declare class More implements Base { /** @integer return */ get(): number; level: number }
       interface Capped { /** @post result <= limit */ cap(limit: number): number }
-      class Uncapped implements Capped { cap(limit: number) { return limit; } } //=> proven`);
+      class Uncapped implements Capped { cap(limit: number) { return limit; } } //=> unproven`);
   });
 
   it('is not reported where no value shows the difference', () => {
