@@ -1,163 +1,133 @@
 /** Finds the one body that a call is sure to run. */
 import ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
-import { append, memoize, memoizePair } from '../../program/memo.js';
 import type { Project } from '../../program/project.js';
-import { identifiersNamed, referencesTo } from '../../program/references.js';
-import { symbolOf } from '../../program/symbols.js';
-import {
-  hasBody,
-  hasModifier,
-  isAccess,
-  isConst,
-  isFunctionValue,
-  isWritten,
-  keyOf,
-  lastName,
-  unwrap,
-  walk,
-  type Call,
-  type FunctionWithBody,
-} from '../../program/syntax.js';
+import { referencesTo } from '../../program/references.js';
+import { staticSymbolOf, symbolOf } from '../../program/symbols.js';
+import { baseOf, hasBody, isAccess, isCall, isConst, isFunctionValue, isInJavaScript } from '../../program/syntax.js';
+import { isWritten, lastName, unwrap, type Access, type FunctionWithBody } from '../../program/syntax.js';
+import { calleeOf, type Handover } from './handovers.js';
+import { isAssigned, isOverridden } from './replacements.js';
 
-const classesIn = memoize((file: ts.SourceFile): ts.ClassLikeDeclaration[] => {
-  const found: ts.ClassLikeDeclaration[] = [];
-  if (!/\b(?:extends|implements)\b/.test(file.text) || !/\bclass\b/.test(file.text)) return found;
-  walk(file, (node) => {
-    if (ts.isClassLike(node) && node.heritageClauses) found.push(node);
-    return !ts.isTypeNode(node);
-  });
-  return found;
-});
-
-/** By the name of each member: the classes that have it and a base. */
-const subclassesOf = memoize((program: ts.Program): Map<string, ts.ClassLikeDeclaration[]> => {
-  const byMember = new Map<string, ts.ClassLikeDeclaration[]>();
-  for (const each of program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : classesIn(file))))
-    for (const { name } of each.members) append(byMember, keyOf(name) ?? '', each);
-  return byMember;
-});
-
-function mayDeriveFrom(checker: ts.TypeChecker, derived: ts.ClassLikeDeclaration, base: ts.Node, depth = 0): boolean {
-  return (derived.heritageClauses ?? []).some(({ token, types }) =>
-    types.some(({ expression }) => {
-      // A mixin extends whatever it is given.
-      const declarations =
-        (lastName(expression) === undefined ? undefined : symbolOf(checker, unwrap(expression)))?.declarations ?? [];
-      const classes = declarations.filter(ts.isClassLike);
-      if (classes.length === 0)
-        return (
-          token === ts.SyntaxKind.ExtendsKeyword && !declarations.some((node) => node.getSourceFile().isDeclarationFile)
-        );
-      return classes.some(
-        (node) => node === base || (depth < LIMITS.helperDepth * 4 && mayDeriveFrom(checker, node, base, depth + 1)),
-      );
-    }),
-  );
+export interface Callee {
+  readonly body: FunctionWithBody;
+  /** Whether nothing else can run in its place. That takes a search of the program, so ask last. */
+  readonly isCertain: () => boolean;
 }
 
-/** Whether a subclass overrides a method, or its own file assigns another function to its name. */
-const isReplaceable = memoizePair(({ program, checker }: Project, member: ts.NamedDeclaration): boolean => {
-  const name = keyOf(member.name) ?? '';
-  const isAssigned = ({ parent }: ts.Identifier): boolean => isAccess(parent) && isWritten(parent);
-  if (identifiersNamed(name, member.getSourceFile()).some(isAssigned)) return true;
-  if (!ts.isClassLike(member.parent) || hasModifier(member, ts.ModifierFlags.Private) || name.startsWith('#'))
-    return false;
-  return (subclassesOf(program).get(name) ?? []).some(
-    (each) => each !== member.parent && mayDeriveFrom(checker, each, member.parent),
-  );
-});
+const MOST_ALIASES = LIMITS.helperDepth * 4;
 
-function constructorOf(project: Project, owner: ts.ClassLikeDeclaration, depth: number): FunctionWithBody | undefined {
-  if (ts.getDecorators(owner)?.length) return undefined;
-  const members: readonly ts.Node[] = owner.members.filter(ts.isConstructorDeclaration);
-  const own = members.find(hasBody);
-  const base = owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  return own ?? (base && bodyNamed(project, base.expression, depth + 1));
+function certain(body: FunctionWithBody): Callee {
+  return { body, isCertain: () => true };
 }
 
-function bodyDeclared(
-  project: Project,
-  declaration: ts.Declaration,
-  depth: number,
-  isVirtual: boolean,
-): FunctionWithBody | undefined {
+function provided(callee: Callee | undefined, condition: () => boolean): Callee | undefined {
+  return callee && { body: callee.body, isCertain: () => callee.isCertain() && condition() };
+}
+
+/** A decorator may replace what it stands on. */
+function isDecorated(node: ts.Node): boolean {
+  return ts.canHaveDecorators(node) && ts.getDecorators(node) !== undefined;
+}
+
+export function declarationsOf(checker: ts.TypeChecker, name: ts.Expression): readonly ts.Declaration[] {
+  if (lastName(name) === undefined) return [];
+  return (staticSymbolOf(checker, name) ?? symbolOf(checker, name))?.declarations ?? [];
+}
+
+/** The expression that gives a declaration its first value. */
+export function valueOf(declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isExportAssignment(declaration)) return declaration.expression;
+  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
+  // In JavaScript, `exports.f = ...` is a declaration.
+  const assignment = isAccess(declaration) ? declaration.parent : declaration;
+  if (ts.isBinaryExpression(assignment)) return assignment.right;
+  const isHolder =
+    ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
+  return isHolder ? declaration.initializer : undefined;
+}
+
+/** The expression that made the object that `node` stands for, if `node` can stand for no other. */
+function originOf(checker: ts.TypeChecker, node: ts.Expression): ts.Node {
+  const [holder] = declarationsOf(checker, unwrap(node));
+  if (holder && ts.isClassLike(holder)) return holder;
+  const isFixed = holder && (ts.isExportAssignment(holder) || (ts.isVariableDeclaration(holder) && isConst(holder)));
+  const value = unwrap((isFixed ? valueOf(holder) : undefined) ?? node);
+  const frozen = ts.isCallExpression(value) && value.expression.getText() === 'Object.freeze' && value.arguments[0];
+  return frozen ? unwrap(frozen) : value;
+}
+
+/** Whether an access reaches this very member, and not an override or the member of a look-alike object. */
+function reaches(project: Project, access: Access, member: ts.NamedDeclaration): boolean {
+  const { checker } = project;
+  const { parent: owner } = member;
+  if (access.expression.kind === ts.SyntaxKind.SuperKeyword || staticSymbolOf(checker, access)) return true;
+  const origin = originOf(checker, access.expression);
+  if (ts.isObjectLiteralExpression(owner))
+    return origin === owner && !owner.properties.some((each) => ts.isSpreadAssignment(each) && each.pos > member.pos);
+  if (ts.isObjectLiteralExpression(origin)) return false;
+  if (ts.isClassLike(origin)) return true;
+  if (!ts.isNewExpression(origin) || !declarationsOf(checker, origin.expression).some(ts.isClassLike))
+    return !isOverridden(project, member);
+  const made = checker.getTypeAtLocation(origin).getProperty(lastName(access) ?? '');
+  return made ? made.declarations?.includes(member) === true : !isOverridden(project, member);
+}
+
+function constructorOf(project: Project, owner: ts.ClassLikeDeclaration, depth: number): Callee | undefined {
+  if (isDecorated(owner)) return undefined;
+  const constructors: readonly ts.Node[] = owner.members.filter(ts.isConstructorDeclaration);
+  const [own, base] = [constructors.find(hasBody), baseOf(owner)];
+  return own ? certain(own) : base && calleeNamed(project, base.expression, depth + 1);
+}
+
+/** The function that a declaration starts out as. */
+export function calleeDeclared(project: Project, declaration: ts.Node, depth = 0): Callee | undefined {
   if (ts.isClassLike(declaration)) return constructorOf(project, declaration, depth);
-  if (ts.isExportAssignment(declaration)) return bodyNamed(project, declaration.expression, depth + 1);
-  if (ts.isVariableDeclaration(declaration))
-    return isConst(declaration) && declaration.initializer
-      ? bodyNamed(project, declaration.initializer, depth + 1)
-      : undefined;
-  if (ts.isFunctionDeclaration(declaration)) {
-    const isAssigned =
-      declaration.flags & ts.NodeFlags.JavaScriptFile &&
-      referencesTo(project.checker, declaration, isWritten).length > 0;
-    return hasBody(declaration) && !isAssigned ? declaration : undefined;
+  if (isDecorated(declaration) || ts.isGetAccessor(declaration)) return undefined;
+  if (hasBody(declaration)) return certain(declaration);
+  const value = valueOf(declaration);
+  return value && calleeNamed(project, value, depth + 1);
+}
+
+/** The one declaration that has a value. The member of a union has those of several types. */
+function implementationAmong(declarations: readonly ts.Declaration[]): ts.NamedDeclaration | undefined {
+  const values = declarations.filter(
+    (node) => !ts.isInterfaceDeclaration(node) && !ts.isModuleDeclaration(node) && !ts.isTypeAliasDeclaration(node),
+  );
+  const [own, another] = values.filter((node) => !ts.isFunctionLike(node) || hasBody(node));
+  return !another && values.every(({ parent }) => parent === own?.parent) ? own : undefined;
+}
+
+function isNeverReplaced(project: Project, name: ts.Expression, declaration: ts.NamedDeclaration): boolean {
+  if (ts.isVariableDeclaration(declaration) || ts.isFunctionDeclaration(declaration)) {
+    const isFixed = ts.isVariableDeclaration(declaration) ? isConst(declaration) : !isInJavaScript(declaration);
+    return isFixed || referencesTo(project.checker, declaration, isWritten).length === 0;
   }
-  const isMember =
-    ts.isMethodDeclaration(declaration) ||
-    ts.isPropertyDeclaration(declaration) ||
-    ts.isPropertyAssignment(declaration);
-  if (!isMember && !ts.isShorthandPropertyAssignment(declaration)) return undefined;
-  // A decorator may replace the method.
-  if (
-    (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)?.length) ||
-    (isVirtual && isReplaceable(project, declaration))
-  )
-    return undefined;
-  if (ts.isMethodDeclaration(declaration)) return hasBody(declaration) ? declaration : undefined;
-  const value = ts.isShorthandPropertyAssignment(declaration) ? declaration.name : declaration.initializer;
-  const isOpenField =
-    ts.isPropertyDeclaration(declaration) &&
-    value &&
-    !isFunctionValue(value) &&
-    !hasModifier(declaration, ts.ModifierFlags.Readonly);
-  return value && !isOpenField ? bodyNamed(project, value, depth + 1) : undefined;
+  if (!isAccess(name) || ts.isClassLike(declaration) || ts.isExportAssignment(declaration)) return true;
+  return reaches(project, name, declaration) && !isAssigned(project, declaration);
 }
 
-/** An object literal's method is known only through the constant that holds that very object. */
-function isReachedSurely(checker: ts.TypeChecker, access: ts.Expression, declaration: ts.Node): boolean {
-  if (!isAccess(access) || !ts.isObjectLiteralExpression(declaration.parent)) return true;
-  const owner = unwrap(access.expression);
-  const holder = lastName(owner) === undefined ? undefined : symbolOf(checker, owner)?.valueDeclaration;
-  const value =
-    holder &&
-    (ts.isExportAssignment(holder)
-      ? holder.expression
-      : ts.isVariableDeclaration(holder) && isConst(holder)
-        ? holder.initializer
-        : undefined);
-  return value !== undefined && unwrap(value) === declaration.parent;
-}
-
-function bodyNamed(project: Project, expression: ts.Expression, depth: number): FunctionWithBody | undefined {
+function calleeNamed(project: Project, expression: ts.Expression, depth: number): Callee | undefined {
   const node = unwrap(expression);
-  if (isFunctionValue(node)) return node;
+  if (isFunctionValue(node)) return certain(node);
   if (ts.isClassExpression(node)) return constructorOf(project, node, depth);
-  if (depth > LIMITS.helperDepth * 4 || lastName(node) === undefined) return undefined;
-  const isImplementation = (each: ts.Declaration): boolean =>
-    ts.isFunctionLike(each)
-      ? hasBody(each)
-      : !ts.isInterfaceDeclaration(each) && !ts.isModuleDeclaration(each) && !ts.isTypeAliasDeclaration(each);
-  const declarations = symbolOf(project.checker, node)?.declarations ?? [];
-  const [declaration, another] = declarations.filter(isImplementation);
-  // The member of a union has the declarations of several types.
-  if (
-    !declaration ||
-    another ||
-    declarations.some((each) => each.parent !== declaration.parent && ts.isFunctionLike(each))
-  )
-    return undefined;
-  const isVirtual = !(isAccess(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword);
-  return isReachedSurely(project.checker, node, declaration)
-    ? bodyDeclared(project, declaration, depth, isVirtual)
-    : undefined;
+  const declaration = depth > MOST_ALIASES ? undefined : implementationAmong(declarationsOf(project.checker, node));
+  if (!declaration || ts.isSetAccessor(declaration)) return undefined;
+  return provided(calleeDeclared(project, declaration, depth), () => isNeverReplaced(project, node, declaration));
 }
 
-export function bodyCalledBy(project: Project, call: Call): FunctionWithBody | undefined {
-  if (call.expression.kind !== ts.SyntaxKind.SuperKeyword) return bodyNamed(project, call.expression, 0);
-  const base = ts
-    .findAncestor(call, ts.isClassLike)
-    ?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  return base && bodyNamed(project, base.expression, 0);
+function setterOf(project: Project, place: ts.Expression): Callee | undefined {
+  const declarations = declarationsOf(project.checker, place);
+  const setter = implementationAmong(declarations.filter((node) => !ts.isGetAccessor(node)));
+  if (!setter || !ts.isSetAccessor(setter) || !isAccess(place) || declarations.some(isDecorated)) return undefined;
+  return provided(calleeDeclared(project, setter), () => reaches(project, place, setter));
+}
+
+export function calleeAt(project: Project, node: Handover): Callee | undefined {
+  const name = calleeOf(node);
+  if (!isCall(node)) return setterOf(project, name);
+  const owner = name.kind === ts.SyntaxKind.SuperKeyword ? ts.findAncestor(node, ts.isClassLike) : undefined;
+  const callee = calleeNamed(project, (owner && baseOf(owner))?.expression ?? name, 0);
+  const constructs = owner !== undefined || ts.isNewExpression(node);
+  return callee && (constructs || !ts.isConstructorDeclaration(callee.body)) ? callee : undefined;
 }

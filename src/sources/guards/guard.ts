@@ -1,13 +1,39 @@
-import type { Sourced } from '../../contracts/contract.js';
-import type { Reference, Relation } from '../../contracts/relation.js';
+import ts from 'typescript';
+import type { Origin } from '../../contracts/contract.js';
+import type { FunctionWithBody } from '../../program/syntax.js';
+import { nameOfSubject, subjectOf } from '../subjects.js';
+import { inputsOf, type Formula } from './terms.js';
 
-/**
- * A check that a function makes of its parameters. Its last clause is the check itself, and the others are the ways
- * round it. `expectation` says what the function does: `throws if n < 0`.
- */
-export interface Guard extends Sourced<Relation> {
-  /** The values that the function replaces with a default if they are `undefined`. */
-  readonly defaulted: readonly Reference[];
-  /** It tests only whether one argument is truthy, and the function does nothing else: an `assert` of its own. */
-  readonly isAssertion: boolean;
+/** A test, and the way that it goes. */
+export interface Condition {
+  readonly formula: Formula;
+  readonly outcome: boolean;
+  /** Completes "if ..." or "unless ...": `'n < 0'`. */
+  readonly words: string;
+}
+
+/** A check that a function makes of its arguments. */
+export interface Guard {
+  /** A call fails it when all of these are met. The last is the check itself, and the others lead up to it. */
+  readonly conditions: readonly Condition[];
+  readonly manner: 'throws' | 'rejects' | 'asserts';
+  /** The function in which it is written. */
+  readonly holder: FunctionWithBody;
+  /** A wrapper has it, because it passes its arguments on to the holder. */
+  readonly isPassedOn: boolean;
+  readonly origin: Origin;
+}
+
+/** The last condition that depends on the arguments. A guard with none says nothing of them. */
+export function checkOf({ conditions }: Guard): Condition | undefined {
+  return conditions.findLast(({ formula }) => inputsOf(formula).length > 0);
+}
+
+/** A function as a message names it. */
+export function titleOf(owner: FunctionWithBody): string {
+  const subject = subjectOf(owner);
+  const name = ts.isConstructorDeclaration(owner) ? owner.parent.name?.text : subject && nameOfSubject(subject);
+  if (name === undefined) return 'a function';
+  if (ts.isSetAccessor(owner)) return `the setter of '${name}'`;
+  return `${ts.isConstructorDeclaration(owner) ? 'new ' : ''}${name}()`;
 }

@@ -1,0 +1,145 @@
+/** Works out the terms of a callee for the arguments of one call. */
+import type ts from 'typescript';
+import { evaluate } from '../../../flow/expressions.js';
+import type { Knowledge } from '../../../flow/knowledge.js';
+import { Moment } from '../../../flow/observation.js';
+import { Run, type Operands } from '../../../flow/run.js';
+import type { Value } from '../../../flow/value.js';
+import { LIMITS } from '../../../program/limits.js';
+import { remember } from '../../../program/memo.js';
+import { contains } from '../../../program/syntax.js';
+import { hasEffect } from '../../../sources/guards/control.js';
+import type { Condition } from '../../../sources/guards/guard.js';
+import { partsOf, type Effects, type Formula, type Term } from '../../../sources/guards/terms.js';
+import { ANYTHING, exactly, falsy, has, isSubset, truthy } from '../../../values/index.js';
+
+/** The state and the arguments at the start of one call. */
+export interface Arrival {
+  readonly moment: Moment;
+  readonly operands: Pick<Operands, 'given' | 'isComplete'>;
+}
+
+function runOf({ surroundings, memory, state }: Moment): Run {
+  return new Run(surroundings, memory, state, { receiver: memory.values.unknown() }, LIMITS.steps);
+}
+
+function evaluateAt(moment: Moment, formula: Formula, bound: ReadonlyMap<ts.Node, Value>): { moment: Moment; value: Value } {
+  const run = runOf(moment);
+  const clause = { expression: formula.expression, outcome: true, references: new Map(), scope: formula.impliedBy };
+  const value = run.within({ receiver: moment.unknown(), condition: { clause, bound } }, () => evaluate(run, clause.expression));
+  return { moment: new Moment(moment.surroundings, moment.memory, run.state), value };
+}
+
+function afterUnknownCode(moment: Moment, exposed: readonly Value[]): Moment {
+  const run = runOf(moment);
+  run.expose(...exposed);
+  run.runUnknownCode();
+  return new Moment(moment.surroundings, moment.memory, run.state);
+}
+
+/** Whether a term sees the objects of the call as they were passed, and leaves them so. */
+function isTimeless(term: Term): boolean {
+  if (term.kind === 'formula') return !term.effects && !contains(term.expression, hasEffect);
+  return term.kind !== 'property' || !term.effects;
+}
+
+export class Evaluation {
+  readonly #arrival: Arrival;
+  #moment: Moment;
+  readonly #values = new Map<Term, Value>();
+  /** The objects that the callee has made. Any code that it runs may change them. */
+  readonly #made: Value[] = [];
+  readonly #settled: Map<Term, Value>;
+
+  private constructor(arrival: Arrival, settled: Map<Term, Value>) {
+    this.#arrival = arrival;
+    this.#moment = arrival.moment;
+    this.#settled = settled;
+  }
+
+  /** Whether a condition is sure to have this outcome. */
+  static isSure(arrival: Arrival, formula: Formula, outcome: boolean): boolean {
+    const evaluation = new Evaluation(arrival, new Map());
+    const value = evaluation.#compute(formula);
+    const canBe = (side: boolean): boolean => evaluation.#moment.assuming(value, (side ? truthy : falsy)(ANYTHING)).isPossible;
+    return canBe(outcome) && !canBe(!outcome);
+  }
+
+  static know(arrival: Arrival, term: Term): Knowledge {
+    const evaluation = new Evaluation(arrival, new Map());
+    const value = evaluation.#valueOf(term);
+    return evaluation.#moment.know(value);
+  }
+
+  #valueOf(term: Term): Value {
+    return isTimeless(term)
+      ? remember(this.#values, term, () => this.#compute(term))
+      : remember(this.#settled, term, () => this.#settle(term));
+  }
+
+  /** Each term that belongs to a later time is worked out apart, and only what is known of its value is kept. */
+  #settle(term: Term): Value {
+    const apart = new Evaluation(this.#arrival, this.#settled);
+    const value = apart.#compute(term);
+    if (!apart.#moment.isPossible) return this.#moment.unknown();
+    const known = { ...apart.#moment.know(value), witnesses: [] };
+    return value.definition.kind === 'constant' ? value : this.#moment.memory.values.opaque(() => known);
+  }
+
+  #compute(term: Term): Value {
+    const { given, isComplete } = this.#arrival.operands;
+    switch (term.kind) {
+      case 'argument':
+        return given[term.index] ?? this.#compute({ kind: isComplete ? 'omitted' : 'unknown' });
+      case 'rest':
+        return this.#keep(this.#moment.arrayOf(given.slice(term.from), isComplete));
+      case 'property': {
+        const owner = this.#valueOf(term.owner);
+        this.#undergo(term.effects);
+        return this.#isUndefined(owner) ? owner : this.#moment.property(owner, term.key);
+      }
+      case 'default': {
+        const value = this.#valueOf(term.given);
+        if (this.#isUndefined(value)) return this.#valueOf(term.fallback);
+        return has(this.#moment.know(value).values, undefined) ? this.#moment.unknown() : value;
+      }
+      case 'formula': {
+        const bound = new Map([...term.names].map(([name, part]) => [name, this.#valueOf(part.term)]));
+        this.#undergo(term.effects);
+        return this.#keep(evaluateAt(this.#moment, term, bound));
+      }
+      case 'omitted':
+        return this.#moment.constant(undefined);
+      case 'unknown':
+        return this.#moment.unknown();
+    }
+  }
+
+  #isUndefined(value: Value): boolean {
+    return isSubset(this.#moment.know(value).values, exactly(undefined));
+  }
+
+  #keep({ moment, value }: { moment: Moment; value: Value }): Value {
+    this.#moment = moment;
+    this.#made.push(value);
+    return value;
+  }
+
+  #undergo(effects: Effects | undefined): void {
+    if (!effects) return;
+    const exposed = effects.exposed.map(({ index, path }) =>
+      path.reduce((owner, key) => this.#moment.property(owner, key), this.#compute({ kind: 'argument', index })),
+    );
+    this.#moment = afterUnknownCode(this.#moment, [...exposed, ...this.#made]);
+  }
+}
+
+/** A value that a guard tests, by the name that it has there. */
+export interface Tested {
+  readonly text: string;
+  readonly known: Knowledge;
+}
+
+export function testedBy({ formula }: Condition, arrival: Arrival): Tested[] {
+  return partsOf(formula).map(({ text, term }) => ({ text, known: Evaluation.know(arrival, term) }));
+}

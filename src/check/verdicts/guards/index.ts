@@ -1,0 +1,41 @@
+/** A guard exists to catch doubtful values, so only a call that is sure to fail one is reported. */
+import { isCall } from '../../../program/syntax.js';
+import { checkOf, type Guard } from '../../../sources/guards/guard.js';
+import { argumentsOf, type Handover } from '../../../sources/guards/handovers.js';
+import { isSubset, kindsOf, ofKinds } from '../../../values/index.js';
+import type { Finding } from '../finding.js';
+import type { Judge } from '../index.js';
+import { Evaluation, testedBy, type Arrival, type Tested } from './evaluation.js';
+import { findingOf } from './finding.js';
+import { isMeantToFail, isWayToThrow } from './intent.js';
+
+function arrivalsAt({ flow }: Judge, node: Handover): Arrival[] {
+  if (!isCall(node))
+    return (flow.observe(node.right) ?? []).map(({ moment, value }) => ({ moment, operands: { given: [value], isComplete: true } }));
+  const skipped = (node.arguments?.length ?? 0) - argumentsOf(node).length;
+  return (flow.observe(node, 'operands') ?? []).flatMap(({ moment, operands }) =>
+    operands ? [{ moment, operands: { ...operands, given: operands.given.slice(skipped) } }] : [],
+  );
+}
+
+/** Guards are written for the day that the types are wrong, so a type alone convicts no argument. */
+function isKnownBeyondType({ known: { values, trust } }: Tested): boolean {
+  return trust === 'known' || !isSubset(ofKinds(...kindsOf(values)), values);
+}
+
+function failsByMistake(node: Handover, guard: Guard, arrival: Arrival): boolean {
+  const { conditions } = guard;
+  // The check itself is the likeliest to be in doubt.
+  if (!conditions.toReversed().every(({ formula, outcome }) => Evaluation.isSure(arrival, formula, outcome))) return false;
+  const isDoubted = conditions.some((each) => testedBy(each, arrival).some(({ known }) => known.trust === 'doubted'));
+  const check = checkOf(guard);
+  const tested = check ? testedBy(check, arrival) : [];
+  return !isDoubted && tested.some(isKnownBeyondType) && !isMeantToFail(node, guard, tested);
+}
+
+export function judgeGuards(judge: Judge, { node, guards }: { node: Handover; guards: readonly Guard[] }): Finding[] {
+  const arrivals = isWayToThrow(node) ? [] : arrivalsAt(judge, node);
+  if (arrivals.length === 0) return [];
+  const failed = guards.find((guard) => arrivals.every((arrival) => failsByMistake(node, guard, arrival)));
+  return failed ? [findingOf(node, failed, arrivals)] : [];
+}

@@ -1,0 +1,37 @@
+/** Tells the calls that are meant to fail a guard from those that do so by mistake. */
+import ts from 'typescript';
+import { isAccess, lastName, withWrappers } from '../../../program/syntax.js';
+import { isAssertion } from '../../../sources/guards/assertions.js';
+import { calleeOf, type Guard, type Handover } from '../../../sources/guards/index.js';
+import { isSubset, mayBe, ofKinds } from '../../../values/index.js';
+import type { Tested } from './evaluation.js';
+
+const THROWER = /^(?:re)?(?:throw|raise|fail|panic|abort|reject)|^(?:handle|on|report)\w*Error/i;
+const CHECKER = /assert|check|valid|ensure|verify|require|invariant|expect|guard|throw|fail/i;
+const REQUEST_TO_FAIL = /throw|fail|crash|reject|err(?:or)?s?$/i;
+const FLAGS = ofKinds('boolean', 'null', 'undefined');
+
+/** `try { parse('') } catch {}` and `load('').catch(...)` ask whether it throws. */
+function isProbe(call: ts.Node): boolean {
+  const { parent } = withWrappers(call);
+  if (isAccess(parent) && lastName(parent) === 'catch') return true;
+  const list = ts.isArrayLiteralExpression(parent) ? parent.parent : undefined;
+  if (list && ts.isCallExpression(list) && /^(?:allSettled|any)$/.test(lastName(list.expression) ?? '')) return true;
+  const block = ts.findAncestor(call, ts.isStatement)?.parent;
+  const attempt = block && ts.isTryStatement(block.parent) ? block.parent : undefined;
+  return attempt?.catchClause !== undefined && attempt.tryBlock === block && attempt.tryBlock.statements.length <= 2;
+}
+
+/** Whether a call shows by its name, or by where it stands, that its throwing is no surprise. */
+export function isWayToThrow(node: Handover): boolean {
+  return ts.isThrowStatement(node.parent) || THROWER.test(lastName(calleeOf(node)) ?? '') || isProbe(node);
+}
+
+/** `assert(false)`, `if (n < 0) checkSize(n)` and `task({ shouldFail: true })`. */
+export function isMeantToFail(node: Handover, guard: Guard, tested: readonly Tested[]): boolean {
+  const isRequest = ({ text, known }: Tested): boolean =>
+    REQUEST_TO_FAIL.test(text) && !(mayBe(known.values, 'number') && !mayBe(known.values, 'object'));
+  const isForegone = ({ known }: Tested): boolean => known.cause?.kind === 'test' || isSubset(known.values, FLAGS);
+  const isCheck = CHECKER.test(lastName(calleeOf(node)) ?? '');
+  return isAssertion(guard) || tested.every(isRequest) || (isCheck && tested.some(isForegone));
+}
