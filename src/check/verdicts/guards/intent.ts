@@ -18,7 +18,7 @@ function isProbe(call: ts.Node): boolean {
   const list = ts.isArrayLiteralExpression(parent) ? parent.parent : undefined;
   if (list && ts.isCallExpression(list) && /^(?:allSettled|any)$/.test(lastName(list.expression) ?? '')) return true;
   const block = ts.findAncestor(call, ts.isStatement)?.parent;
-  const attempt = block && ts.isTryStatement(block.parent) ? block.parent : undefined;
+  const attempt = block && ts.isBlock(block) && ts.isTryStatement(block.parent) ? block.parent : undefined;
   return attempt?.catchClause !== undefined && attempt.tryBlock === block && attempt.tryBlock.statements.length <= 2;
 }
 
