@@ -1,5 +1,6 @@
-import { findUntaggedGuards } from '../src/check/untagged-guards.js';
-import { checkOf, createRule, locate } from './rule.js';
+import { findUntaggedGuards } from '../src/check/untagged-guards/index.js';
+import { listed } from '../src/contracts/wording.js';
+import { checkOf, createRule, report } from './rule.js';
 
 export default createRule({
   name: 'prefer-contract',
@@ -9,14 +10,19 @@ export default createRule({
       description: 'Require a tag for the contract that the guards of an exported function state',
       requiresTypeChecking: true,
     },
-    messages: { untagged: 'The guards of {{name}} state a contract that no tag does.' },
+    fixable: 'code',
+    messages: {
+      untagged: 'The guards of {{name}} state a contract that its .d.ts file will lose. Add {{tags}}.',
+    },
     schema: [],
   },
   create: (context) => ({
     'Program:exit'(): void {
       const { judge, file } = checkOf(context);
-      for (const { node, name } of findUntaggedGuards(judge, file))
-        context.report({ loc: locate(context, node), messageId: 'untagged', data: { name } });
+      for (const { node, name, tags, edits } of findUntaggedGuards(judge, file)) {
+        const quoted = tags.map((tag) => `'${tag}'`);
+        report(context, { at: node, messageId: 'untagged', data: { name, tags: listed(quoted, 'and') }, fix: edits });
+      }
     },
   }),
 });

@@ -8,7 +8,7 @@ import type { FileDeclarations } from '../facts/index.js';
 import type { Site } from '../sites/site.js';
 import { isExpectedToThrow } from './expected-throws.js';
 import { worstOf, type Finding } from './finding.js';
-import { judgeGuards } from './guards.js';
+import { judgeGuards } from './guards/index.js';
 import { judgePostcondition, judgePrecondition } from './relations.js';
 import { judgeCount, judgeValue } from './values.js';
 

@@ -14,7 +14,7 @@ type Declaration = ts.ParameterDeclaration | ts.BindingElement | ts.VariableDecl
 /** These reach a function's variables without naming them. */
 const BACK_DOORS = new Set(['arguments', 'eval']);
 
-function isVariable(node: ts.Node): node is ts.Identifier {
+export function isVariable(node: ts.Node): node is ts.Identifier {
   const { parent } = node;
   const isKey = (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node;
   return ts.isIdentifier(node) && !isKey;

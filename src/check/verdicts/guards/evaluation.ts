@@ -1,5 +1,5 @@
 /** Works out the terms of a callee for the arguments of one call. */
-import type ts from 'typescript';
+import ts from 'typescript';
 import { evaluate } from '../../../flow/expressions.js';
 import type { Knowledge } from '../../../flow/knowledge.js';
 import { Moment } from '../../../flow/observation.js';
@@ -7,9 +7,12 @@ import { Run, type Operands } from '../../../flow/run.js';
 import type { Value } from '../../../flow/value.js';
 import { LIMITS } from '../../../program/limits.js';
 import { remember } from '../../../program/memo.js';
-import { contains } from '../../../program/syntax.js';
+import { referencesTo } from '../../../program/references.js';
+import { symbolOf } from '../../../program/symbols.js';
+import { contains, isConst, isWritten, walk } from '../../../program/syntax.js';
 import { hasEffect } from '../../../sources/guards/control.js';
 import type { Condition } from '../../../sources/guards/guard.js';
+import { isVariable } from '../../../sources/guards/scope.js';
 import { partsOf, type Effects, type Formula, type Term } from '../../../sources/guards/terms.js';
 import { ANYTHING, exactly, falsy, has, isSubset, truthy } from '../../../values/index.js';
 
@@ -41,6 +44,19 @@ function afterUnknownCode(moment: Moment, exposed: readonly Value[]): Moment {
 function isTimeless(term: Term): boolean {
   if (term.kind === 'formula') return !term.effects && !contains(term.expression, hasEffect);
   return term.kind !== 'property' || !term.effects;
+}
+
+/** The names of outer variables that get assigned. What the caller knows of one may be out of date in the callee. */
+function changingNames(checker: ts.TypeChecker, { expression, names, impliedBy }: Formula): ts.Node[] {
+  const found: ts.Node[] = [];
+  walk(expression, (node) => {
+    const isFree = !impliedBy && !names.has(node) && isVariable(node);
+    const declaration = isFree ? symbolOf(checker, node)?.valueDeclaration : undefined;
+    const isLet = declaration && ts.isVariableDeclaration(declaration) && !isConst(declaration);
+    if (isLet && referencesTo(checker, declaration, isWritten).length > 0) found.push(node);
+    return !ts.isFunctionLike(node);
+  });
+  return found;
 }
 
 export class Evaluation {
@@ -105,6 +121,8 @@ export class Evaluation {
       }
       case 'formula': {
         const bound = new Map([...term.names].map(([name, part]) => [name, this.#valueOf(part.term)]));
+        const { checker } = this.#moment.surroundings.project;
+        for (const name of changingNames(checker, term)) bound.set(name, this.#moment.unknown());
         this.#undergo(term.effects);
         return this.#keep(evaluateAt(this.#moment, term, bound));
       }

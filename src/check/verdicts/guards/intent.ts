@@ -6,10 +6,10 @@ import { calleeOf, type Guard, type Handover } from '../../../sources/guards/ind
 import { isSubset, mayBe, ofKinds } from '../../../values/index.js';
 import type { Tested } from './evaluation.js';
 
-const THROWER = /^(?:re)?(?:throw|raise|fail|panic|abort|reject)|^(?:handle|on|report)\w*Error/i;
+const THROWER = /^(?:re)?throw(?![a-z])|^(?:raise|fail)(?:If|For|On|Unless|With)|^(?:raise|handle|on|report)\w*Error/;
 const CHECKER = /assert|check|valid|ensure|verify|require|invariant|expect|guard|throw|fail/i;
 const REQUEST_TO_FAIL = /throw|fail|crash|reject|err(?:or)?s?$/i;
-const FLAGS = ofKinds('boolean', 'null', 'undefined');
+const FLAGS = ofKinds('boolean');
 
 /** `try { parse('') } catch {}` and `load('').catch(...)` ask whether it throws. */
 function isProbe(call: ts.Node): boolean {
