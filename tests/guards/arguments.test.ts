@@ -191,9 +191,9 @@ describe('what a guard sees of the arguments', () => {
       function text(value: unknown) { if (typeof value !== 'string') throw new Error(); }
       function mode(value: string) { if (value !== 'r') throw new Error(); }
       export function callers(table: Record<string, object>, n: number, other: 'w' | 'a') {
+        mode(other); //=> violation
         absent(table.key); //=> proven
         text(n); //=> proven
-        mode(other); //=> violation
       }`);
   });
 });

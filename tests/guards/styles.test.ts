@@ -25,14 +25,14 @@ describe('a guard', () => {
       function big(n: bigint) { if (n < 0n) throw new Error(); }
       function promised(n: number) { if (n < 0) return Promise.reject(new Error()); return Promise.resolve(n); }
       month(13); //=> violation
-      export function callers(n: number, flag: boolean) {
+      export function callers(n: number, flag: boolean, other: boolean) {
         month(12); //=> proven
         month(NaN); //=> proven
-        month(n); //=> proven
-        month(flag ? 0 : 1); //=> proven
         month(flag ? 0 : 13); //=> violation
         if (n > 12) month(n); //=> violation
         if (n >= 12) month(n); //=> proven
+        month(n); //=> proven
+        month(other ? 0 : 1); //=> proven
         for (let i = 0; i < 12; i++) month(i); //=> proven
         otherwise(-1); //=> violation
         otherwise(0); //=> proven

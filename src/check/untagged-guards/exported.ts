@@ -33,7 +33,8 @@ function heldBy({ checker }: Project, declaration: ts.NamedDeclaration): Exporte
   // The declaration file has only the type of the holder, where the parameters may have other names.
   const shown = checker.getTypeAtLocation(declaration.name ?? written).getCallSignatures();
   const isShown = shown.every(
-    ({ declaration: each }) => each && !ts.isJSDocSignature(each) && namesOfParameters(each) === namesOfParameters(signature),
+    ({ declaration: each }) =>
+      each && !ts.isJSDocSignature(each) && namesOfParameters(each) === namesOfParameters(signature),
   );
   return shown.length > 0 && isShown ? [{ implementation, declaration, signatures: [signature] }] : [];
 }
@@ -78,6 +79,7 @@ export function findExported(project: Project, file: ts.SourceFile): Exported[] 
 /** A tag on a base binds its overrides, and an override may not demand more than its base. */
 export function standsAlone(project: Project, { declaration }: Exported): boolean {
   if (!ts.isClassElement(declaration) || ts.isConstructorDeclaration(declaration)) return true;
-  const isReplaced = isOverridden(project, declaration) || (!ts.isSetAccessor(declaration) && isAssigned(project, declaration));
+  const isReplaced =
+    isOverridden(project, declaration) || (!ts.isSetAccessor(declaration) && isAssigned(project, declaration));
   return !isReplaced && overriddenProperties(project, declaration).length === 0;
 }

@@ -13,8 +13,8 @@ import { mergeReadings, statesNothing, type Reading } from '../../sources/readin
 import { scanTags } from '../../sources/scan.js';
 import { subjectOf } from '../../sources/subjects.js';
 import { TagReader } from '../../sources/tag-reader.js';
-import { TagTargets } from '../../sources/tag-targets.js';
 import { isIgnored } from '../../sources/tags.js';
+import { TargetNames } from '../../sources/target-names.js';
 import { addTags } from '../../suggest/doc-comment.js';
 import type { Edit } from '../../suggest/edits.js';
 import { contractsOfSignature } from '../shapes/signatures.js';
@@ -33,7 +33,11 @@ export interface UntaggedGuards {
 }
 
 /** What a report underlines in a function that has no name. */
-const KEYWORDS = new Set([ts.SyntaxKind.ConstructorKeyword, ts.SyntaxKind.FunctionKeyword, ts.SyntaxKind.DefaultKeyword]);
+const KEYWORDS = new Set([
+  ts.SyntaxKind.ConstructorKeyword,
+  ts.SyntaxKind.FunctionKeyword,
+  ts.SyntaxKind.DefaultKeyword,
+]);
 
 /** A function that speaks of NaN outside its guards is meant to be given it. */
 function takesNaN(implementation: FunctionWithBody, guards: readonly Guard[]): boolean {
@@ -70,25 +74,38 @@ function isSpokenOf({ inputs }: Proposal, preconditions: readonly Relation[]): b
   return preconditions.some((relation) => inputs.every((input) => isMentioned(relation, input)));
 }
 
-function tagsFor(judge: Judge, signature: ts.SignatureDeclaration, guards: readonly Guard[], isNaNTaken: boolean): string[] {
+function tagsFor(
+  judge: Judge,
+  signature: ts.SignatureDeclaration,
+  guards: readonly Guard[],
+  isNaNTaken: boolean,
+): string[] {
   const { catalogue, declarations } = judge;
   const subject = subjectOf(signature);
   if (!subject) return [];
   const places = new Places(subject, catalogue.context.checker);
-  const targets = new TagTargets(places, [], undefined);
+  const targets = new TargetNames(places, []);
   const nameOf = ({ index, path }: Input): string | undefined =>
-    ts.isSetAccessor(signature)
-      ? [signature.name.getText(), ...path].join('.')
-      : targets.nameOf({ root: index, path });
+    ts.isSetAccessor(signature) ? [signature.name.getText(), ...path].join('.') : targets.nameOf({ root: index, path });
   const describe: Describe = ({ index, path }) =>
     path.reduce((owner, key) => owner.move(key), declarations.of(parametersOf(signature)[index] ?? signature));
   const translator = new Translator(catalogue.context, signature, nameOf);
-  const { values, relations } = proposeTags(guards.map((guard) => claimOf(guard, translator, isNaNTaken)), describe);
+  const { values, relations } = proposeTags(
+    guards.map((guard) => claimOf(guard, translator, isNaNTaken)),
+    describe,
+  );
   const { preconditions } = contractsOfSignature(catalogue, signature);
   const isTagged = ({ inputs }: Proposal): boolean =>
-    new Set(inputs.map(({ index }) => index)).size === 1 && inputs.every((input) => describe(input).contracts.length > 0);
-  const proposals = [...values, ...relations.filter((each) => !isTagged(each))].filter((each) => !isSpokenOf(each, preconditions));
-  return validAmong(judge, places, proposals.map(({ text }) => text));
+    new Set(inputs.map(({ index }) => index)).size === 1 &&
+    inputs.every((input) => describe(input).contracts.length > 0);
+  const proposals = [...values, ...relations.filter((each) => !isTagged(each))].filter(
+    (each) => !isSpokenOf(each, preconditions),
+  );
+  return validAmong(
+    judge,
+    places,
+    proposals.map(({ text }) => text),
+  );
 }
 
 function untaggedGuardsOf(judge: Judge, exported: Exported): UntaggedGuards[] {

@@ -128,7 +128,10 @@ function addMerging(tags: readonly ValueTag[], tag: ValueTag): ValueTag[] {
 }
 
 /** The tags for these claims, but for those that the types or other contracts already imply. */
-export function proposeTags(claims: readonly Claim[], describe: Describe): { values: Proposal[]; relations: Proposal[] } {
+export function proposeTags(
+  claims: readonly Claim[],
+  describe: Describe,
+): { values: Proposal[]; relations: Proposal[] } {
   const demands = claims.flatMap(demandsOf).map((options) => ({ options, tag: valueTagFor(options, describe) }));
   const tags = demands.flatMap(({ tag }) => (tag?.target.text ? [tag] : [])).reduce<ValueTag[]>(addMerging, []);
   const keepsOutNaN = (name: string | undefined): boolean =>
@@ -139,7 +142,10 @@ export function proposeTags(claims: readonly Claim[], describe: Describe): { val
   return {
     values: tags
       .filter((tag) => !isImplied(tag, describe))
-      .map(({ target, contract, operands }) => ({ text: `@${contract.tag} ${target.text} ${operands}`.trim(), inputs: [target] })),
+      .map(({ target, contract, operands }) => ({
+        text: `@${contract.tag} ${target.text} ${operands}`.trim(),
+        inputs: [target],
+      })),
     relations: [...new Map(relations.map((relation) => [relation.text, relation])).values()],
   };
 }

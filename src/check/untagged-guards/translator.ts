@@ -55,7 +55,9 @@ export class Translator {
         const given = this.ofTerm(term.given);
         if (given.kind === 'literal') return given.value === undefined ? this.ofTerm(term.fallback) : given;
         if (given.kind !== 'input') return OPAQUE;
-        return isEmptyObject(term.fallback) || given.fallback ? given : { ...given, fallback: this.ofTerm(term.fallback) };
+        return isEmptyObject(term.fallback) || given.fallback
+          ? given
+          : { ...given, fallback: this.ofTerm(term.fallback) };
       }
       case 'formula':
         return this.#ofNode(term.expression, term);
@@ -118,7 +120,9 @@ export class Translator {
     const name = this.#isVisible(node) ? node.getText() : undefined;
     if (constant.kind === 'primitive') return { ...literal(constant.value), ...(name && { text: name }) };
     const members = primitivesOf(constant);
-    return members && (name ?? members.length <= LONGEST_LIST) ? { kind: 'list', members: members.map(literal), name } : OPAQUE;
+    return members && (name ?? members.length <= LONGEST_LIST)
+      ? { kind: 'list', members: members.map(literal), name }
+      : OPAQUE;
   }
 
   /** Whether the declaration file has a constant under this name, and its value too. */

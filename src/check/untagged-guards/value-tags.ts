@@ -31,7 +31,9 @@ function isNumber(claim: Claim, value: number): boolean {
 
 /** `items` for `items.length`. */
 export function measured({ path, text, ...rest }: Named): Named | undefined {
-  return text.endsWith('.length') ? { ...rest, path: path.slice(0, -1), text: text.slice(0, -'.length'.length) } : undefined;
+  return text.endsWith('.length')
+    ? { ...rest, path: path.slice(0, -1), text: text.slice(0, -'.length'.length) }
+    : undefined;
 }
 
 /** The tighter of two bounds. `sign` is 1 for lower bounds and -1 for upper ones. */
@@ -69,7 +71,12 @@ function tagOfSpans(target: Named, isLength: boolean, written: readonly Span[]):
   if (isLength && floor?.value === 1) return { ...plain(target, nonempty), ...merging };
   if (!isLength && floor && Number(floor.value) === 0)
     return { ...plain(target, floor.isOpen ? positive : nonnegative), ...merging };
-  return { target, contract: (isLength ? length : range)(spans), operands: spans.map(spanText).join(' | '), ...merging };
+  return {
+    target,
+    contract: (isLength ? length : range)(spans),
+    operands: spans.map(spanText).join(' | '),
+    ...merging,
+  };
 }
 
 export function tagOfExcluded(target: Named, excluded: readonly Literal[]): ValueTag {
@@ -83,7 +90,8 @@ function spanOf(claim: Claim, subject: Named): Span | undefined {
   const spans = joinedBy('&&', claim).map((test): Span | undefined => {
     if (test.kind !== 'binary' || print(test.left) !== subject.text || test.right.kind !== 'literal') return undefined;
     const { operator, right } = test;
-    if ((typeof right.value !== 'number' && typeof right.value !== 'bigint') || Number.isNaN(right.value)) return undefined;
+    if ((typeof right.value !== 'number' && typeof right.value !== 'bigint') || Number.isNaN(right.value))
+      return undefined;
     const bound = { value: right.value, name: right.text, isOpen: operator.length === 1 };
     if (/^===?$/.test(operator)) return { low: bound, high: bound };
     return /^>=?$/.test(operator) ? { low: bound } : /^<=?$/.test(operator) ? { high: bound } : undefined;
@@ -96,7 +104,9 @@ function membersOf(test: Claim, subject: Named, among: boolean): Extract<Claim, 
   if (test.kind === 'prefix' && test.operator === '!') return membersOf(test.operand, subject, !among);
   const isSought = (claim: Claim | undefined): boolean => claim?.kind === 'input' && claim.text === subject.text;
   if (test.kind === 'call')
-    return among && test.name === 'includes' && test.receiver?.kind === 'list' && isSought(test.args[0]) ? test.receiver : undefined;
+    return among && test.name === 'includes' && test.receiver?.kind === 'list' && isSought(test.args[0])
+      ? test.receiver
+      : undefined;
   if (test.kind !== 'binary' || test.right.kind !== 'literal') return undefined;
   const { operator, left, right } = test;
   if (left.kind === 'call' && left.name === 'indexOf') {
@@ -113,7 +123,8 @@ function contractOfEquation(left: Claim, right: Claim): Contract | undefined {
   const isRounding = (a: Claim, b: Claim): boolean =>
     a.kind === 'call' && ROUNDING.test(a.name) && b.kind === 'input' && a.args.map(print).join() === b.text;
   if (isRounding(left, right) || isRounding(right, left)) return integer;
-  if (left.kind !== 'binary' || left.operator !== '%' || left.left.kind !== 'input' || !isNumber(right, 0)) return undefined;
+  if (left.kind !== 'binary' || left.operator !== '%' || left.left.kind !== 'input' || !isNumber(right, 0))
+    return undefined;
   const step = left.right.kind === 'literal' ? left.right.value : undefined;
   if (typeof step !== 'number' || !Number.isInteger(step) || step < 1) return undefined;
   return step === 1 ? integer : multipleOf(step);
@@ -150,7 +161,8 @@ export function valueTagOf(options: readonly Claim[], subject: Named): ValueTag 
     if (isNonzero) return nonemptyTag(sized);
     return spans.every((span) => span !== undefined) ? tagOfSpans(sized, true, spans) : undefined;
   }
-  if (excluded) return banned?.value === '' && alsoBanned.length === 0 ? nonemptyTag(subject) : tagOfExcluded(subject, excluded);
+  if (excluded)
+    return banned?.value === '' && alsoBanned.length === 0 ? nonemptyTag(subject) : tagOfExcluded(subject, excluded);
   const lists = options.map((option) => membersOf(option, subject, true));
   if (lists.every((list) => list !== undefined)) {
     const members = lists.flatMap((list) => list.members);

@@ -91,10 +91,13 @@ export function failureByName(project: Project, call: Call, scope: Scope): Condi
   const name = lastName(callee) ?? '';
   const template = PAIR_ASSERTIONS.get(name);
   if (!template && !/^(?:assert|strict|ok|invariant)$/.test(name)) return undefined;
-  const isKnown = TRUTH_ASSERTION.test(template && ts.isPropertyAccessExpression(callee) ? callee.expression.getText() : callee.getText());
+  const isKnown = TRUTH_ASSERTION.test(
+    template && ts.isPropertyAccessExpression(callee) ? callee.expression.getText() : callee.getText(),
+  );
   // One of the program's own does what its body says, and a parameter could be anything.
   const isOwn = (node: ts.Node): boolean => ts.isParameter(node) || !isAmbient(node);
-  if (!isKnown || (callee.getText() !== 'console.assert' && declarationsOf(project.checker, callee).some(isOwn))) return undefined;
+  if (!isKnown || (callee.getText() !== 'console.assert' && declarationsOf(project.checker, callee).some(isOwn)))
+    return undefined;
   if (!template) return whenFalsy(call, scope);
   if (!first || !second || [first, second].some(ts.isSpreadElement)) return undefined;
   const formula = implied(template, [partOf(scope, first), partOf(scope, second)], call);

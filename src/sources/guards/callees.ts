@@ -43,7 +43,9 @@ export function valueOf(declaration: ts.Node): ts.Expression | undefined {
   const assignment = isAccess(declaration) ? declaration.parent : declaration;
   if (ts.isBinaryExpression(assignment)) return assignment.right;
   const isHolder =
-    ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
+    ts.isVariableDeclaration(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertyAssignment(declaration);
   return isHolder ? declaration.initializer : undefined;
 }
 

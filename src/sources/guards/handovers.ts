@@ -15,7 +15,8 @@ function indirectCallee(node: Call): ts.Expression | undefined {
   const callee = unwrap(node.expression);
   if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== 'call') return undefined;
   const receiver = node.arguments?.[0]?.getText() ?? '';
-  const isIndirect = /^(?:this|null|undefined)$/.test(receiver) || callee.expression.getText().startsWith(`${receiver}.`);
+  const isIndirect =
+    /^(?:this|null|undefined)$/.test(receiver) || callee.expression.getText().startsWith(`${receiver}.`);
   return isIndirect ? callee.expression : undefined;
 }
 

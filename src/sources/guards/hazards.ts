@@ -84,7 +84,8 @@ class HazardFinder {
 
   #readThrow(node: ts.ThrowStatement, path: Path): Path[] {
     // `if (error) throw error` passes on a failure, and says nothing against the argument.
-    if (path.conditions.length > 0 && !inputOf(path.scope.termOf(node.expression))) this.hazards.push({ ...path, node });
+    if (path.conditions.length > 0 && !inputOf(path.scope.termOf(node.expression)))
+      this.hazards.push({ ...path, node });
     return [];
   }
 
@@ -127,7 +128,9 @@ class HazardFinder {
     let group: ts.CaseClause[] = [];
     // The default goes first, so that a long switch cannot use up the budget before it.
     const fallback = clauses.find(ts.isDefaultClause);
-    const fromFallback = fallback ? clauses.slice(clauses.indexOf(fallback)).flatMap(({ statements }) => statements) : [];
+    const fromFallback = fallback
+      ? clauses.slice(clauses.indexOf(fallback)).flatMap(({ statements }) => statements)
+      : [];
     const defaults = unmatched.flatMap((path) => this.#readBlock(fromFallback, path));
     for (const clause of clauses) {
       if (ts.isCaseClause(clause)) group.push(clause);
@@ -145,7 +148,8 @@ class HazardFinder {
   }
 
   #readExpression(node: ts.Node, path: Path): void {
-    if (this.#calls >= MOST_CALLS || ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isOptionalChain(node)) return;
+    if (this.#calls >= MOST_CALLS || ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isOptionalChain(node))
+      return;
     if (isWrapper(node)) return this.#readExpression(node.expression, path);
     if (ts.isConditionalExpression(node)) return this.#readChoice(node, path);
     if (ts.isBinaryExpression(node) && LOGICAL[node.operatorToken.kind]) return this.#readLogical(node, path);

@@ -55,7 +55,12 @@ export function whenMissing(path: Path, value: ts.Expression): Path[] {
 }
 
 /** The path on which a switch picks one of these cases, or else none of them. */
-export function whenSwitch(path: Path, node: ts.SwitchStatement, cases: readonly ts.CaseClause[], outcome: boolean): Path[] {
+export function whenSwitch(
+  path: Path,
+  node: ts.SwitchStatement,
+  cases: readonly ts.CaseClause[],
+  outcome: boolean,
+): Path[] {
   if (cases.length === 0) return outcome ? [] : [path];
   const { expression: subject } = node;
   const labels = cases.map(({ expression }) => expression);

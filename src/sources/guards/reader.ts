@@ -5,7 +5,15 @@ import { remember } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
 import { staticSymbolOf } from '../../program/symbols.js';
-import { isAccess, isAsync, isCall, lastName, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
+import {
+  isAccess,
+  isAsync,
+  isCall,
+  lastName,
+  withWrappers,
+  type Call,
+  type FunctionWithBody,
+} from '../../program/syntax.js';
 import { originAt } from '../origins.js';
 import { failureByName, isAssertion, isDeclaredToAssert, isFailure, isRejection } from './assertions.js';
 import { mayAssertOrThrow, neverReturns, whenFalsy } from './assertions.js';
@@ -56,7 +64,9 @@ export class GuardReader {
       const body = calleeDeclared(this.#project, member)?.body;
       return mayAssertOrThrow(member, body) || (body !== undefined && this.ofFunction(body).length > 0);
     };
-    return remember(this.#members, isCall(node) ? name : `set ${name}`, () => membersNamed(program, name).some(matters));
+    return remember(this.#members, isCall(node) ? name : `set ${name}`, () =>
+      membersNamed(program, name).some(matters),
+    );
   }
 
   #read(owner: FunctionWithBody): Guard[] {
@@ -78,7 +88,13 @@ export class GuardReader {
   #guardsAt(hazard: Hazard, holder: FunctionWithBody): Guard[] {
     const { node, conditions } = hazard;
     const guard = (manner: Guard['manner'], ...own: Condition[]): Guard[] => [
-      { conditions: [...conditions, ...own], manner, holder, isPassedOn: false, origin: originAt('guards', 'guard', node.getSourceFile(), node.getStart()) },
+      {
+        conditions: [...conditions, ...own],
+        manner,
+        holder,
+        isPassedOn: false,
+        origin: originAt('guards', 'guard', node.getSourceFile(), node.getStart()),
+      },
     ];
     if (ts.isThrowStatement(node)) return guard('throws');
     if (!ts.isCallExpression(node)) return this.#passedOn(hazard, node);
@@ -90,7 +106,9 @@ export class GuardReader {
   #failureOfAssertion({ scope }: Hazard, call: Call): Condition | undefined {
     const next = this.#next;
     const asserts = (): boolean =>
-      next !== undefined && next.#mayMatter(call) && (isDeclaredToAssert(this.#project, call) || next.ofCall(call).some(isAssertion));
+      next !== undefined &&
+      next.#mayMatter(call) &&
+      (isDeclaredToAssert(this.#project, call) || next.ofCall(call).some(isAssertion));
     return failureByName(this.#project, call, scope) ?? (asserts() ? whenFalsy(call, scope) : undefined);
   }
 
@@ -99,7 +117,10 @@ export class GuardReader {
     const guards = (this.#next?.ofCall(node) ?? []).filter(({ manner }) => manner !== 'rejects' || isWaitedFor(node));
     if (guards.length === 0) return [];
     const substitution = new Substitution(scope.passing(argumentsOf(node)));
-    const retell = (condition: Condition): Condition => ({ ...condition, formula: substitution.ofFormula(condition.formula) });
+    const retell = (condition: Condition): Condition => ({
+      ...condition,
+      formula: substitution.ofFormula(condition.formula),
+    });
     // If the wrapper's own constants decide it, the fault is the wrapper's.
     return guards
       .map((guard) => ({ ...guard, conditions: guard.conditions.map(retell) }))

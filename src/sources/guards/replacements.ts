@@ -58,7 +58,8 @@ export const isAssigned = memoizePair((project: Project, member: ts.NamedDeclara
     if (!ts.isPropertyAccessExpression(access) || !isWritten(access) || isRebinding(access)) return false;
     const declarations = symbolOf(project.checker, access)?.declarations ?? [];
     // In JavaScript, `this.f = ...` declares a member, which hides that of a base.
-    const mayHide = access.expression.kind === ts.SyntaxKind.ThisKeyword && declarations.some((node) => isWithin(access, node));
+    const mayHide =
+      access.expression.kind === ts.SyntaxKind.ThisKeyword && declarations.some((node) => isWithin(access, node));
     return declarations.length === 0 || declarations.includes(member) || mayHide;
   });
 });

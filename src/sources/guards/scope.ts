@@ -43,7 +43,9 @@ function earliestWriter(owner: FunctionWithBody, name: string): number {
   return remember(earliestWriters(owner), name, () =>
     identifiersNamed(name, owner)
       .filter((use) => isWritten(use) && unitOf(use) !== owner)
-      .map((use) => (ts.findAncestor(use, (node) => (node === owner ? 'quit' : ts.isFunctionDeclaration(node))) ? 0 : use.pos))
+      .map((use) =>
+        ts.findAncestor(use, (node) => (node === owner ? 'quit' : ts.isFunctionDeclaration(node))) ? 0 : use.pos,
+      )
       .reduce((a, b) => Math.min(a, b), Infinity),
   );
 }

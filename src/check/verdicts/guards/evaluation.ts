@@ -1,11 +1,9 @@
 /** Works out the terms of a callee for the arguments of one call. */
 import ts from 'typescript';
-import { evaluate } from '../../../flow/expressions.js';
 import type { Knowledge } from '../../../flow/knowledge.js';
-import { Moment } from '../../../flow/observation.js';
-import { Run, type Operands } from '../../../flow/run.js';
+import type { Moment } from '../../../flow/observation.js';
+import type { Operands } from '../../../flow/run.js';
 import type { Value } from '../../../flow/value.js';
-import { LIMITS } from '../../../program/limits.js';
 import { remember } from '../../../program/memo.js';
 import { referencesTo } from '../../../program/references.js';
 import { symbolOf } from '../../../program/symbols.js';
@@ -20,24 +18,6 @@ import { ANYTHING, exactly, falsy, has, isSubset, truthy } from '../../../values
 export interface Arrival {
   readonly moment: Moment;
   readonly operands: Pick<Operands, 'given' | 'isComplete'>;
-}
-
-function runOf({ surroundings, memory, state }: Moment): Run {
-  return new Run(surroundings, memory, state, { receiver: memory.values.unknown() }, LIMITS.steps);
-}
-
-function evaluateAt(moment: Moment, formula: Formula, bound: ReadonlyMap<ts.Node, Value>): { moment: Moment; value: Value } {
-  const run = runOf(moment);
-  const clause = { expression: formula.expression, outcome: true, references: new Map(), scope: formula.impliedBy };
-  const value = run.within({ receiver: moment.unknown(), condition: { clause, bound } }, () => evaluate(run, clause.expression));
-  return { moment: new Moment(moment.surroundings, moment.memory, run.state), value };
-}
-
-function afterUnknownCode(moment: Moment, exposed: readonly Value[]): Moment {
-  const run = runOf(moment);
-  run.expose(...exposed);
-  run.runUnknownCode();
-  return new Moment(moment.surroundings, moment.memory, run.state);
 }
 
 /** Whether a term sees the objects of the call as they were passed, and leaves them so. */
@@ -77,7 +57,8 @@ export class Evaluation {
   static isSure(arrival: Arrival, formula: Formula, outcome: boolean): boolean {
     const evaluation = new Evaluation(arrival, new Map());
     const value = evaluation.#compute(formula);
-    const canBe = (side: boolean): boolean => evaluation.#moment.assuming(value, (side ? truthy : falsy)(ANYTHING)).isPossible;
+    const canBe = (side: boolean): boolean =>
+      evaluation.#moment.assuming(value, (side ? truthy : falsy)(ANYTHING)).isPossible;
     return canBe(outcome) && !canBe(!outcome);
   }
 
@@ -124,7 +105,7 @@ export class Evaluation {
         const { checker } = this.#moment.surroundings.project;
         for (const name of changingNames(checker, term)) bound.set(name, this.#moment.unknown());
         this.#undergo(term.effects);
-        return this.#keep(evaluateAt(this.#moment, term, bound));
+        return this.#keep(this.#moment.evaluate({ expression: term.expression, scope: term.impliedBy }, bound));
       }
       case 'omitted':
         return this.#moment.constant(undefined);
@@ -148,7 +129,7 @@ export class Evaluation {
     const exposed = effects.exposed.map(({ index, path }) =>
       path.reduce((owner, key) => this.#moment.property(owner, key), this.#compute({ kind: 'argument', index })),
     );
-    this.#moment = afterUnknownCode(this.#moment, [...exposed, ...this.#made]);
+    this.#moment = this.#moment.afterUnknownCode([...exposed, ...this.#made]);
   }
 }
 

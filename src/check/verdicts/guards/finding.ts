@@ -34,11 +34,18 @@ function nodeAtFault(node: Handover, guard: Guard): ts.Node {
 function behaviourOf({ conditions, manner }: Guard): string {
   const last = conditions.at(-1);
   const wordsOf = (among: readonly Condition[], outcome: boolean, conjunction: 'and' | 'or'): string =>
-    listed(among.filter((each) => each.outcome === outcome).map(({ words }) => words), conjunction);
+    listed(
+      among.filter((each) => each.outcome === outcome).map(({ words }) => words),
+      conjunction,
+    );
   const clauses = (among: readonly Condition[]): string[] =>
-    [`if ${wordsOf(among, true, 'and')}`, `unless ${wordsOf(among, false, 'or')}`].filter((text) => !text.endsWith(' '));
+    [`if ${wordsOf(among, true, 'and')}`, `unless ${wordsOf(among, false, 'or')}`].filter(
+      (text) => !text.endsWith(' '),
+    );
   if (manner !== 'asserts' || !last) return `${manner} ${clauses(conditions).join(', ')}`;
-  return [`asserts ${last.words}${last.outcome ? ' to be false' : ''}`, clauses(conditions.slice(0, -1)).join(', ')].join(' ').trimEnd();
+  return [`asserts ${last.words}${last.outcome ? ' to be false' : ''}`, clauses(conditions.slice(0, -1)).join(', ')]
+    .join(' ')
+    .trimEnd();
 }
 
 /** `'low' is 10 and 'high' is 0`. */
@@ -65,4 +72,3 @@ export function findingOf(node: Handover, guard: Guard, arrivals: readonly Arriv
     sources: ['guards'],
   };
 }
-

@@ -1,7 +1,8 @@
 /** A guard exists to catch doubtful values, so only a call that is sure to fail one is reported. */
+import ts from 'typescript';
 import { isCall } from '../../../program/syntax.js';
 import { checkOf, type Guard } from '../../../sources/guards/guard.js';
-import { argumentsOf, type Handover } from '../../../sources/guards/handovers.js';
+import { argumentsOf, isHandover, type Handover } from '../../../sources/guards/handovers.js';
 import { isSubset, kindsOf, ofKinds } from '../../../values/index.js';
 import type { Finding } from '../finding.js';
 import type { Judge } from '../index.js';
@@ -11,7 +12,10 @@ import { isMeantToFail, isWayToThrow } from './intent.js';
 
 function arrivalsAt({ flow }: Judge, node: Handover): Arrival[] {
   if (!isCall(node))
-    return (flow.observe(node.right) ?? []).map(({ moment, value }) => ({ moment, operands: { given: [value], isComplete: true } }));
+    return (flow.observe(node.right) ?? []).map(({ moment, value }) => ({
+      moment,
+      operands: { given: [value], isComplete: true },
+    }));
   const skipped = (node.arguments?.length ?? 0) - argumentsOf(node).length;
   return (flow.observe(node, 'operands') ?? []).flatMap(({ moment, operands }) =>
     operands ? [{ moment, operands: { ...operands, given: operands.given.slice(skipped) } }] : [],
@@ -26,7 +30,8 @@ function isKnownBeyondType({ known: { values, trust } }: Tested): boolean {
 function failsByMistake(node: Handover, guard: Guard, arrival: Arrival): boolean {
   const { conditions } = guard;
   // The check itself is the likeliest to be in doubt.
-  if (!conditions.toReversed().every(({ formula, outcome }) => Evaluation.isSure(arrival, formula, outcome))) return false;
+  if (!conditions.toReversed().every(({ formula, outcome }) => Evaluation.isSure(arrival, formula, outcome)))
+    return false;
   const isDoubted = conditions.some((each) => testedBy(each, arrival).some(({ known }) => known.trust === 'doubted'));
   const check = checkOf(guard);
   const tested = check ? testedBy(check, arrival) : [];
@@ -38,4 +43,12 @@ export function judgeGuards(judge: Judge, { node, guards }: { node: Handover; gu
   if (arrivals.length === 0) return [];
   const failed = guards.find((guard) => arrivals.every((arrival) => failsByMistake(node, guard, arrival)));
   return failed ? [findingOf(node, failed, arrivals)] : [];
+}
+
+/** Whether a guard's finding says again what a stated contract has said of the same call. */
+export function isRepetition(finding: Finding, all: readonly Finding[]): boolean {
+  const callOf = ({ node }: Finding): ts.Node | undefined => ts.findAncestor(node, isHandover);
+  const isStated = (other: Finding): boolean =>
+    other.verdict === 'violation' && other.origin.source !== 'guards' && callOf(other) === callOf(finding);
+  return finding.origin.source === 'guards' && all.some(isStated);
 }
