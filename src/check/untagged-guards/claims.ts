@@ -141,8 +141,7 @@ export function print(claim: Claim): string {
     case 'list':
       return claim.name ?? `[${claim.members.map(print).join(', ')}]`;
     case 'regexp':
-      // A star before a slash would end the comment.
-      return `/${claim.source.replaceAll('*/', '*\\/').replace(/\*$/, '*(?:)')}/${claim.flags}`;
+      return `/${claim.source}/${claim.flags}`;
     case 'prefix':
       return `${claim.operator}${claim.operator === 'typeof' ? ' ' : ''}${printWithin(claim.operand, Infinity)}`;
     case 'call': {

@@ -18,6 +18,12 @@ export function literal(value: Primitive): Literal {
   return { kind: 'literal', value, text: literalText(value).replaceAll('*/', '*\\/') };
 }
 
+/** One that remembers its last match is no contract. A star before a slash would end the comment. */
+function regexp(source: string, flags: string): Claim {
+  const escaped = source.replaceAll('*/', '*\\/').replace(/\*$/, '*(?:)');
+  return /[gy]/.test(flags) ? OPAQUE : { kind: 'regexp', source: escaped, flags };
+}
+
 function isEmptyObject(term: Term): boolean {
   const value = term.kind === 'formula' ? unwrap(term.expression) : undefined;
   return value !== undefined && ts.isObjectLiteralExpression(value) && value.properties.length === 0;
@@ -93,7 +99,7 @@ export class Translator {
     if (ts.isTypeOfExpression(node)) return { kind: 'prefix', operator: 'typeof', operand: of(node.expression) };
     if (ts.isPrefixUnaryExpression(node))
       return { kind: 'prefix', operator: ts.tokenToString(node.operator) ?? '', operand: of(node.operand) };
-    if (ts.isCallExpression(node)) return this.#ofCall(node, of);
+    if (ts.isCallExpression(node)) return this.#ofCall(node, formula);
     if (!ts.isBinaryExpression(node)) return OPAQUE;
     const [operator, left, right] = [node.operatorToken.getText(), of(node.left), of(node.right)];
     // What `switch (true)` implies.
@@ -101,14 +107,14 @@ export class Translator {
     return operation(operator, left, right);
   }
 
-  #ofCall(node: ts.CallExpression, of: (inner: ts.Expression) => Claim): Claim {
+  #ofCall(node: ts.CallExpression, formula: Formula): Claim {
     const callee = unwrap(node.expression);
-    const args = node.arguments.map(of);
+    const args = node.arguments.map((argument) => this.#ofNode(argument, formula));
     const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
-    const isStandard = !root.getText().startsWith('$') && this.#project.constants.globalName(root) !== undefined;
+    const isStandard = !formula.names.has(root) && this.#project.constants.globalName(root, formula.impliedBy);
     if (isStandard) return { kind: 'call', name: callee.getText(), args };
     if (!ts.isPropertyAccessExpression(callee)) return OPAQUE;
-    const receiver = of(root);
+    const receiver = this.#ofNode(root, formula);
     const name = receiver.kind === 'list' && callee.name.text === 'has' ? 'includes' : callee.name.text;
     return { kind: 'call', receiver, name, args };
   }
@@ -116,7 +122,7 @@ export class Translator {
   #ofConstant(node: ts.Expression): Claim {
     const constant = this.#project.sealedConstants.evaluate(node);
     if (!constant || constant.kind === 'object') return OPAQUE;
-    if (constant.kind === 'regexp') return /[gy]/.test(constant.flags) ? OPAQUE : constant;
+    if (constant.kind === 'regexp') return regexp(constant.source, constant.flags);
     const name = this.#isVisible(node) ? node.getText() : undefined;
     if (constant.kind === 'primitive') return { ...literal(constant.value), ...(name && { text: name }) };
     const members = primitivesOf(constant);

@@ -17,9 +17,9 @@ const TRUTH_ASSERTION = /^(?:console\.assert|(?:assert|strict)(?:\.strict)?(?:\.
 const PAIR_ASSERTIONS = new Map([
   ['equal', '$0 == $1'],
   // In node:assert/strict it is the strict test, which fails on fewer values.
-  ['notEqual', '$0 !== $1 || $0 === 0'],
+  ['notEqual', '!Object.is($0, $1)'],
   ['strictEqual', '$0 === $1'],
-  ['notStrictEqual', '$0 !== $1 || $0 === 0'],
+  ['notStrictEqual', '!Object.is($0, $1)'],
   ['match', '$1.test($0)'],
   ['doesNotMatch', '!$1.test($0)'],
 ]);
