@@ -1,5 +1,6 @@
 /** Reads the contracts of many small files in one program, and says in a line what came of each. */
-import ts from 'typescript';
+import type ts from 'typescript';
+import { expect } from 'vitest';
 import { tagText } from '../../src/contracts/contract.js';
 import type { Fault } from '../../src/contracts/faults.js';
 import { projectOf } from '../../src/program/project.js';
@@ -22,7 +23,7 @@ const LIMITS_FILE = `export const TOP = 9; export enum Shade { Dark = 1, Light =
 
 export function catalogueOf(samples: readonly string[], extension = 'ts') {
   const names = samples.map((_, at) => `${at}.${extension}`);
-  const files = Object.fromEntries(names.map((name, at) => [name, samples[at] + CONSTANTS]));
+  const files = Object.fromEntries(names.map((name, at) => [name, `${samples[at]}${CONSTANTS}`]));
   const program = compile({ ...files, 'limits.ts': LIMITS_FILE });
   const catalogue = new Catalogue({ ...projectOf(program), settings: readSettings(undefined) });
   return { catalogue, files: names.flatMap((name) => program.getSourceFile(`${ROOT}/${name}`) ?? []) };
@@ -53,8 +54,22 @@ export function read(samples: readonly string[], extension?: string): string[] {
   });
 }
 
-/** A function to try tags on. `\n` starts a new line of the comment. */
+/** Expects each sample, once `place` has made code of it, to be read as the table says. */
+export function expectReadings(table: Record<string, string>, place = (code: string) => code, extension?: string) {
+  const samples = Object.keys(table);
+  const readings = read(samples.map(place), extension);
+  expect(Object.fromEntries(samples.map((sample, at) => [sample, readings[at]]))).toEqual(table);
+}
+
+function commentOf(tags: string): string {
+  return `/**\n * ${tags.replaceAll('\n', '\n * ')}\n */\n`;
+}
+
 export function onFunction(tags: string): string {
   const parameters = 'x: number, y: number, name: string, items: number[], options: { retries: number }';
-  return `/**\n * ${tags.replaceAll('\n', '\n * ')}\n */\ndeclare function f(${parameters}): number;`;
+  return `${commentOf(tags)}declare function f(${parameters}): number;`;
+}
+
+export function onProperty(type: string) {
+  return (tags: string) => `interface Owner {\n${commentOf(tags)}p: ${type} }`;
 }
