@@ -11,7 +11,7 @@ import {
   withLengths,
 } from '../values/index.js';
 import type { NumberSet, ValueSet } from '../values/index.js';
-import { allowing, type Contract, type Named } from './contract.js';
+import { allowing, tagText, type Contract, type Named } from './contract.js';
 import { listed, literalText } from './wording.js';
 
 export interface Bound {
@@ -122,15 +122,11 @@ export const finite: Contract = {
 
 const ANY_LENGTH = Numbers.integers(0, Number.MAX_SAFE_INTEGER);
 
-export function length(spans: readonly Span[]): Contract {
-  const lengths = Numbers.meet(Numbers.union(spans.map(numbersIn)), ANY_LENGTH);
-  const words = spansWords(spans);
+function havingLength(allowed: NumberSet): Omit<Contract, 'operands' | 'expectation' | 'ends'> {
+  const lengths = Numbers.meet(allowed, ANY_LENGTH);
   return {
     tag: 'length',
-    operands: spans.map(spanText).join(' | '),
-    expectation: `have a length ${words.startsWith('in ') ? words : `of ${words}`}`,
     kinds: ['string', 'array'],
-    ends: endsOf(spans),
     lengths,
     // A set of values does not hold the lengths of its arrays, so they may both keep and break this.
     keep: (values) => withLengths(values, lengths),
@@ -139,6 +135,26 @@ export function length(spans: readonly Span[]): Contract {
       const wrong = Numbers.without(lengthsOf(sized), lengths);
       return Numbers.isEmpty(wrong) ? exceptKinds(sized, 'string') : withLengths(sized, wrong);
     },
+  };
+}
+
+export function length(spans: readonly Span[]): Contract {
+  const words = spansWords(spans);
+  return {
+    ...havingLength(Numbers.union(spans.map(numbersIn))),
+    operands: spans.map(spanText).join(' | '),
+    expectation: `have a length ${words.startsWith('in ') ? words : `of ${words}`}`,
+    ends: endsOf(spans),
+  };
+}
+
+/** A contract on `items.length`, as one on `items`. */
+export function ofLength(contract: Contract): Contract {
+  return {
+    ...havingLength(contract.keep(fromNumbers(ANY_LENGTH)).numbers),
+    operands: contract.tag === 'range' ? contract.operands : `(${tagText(contract)})`,
+    expectation: contract.expectation.replace(/^(not )?be /, 'have a length that is $1'),
+    ends: contract.ends,
   };
 }
 

@@ -37,7 +37,8 @@ function trailsPreviousLine(text: string, from: number, comment: Piece): boolean
 export function docCommentsOf(node: ts.Node): Piece[] {
   const { text } = node.getSourceFile();
   if (node.flags & ts.NodeFlags.JSDoc) {
-    const doc = ts.findAncestor(node, ts.isJSDoc);
+    // A type in braces is only a part of its tag.
+    const doc = ts.isTypeElement(node) || ts.isFunctionTypeNode(node) ? undefined : ts.findAncestor(node, ts.isJSDoc);
     return doc ? [{ text: text.slice(doc.pos, doc.end), start: doc.pos, end: doc.end }] : [];
   }
   const before = commentsFrom(text, node.pos).filter((comment) => !trailsPreviousLine(text, node.pos, comment));

@@ -9,7 +9,7 @@ import { finite, isEmptySpan, length, nonempty, nonnegative, positive, range, ty
 import { membersOfConstant } from '../contracts/syntax/list.js';
 import { VALUE_TAGS, type ValueTagName } from '../contracts/tags.js';
 import { shorten } from '../contracts/wording.js';
-import type { Constant, Constants } from '../program/constants.js';
+import { isCollection, type Constant, type Constants } from '../program/constants.js';
 import { isWithin, unwrap } from '../program/syntax.js';
 
 /** The arguments of one call, as constants. */
@@ -40,9 +40,9 @@ class Arguments {
   /** With spreads taken apart. */
   get #all(): { constant: Constant | undefined; node: ts.Expression }[] {
     return this.#operands.flatMap((node) => {
-      const constant = this.#constantOf(node);
-      const items = ts.isSpreadElement(node) && 'entries' in constant ? [...constant.entries.values()] : [constant];
-      return items.map((item) => ({ constant: item, node }));
+      if (!ts.isSpreadElement(node)) return { constant: this.constants.evaluate(node), node };
+      const spread = this.#constantOf(node);
+      return isCollection(spread) ? [...spread.entries.values()].map((constant) => ({ constant, node })) : [];
     });
   }
 
@@ -53,8 +53,9 @@ class Arguments {
   }
 
   constant(index: number): Constant {
-    const constant = this.#all[index]?.constant;
-    if (constant) return constant;
+    const given = this.#all[index];
+    if (given?.constant) return given.constant;
+    if (given) throw this.fault('notConstant', given.node);
     throw this.fault('wrongOperand', this.call, { needs: VALUE_TAGS[this.tag].operands?.needs ?? 'more arguments' });
   }
 

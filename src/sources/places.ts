@@ -191,6 +191,11 @@ export class Places {
     return this.typesAt(place).some((type) => isArrayType(this.checker, type));
   }
 
+  /** Whether the type says that it is a string or an array. */
+  isSized(place: Place): boolean {
+    return this.isArray(place) || (this.declares(place) && this.mayBe(place, ['string']));
+  }
+
   typeText(place: Place): string {
     const { checker } = this;
     const names = this.typesAt(place).map((type) =>

@@ -24,6 +24,8 @@ const ANY_TAG = new RegExp(TAG, 'gi');
 const CODE = /```[^]*?```|``.*?``|`[^`\n]*(?:\n[^`\n@]*)?`/y;
 const OPERAND = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|${REGEXP}(?![^\s.,;}]))|\\.`, 'y');
 const PARAMETER = new RegExp(String.raw`\s*\[?\s*(?:\.\.\.)?(${NAME}(?:(?:\[\])?\.${NAME})*)`, 'uy');
+/** A no-break space or one of its kin, or else a literal, in which one is meant. */
+const ODD_SPACE = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|${REGEXP})|[^\S\r\n\t ]`, 'g');
 const LONGEST_LOOK_BACK = 200;
 
 /** The comment with spaces in place of its delimiters and of the stars that start its lines. */
@@ -32,8 +34,9 @@ function blankMargins(text: string): string {
   return text
     .replace(/\*+\/$/, blank)
     .replace(/^\/(?:\*+|\/+)/, blank)
-    .replace(/^[ \t]*\*+(?=[\s@]|$)/gm, blank)
-    .replace(/\r(?!\n)|[\u2028\u2029]/g, '\n');
+    .replace(/^[^\S\r\n]*\*+(?=[\s@]|$)/gm, blank)
+    .replace(/\r(?!\n)|[\u2028\u2029]/g, '\n')
+    .replace(ODD_SPACE, (found) => (found.length === 1 ? ' ' : found));
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {

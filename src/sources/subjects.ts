@@ -56,12 +56,17 @@ function functionIn(node: ts.Node): ts.Node | undefined {
   if (ts.isPropertyAssignment(node)) return ofValue(node.initializer);
   if (ts.isExportAssignment(node)) return ofValue(node.expression);
   if (ts.isJSDocCallbackTag(node) || ts.isJSDocOverloadTag(node)) return node.typeExpression;
+  if (ts.isJSDocTypedefTag(node) || ts.isJSDocPropertyTag(node)) {
+    const { typeExpression } = node;
+    return typeExpression && ts.isJSDocTypeExpression(typeExpression) ? functionTypeIn(typeExpression.type) : undefined;
+  }
   return isAssignmentStatement(node) ? ofValue(node.right) : undefined;
 }
 
 function holderOf(signature: ts.Node): ts.Node {
   let { parent } = withWrappers(signature);
-  while (ts.isParenthesizedTypeNode(parent) || ts.isUnionTypeNode(parent)) parent = parent.parent;
+  while (ts.isParenthesizedTypeNode(parent) || ts.isUnionTypeNode(parent) || ts.isJSDocTypeExpression(parent))
+    parent = parent.parent;
   return functionIn(parent) === signature ? parent : signature;
 }
 

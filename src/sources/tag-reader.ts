@@ -1,13 +1,14 @@
 import ts from 'typescript';
-import type { Origin } from '../contracts/contract.js';
+import type { Contract, Origin } from '../contracts/contract.js';
 import { catchFault, Fault, type Mend } from '../contracts/faults.js';
+import { ofLength } from '../contracts/ranges.js';
 import { takeCondition } from '../contracts/syntax/condition.js';
 import type { Cursor, Piece } from '../contracts/syntax/cursor.js';
 import { ambiguousProse } from '../contracts/syntax/prose.js';
 import { isValueTag, tagNamed, VALUE_TAGS, type TagName, type ValueTagName } from '../contracts/tags.js';
 import { LIMITS } from '../program/limits.js';
 import type { Places } from './places.js';
-import { mergeReadings, SELF, type Place, type Reading, type SourceContext } from './reading.js';
+import { mergeReadings, SELF, type Annotation, type Place, type Reading, type SourceContext } from './reading.js';
 import type { ScannedTag } from './scan.js';
 import {
   isAnotherToolsUse,
@@ -158,12 +159,21 @@ export class TagReader {
     throw cursor.fault('missingOperands', tag.name, { ...operands, example: `${named} ${operands.example}`.trim() });
   }
 
+  /** A length is no property that a value stores, so a contract on it is one on the string or array. */
+  #annotation(target: Place, contract: Contract, origin: Origin): Annotation {
+    const owner = { ...target, path: target.path.slice(0, -1) };
+    const isLength = target.path.at(-1) === 'length' && contract.kinds.includes('number') && this.places.isSized(owner);
+    return isLength
+      ? { ...owner, contract: { ...ofLength(contract), origin } }
+      : { ...target, contract: { ...contract, origin } };
+  }
+
   #readValueTag(name: ValueTagName, cursor: Cursor, tag: ScannedTag, origin: Origin): Partial<Reading> {
     const targets = this.#takeTargets(name, cursor, tag);
     const read = VALUE_TAGS[name].read(cursor);
     if (!('spans' in read)) {
       const span = { start: tag.name.start, end: tag.body.start + cursor.slice(tag.body.start).text.trimEnd().length };
-      return { annotations: targets.map((target) => ({ ...target, contract: { ...read, origin }, span })) };
+      return { annotations: targets.map((target) => ({ ...this.#annotation(target, read, origin), span })) };
     }
     return mergeReadings(
       targets.map((target) => {

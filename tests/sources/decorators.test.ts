@@ -111,7 +111,8 @@ it('underlines the part of a decorator that cannot be read or does not fit', () 
       @params(undefined, range(0, 1)) d(n: number) {}
       @params(...both) e(n: number, m: number) {}
     }`;
-  expect(lint(code).map((report) => `${report.messageId} «${underlined(code, report)}»`)).toEqual([
+  const reports = lint(code, { settings: { sources: { guards: false } } });
+  expect(reports.map((report) => `${report.messageId} «${underlined(code, report)}»`)).toEqual([
     'notConstant «top»',
     'notConstant «vague»',
     'hiddenDecorator «upTo(5)»',

@@ -2,12 +2,12 @@
 import ts from 'typescript';
 import { isCollection } from '../../program/constants.js';
 import { ARITHMETIC, COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
-import { parseExpression } from '../../program/parse.js';
 import { accessedKey, isAccess, walk } from '../../program/syntax.js';
 import { mathFunctions } from '../../values/index.js';
 import type { Mend } from '../faults.js';
 import type { Relation } from '../relation.js';
 import { QUOTED, type Cursor, type Piece } from './cursor.js';
+import { expressionIn } from './expressions.js';
 import { referenceAt, referencesIn, relationOf, type ConditionScope } from './references.js';
 import { isParameterName, notConstant, refuseCaret } from './terms.js';
 
@@ -57,14 +57,14 @@ function partsOf(cursor: Cursor, node: ts.Expression): readonly ts.Expression[] 
 /** The mend for `a ≤ b and c = 1`. */
 function respelt(condition: string): Mend[] {
   const text = condition.replace(FOREIGN_WORD, (word) => RESPELLINGS.get(word) ?? word);
-  return text !== condition && parseExpression(text) ? [{ text }] : [];
+  return text !== condition && expressionIn(text) ? [{ text }] : [];
 }
 
 /** The mend for a condition that runs on into its description. */
 function setApart(text: string): Mend[] {
   const [, condition = '', description = ''] =
     /^(.*?[<>=].*?)(?:[,.;:]\s|\s+(?:-|\/\/)\s|\s*\n)\s*([^]+)/.exec(text) ?? [];
-  return parseExpression(condition) && !description.includes('\n') ? [{ text: `${condition} -- ${description}` }] : [];
+  return expressionIn(condition) && !description.includes('\n') ? [{ text: `${condition} -- ${description}` }] : [];
 }
 
 /** Refuses the first part of a condition that the analysis cannot interpret. */
@@ -120,7 +120,7 @@ function takeText(cursor: Cursor): Piece {
 export function takeCondition(cursor: Cursor, scope: ConditionScope): Relation {
   const condition = takeText(cursor);
   const { text } = condition;
-  const expression = parseExpression(text);
+  const expression = expressionIn(text);
   if (!expression) {
     const needs = "a JavaScript condition (a description needs ' -- ' before it)";
     throw cursor.fault('unreadable', condition, { needs }, [...respelt(text), ...setApart(text)]);

@@ -1,11 +1,11 @@
 /** The bounds of ranges and the members of lists. */
 import ts from 'typescript';
 import { isCollection, type Constant } from '../../program/constants.js';
-import { parseExpression } from '../../program/parse.js';
 import { contains } from '../../program/syntax.js';
 import type { Fault } from '../faults.js';
 import { slipFor } from '../spelling.js';
 import { NAME, QUOTED, type Cursor, type Piece } from './cursor.js';
+import { expressionIn } from './expressions.js';
 
 /** A bound or a member of a list: an expression with no spaces outside brackets. */
 export interface Term extends Piece {
@@ -58,7 +58,7 @@ export function takeTerm(cursor: Cursor, allowsSpaces = false): Term | undefined
   if (STARTS_WITH_NAME.test(cursor.slice(start).text)) while (cursor.take(OFFSET));
   const text = cursor.slice(start).text.trimEnd();
   if (!text) return undefined;
-  const expression = parseExpression(text);
+  const expression = expressionIn(text);
   const isRelative = expression !== undefined && contains(expression, (node) => isParameterName(cursor, node));
   const constant = expression && !isRelative ? cursor.names.constant(expression) : undefined;
   return { text, start, end: start + text.length, expression, constant, isRelative };
@@ -93,7 +93,7 @@ export function refuseCaret(cursor: Cursor, piece: Piece, expression: ts.Express
 }
 
 function constantOfText(cursor: Cursor, text: string): Constant | undefined {
-  const expression = parseExpression(text);
+  const expression = expressionIn(text);
   return expression && cursor.names.constant(expression);
 }
 
