@@ -12,11 +12,26 @@ export const PUBLISHED = {
   zod: ['4.6.7', 'src'],
   effect: ['3.22.6', 'src'],
   three: ['0.187.0', 'src'],
+  '@noble/curves': ['2.5.1', 'src'],
+  '@noble/hashes': ['2.5.1', 'src'],
+  '@tanstack/query-core': ['5.108.9', 'src'],
+  ethers: ['6.17.0', 'src.ts'],
+  luxon: ['3.7.2', 'src'],
+  'maplibre-gl': ['6.22.0', 'src'],
+  mobx: ['7.1.8', 'src'],
+  mongodb: ['7.10.1', 'src'],
+  ol: ['10.11.0', '.'],
+  'pdf-lib': ['1.17.1', 'src'],
+  tone: ['15.5.44', 'Tone'],
+  undici: ['7.30.5', 'lib'],
+  webpack: ['5.114.1', 'lib'],
 } as const satisfies Record<string, readonly [string, string]>;
 
 export type Published = keyof typeof PUBLISHED;
 
 const TYPINGS = { '@types/node': '20.19.43', vitest: '4.1.12' };
+
+const NOT_SOURCE = /^(?:node_modules|dist|[tj]sconfig[\w.]*\.json)$/;
 
 const COMPILER_OPTIONS = {
   strict: true,
@@ -37,11 +52,15 @@ function install(): void {
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === manifest) return;
   fs.mkdirSync(HOME, { recursive: true });
   fs.writeFileSync(path.join(HOME, 'package.json'), manifest);
-  execFileSync('npm', ['install', '--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund'], {
-    cwd: HOME,
-    stdio: ['ignore', 'ignore', 'inherit'],
-    shell: process.platform === 'win32',
-  });
+  execFileSync(
+    'npm',
+    ['install', '--loglevel=error', '--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund'],
+    {
+      cwd: HOME,
+      stdio: ['ignore', 'ignore', 'inherit'],
+      shell: process.platform === 'win32',
+    },
+  );
   fs.writeFileSync(stamp, manifest);
 }
 
@@ -59,8 +78,9 @@ function emptyProject(name: string): string {
 export function publishedProject(name: Published): string {
   const folder = emptyProject(name);
   const source = path.join(HOME, 'node_modules', name, PUBLISHED[name][1]);
+  // TypeScript would take typings in place of the JavaScript beside them.
   const isWanted = (file: string): boolean =>
-    !/(?:^|[\\/])(?:node_modules|tsconfig[\w.]*\.json)$/.test(path.relative(source, file));
+    !NOT_SOURCE.test(path.basename(file)) && !(file.endsWith('.d.ts') && fs.existsSync(file.replace(/d\.ts$/, 'js')));
   fs.cpSync(source, path.join(folder, 'src'), { recursive: true, filter: isWanted });
   return folder;
 }
