@@ -14,6 +14,14 @@ export function remember<K, V>(store: Store<K, V>, key: K, make: () => V): V {
   return made;
 }
 
+/** The same for a value that may be defined by itself, which is `meanwhile` while it is being made. */
+export function rememberAcyclic<K, V>(store: Store<K, V>, key: K, meanwhile: V, make: () => V): V {
+  return remember(store, key, () => {
+    store.set(key, meanwhile);
+    return make();
+  });
+}
+
 /** Caches a function of one object for as long as that object lives. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const store = new WeakMap<K, V>();

@@ -54,7 +54,7 @@ export function useOfObject(checker: ts.TypeChecker, declaration: ts.VariableDec
   const file = declaration.getSourceFile();
   const isGlobal = !ts.isExternalModule(file) && declaration.parent.parent.parent === file;
   // A component's template, which TypeScript does not see, can write to the objects of its script.
-  const isInTemplate = /\.(?:vue|svelte)$/.test(file.fileName) && ts.isSourceFile(unitOf(declaration));
+  const isInTemplate = /\.(?:vue|svelte|astro)$/.test(file.fileName) && ts.isSourceFile(unitOf(declaration));
   return uses.length > 0 || isGlobal || isInTemplate || hasModifier(declaration, ts.ModifierFlags.Export)
     ? 'shares'
     : 'reads';

@@ -68,36 +68,30 @@ export const outlineOf = memoize((file: ts.SourceFile): Outline => {
   return outline;
 });
 
-function memberIndex(
-  isWanted: (file: ts.SourceFile) => boolean,
-): (program: ts.Program, name: string) => readonly ts.Node[] {
-  const indexOf = memoize((program: ts.Program) => ({
-    outlines: program.getSourceFiles().filter(isWanted).map(outlineOf),
-    byName: new Map<string, readonly ts.Node[]>(),
-  }));
-  return (program, name) => {
-    const { outlines, byName } = indexOf(program);
-    return remember(byName, name, () => {
-      const found: ts.Node[][] = [];
-      for (const { members } of outlines) {
-        const own = members.get(name);
-        if (own) found.push(own);
-      }
-      return found.flat();
-    });
-  };
+const indexOf = memoize((program: ts.Program) => ({
+  outlines: program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : outlineOf(file))),
+  byName: new Map<string, readonly ts.Node[]>(),
+}));
+
+/** Every declaration in a program's code, typings aside, that `x.name` could stand for, whatever `x` is. */
+export function membersNamed(program: ts.Program, name: string): readonly ts.Node[] {
+  const { outlines, byName } = indexOf(program);
+  return remember(byName, name, () => {
+    const found: ts.Node[][] = [];
+    for (const { members } of outlines) {
+      const own = members.get(name);
+      if (own) found.push(own);
+    }
+    return found.flat();
+  });
 }
-
-/** Every declaration in a program's code that `x.name` could stand for, whatever `x` is. */
-export const membersNamed = memberIndex((file) => !file.isDeclarationFile);
-
-/** The same for its declaration files, which are far larger in a small project. */
-export const ambientMembersNamed = memberIndex((file) => file.isDeclarationFile);
 
 /** Every place in a program that mentions one of the names. */
 export function mentionsOf(program: ts.Program, names: ReadonlySet<string>): ts.Node[] {
   const found: ts.Node[][] = [];
-  for (const { mentions } of program.getSourceFiles().map(outlineOf)) {
+  for (const file of program.getSourceFiles()) {
+    if (program.isSourceFileDefaultLibrary(file)) continue;
+    const { mentions } = outlineOf(file);
     // Going through the smaller of the two keeps the work linear in the size of the program.
     for (const name of mentions.size < names.size ? mentions.keys() : names) {
       const own = mentions.get(name);

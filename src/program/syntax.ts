@@ -193,6 +193,14 @@ export function baseOf({ heritageClauses }: ts.ClassLikeDeclaration): ts.Express
   return heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }
 
+/** The expression that gives a declaration, a member of a literal or the target of an assignment its value. */
+export function valueOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  if (ts.isExportAssignment(node) || ts.isSpreadAssignment(node)) return node.expression;
+  if (ts.isBinaryExpression(node)) return node.right;
+  return ts.hasOnlyExpressionInitializer(node) ? node.initializer : undefined;
+}
+
 /** The type written for a declaration, in TypeScript or in JSDoc. For a function, that of its result. */
 export function typeNodeOf(declaration: ts.Node): ts.TypeNode | undefined {
   if (ts.isJSDocPropertyLikeTag(declaration)) return declaration.typeExpression?.type;

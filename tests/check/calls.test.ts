@@ -69,6 +69,30 @@ describe('a call', () => {
       ((/** @range 1..9 */ n: number) => n)(0); //=> violation`);
   });
 
+  it('is checked when only inference leads to the function', () => {
+    const files = {
+      'made.ts': `export function make() { /** @range n 1..9 */ const inner = (n: number) => n; return inner; }
+        export const made = make();
+        export class Holder { readonly held = make(); get all() { return [made]; } }
+        export const tools = { fit: made };
+        export declare function each<T>(items: T[], visit: (item: T) => void): void;`,
+    };
+    expectLabels(
+      `import { each, made, make, tools, type Holder } from './made.js';
+      declare const holder: Holder, same: typeof tools;
+      made(0); //=> violation
+      make()(0); //=> violation
+      holder.held(0); //=> violation
+      same.fit(0); //=> violation
+      for (const one of holder.all) one(0); //=> quiet
+      Promise.resolve(made).then((f) => f(0)); //=> quiet
+      const { held } = holder;
+      held(0); //=> violation
+      each([made], (f) => f(0)); //=> quiet`,
+      { files },
+    );
+  });
+
   it('is not held to a function that it may not be', () => {
     expectLabels(`${SIZE}
       declare function other(n: number, label?: string): void;

@@ -23,7 +23,7 @@ function relevantCalls(code: string) {
   const file = program.getSourceFile(`${ROOT}/main.ts`) as ts.SourceFile;
   const relevance = relevanceOf(checkFile(program, file, undefined).judge.catalogue);
   const calls: string[] = [];
-  walk(file, (node) => !isCall(node) || !relevance.isCallRelevant(node) || calls.push(node.getText()) > 0);
+  walk(file, (node) => !isCall(node) || !relevance.mayDemand(node) || calls.push(node.getText()) > 0);
   return calls;
 }
 
@@ -74,7 +74,6 @@ describe('the shortcuts', () => {
       plain(1); list.indexOf(1); (1).toFixed(); (1).toFixed(2);`;
     const tagged = '/** @range n 1..9 */ declare function size(n: number): void; size(1);';
     expect(relevantCalls(code)).toEqual(['(1).toFixed(2)']);
-    expect(relevantCalls(code + tagged)).not.toContain('plain(1)');
-    expect(relevantCalls(code + tagged)).toContain('size(1)');
+    expect(relevantCalls(code + tagged)).toEqual(['(1).toFixed(2)', 'size(1)']);
   });
 });

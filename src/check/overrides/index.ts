@@ -107,7 +107,7 @@ function mismatchesOfProperty(catalogue: Catalogue, node: ts.Node, name: ts.Node
 function mismatchesOf(catalogue: Catalogue, flow: Flow, member: ts.NamedDeclaration): Mismatch[] {
   const { name } = member;
   const subject = ts.isParameter(member) ? undefined : subjectOf(member);
-  if (!name || !relevanceOf(catalogue).isDeclarationRelevant(member)) return [];
+  if (!name || !relevanceOf(catalogue).mayDemand(member)) return [];
   if (subject?.kind !== 'function' || !ts.isFunctionLike(subject.declaration))
     return overriddenProperties(catalogue.context, member).flatMap((base) =>
       mismatchesOfProperty(catalogue, member, name, base),

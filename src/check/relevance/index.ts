@@ -4,169 +4,133 @@
  */
 import ts from 'typescript';
 import { memoize } from '../../program/memo.js';
-import { LOGICAL } from '../../program/operators.js';
-import { symbolOf } from '../../program/symbols.js';
-import { contains, isAccess, isCall, isFunctionValue, isWrapper, keyOf, lastName } from '../../program/syntax.js';
-import { typeNodeOf, unitOf, unwrap, withWrappers } from '../../program/syntax.js';
-import type { Catalogue } from '../../sources/catalogue.js';
+import { contains, isAccess, isAssertion, isCall, isFunctionValue, isWritten, keyOf } from '../../program/syntax.js';
+import { lastName, typeNodeOf, unitOf, valueOf, withWrappers } from '../../program/syntax.js';
 import { builtinNames } from '../../sources/builtins/index.js';
+import type { Catalogue } from '../../sources/catalogue.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
-import { CalleeOutlooks, isUnwritten } from './callees.js';
+import { Callees } from './callees.js';
 import { findCarriers, type Carriers } from './carriers.js';
+import { Inference } from './inference.js';
 import { mayHoldOptions, OPTION_KEYS } from './options.js';
+import { hasTellingKey, passesContext } from './values.js';
 
 export interface Relevance {
   /** Besides the built-in ones. */
   readonly hasOwnContracts: boolean;
   readonly hasNodiscard: boolean;
-  /** For a call, a tagged template or a JSX element. */
-  isCallRelevant(node: ts.CallLikeExpression): boolean;
-  /** For a function, as to its results, and for a variable, a parameter or a member, as to its first value. */
-  isDeclarationRelevant(node: ts.Node): boolean;
-  isAssignmentRelevant(place: ts.Expression): boolean;
-  isTypeRelevant(node: ts.TypeNode): boolean;
+  /** Whether a call, a JSX element, a cast, a declaration or the target of an assignment may put a contract on a value. */
+  readonly mayDemand: (node: ts.Node) => boolean;
+  readonly mayBindResult: (result: ts.Expression) => boolean;
   /** Whether a contract may stand on a property, or within what it holds. */
-  isPropertyRelevant(property: ts.Symbol): boolean;
-  /** Whether a value shows by its own keys that it may be of a type that has contracts. */
-  isValueRelevant(value: ts.Expression): boolean;
-  mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean;
+  readonly mayLeadToContract: (property: ts.Symbol) => boolean;
+  readonly mayNeedUse: (call: ts.CallExpression | ts.NewExpression) => boolean;
 }
 
-/** Whether a node hands the type that it is expected to have on to its child. */
-function passesContext(node: ts.Node): boolean {
-  return (
-    isWrapper(node) ||
-    ts.isConditionalExpression(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    ts.isObjectLiteralExpression(node) ||
-    ts.isObjectLiteralElement(node) ||
-    ts.isSpreadElement(node) ||
-    ts.isAwaitExpression(node) ||
-    ts.isJsxExpression(node) ||
-    ts.isJsxAttributes(node) ||
-    (ts.isBinaryExpression(node) &&
-      (LOGICAL[node.operatorToken.kind] !== undefined || node.operatorToken.kind === ts.SyntaxKind.CommaToken))
-  );
+/** Whether the type of a property is inferred, or depends on a type parameter of its owner. */
+function isUnwritten(property: ts.Node): boolean {
+  const type = typeNodeOf(property);
+  const owner = ts.findAncestor(property, (node) => 'typeParameters' in node && node.typeParameters !== undefined);
+  // The test above has found type parameters on it.
+  const names = owner && ts.getEffectiveTypeParameterDeclarations(owner as ts.DeclarationWithTypeParameters);
+  const isParameter = (node: ts.Node): boolean =>
+    ts.isTypeReferenceNode(node) && (names?.some(({ name }) => name.text === keyOf(node.typeName)) ?? false);
+  return !type || (owner !== undefined && contains(type, isParameter));
 }
 
 class Shortcuts implements Relevance {
+  readonly hasOwnContracts: boolean;
+  readonly hasNodiscard: boolean;
   readonly #context: SourceContext;
-  readonly #builtins: ReadonlySet<string>;
   readonly #carriers: Carriers;
-  readonly #callees: CalleeOutlooks;
+  readonly #callees: Callees;
+  readonly #inference: Inference;
 
   constructor(catalogue: Catalogue) {
     this.#context = catalogue.context;
-    this.#builtins = new Set(builtinNames(catalogue.context));
     this.#carriers = findCarriers(catalogue);
-    this.#callees = new CalleeOutlooks(catalogue.context, this.#carriers, this.#builtins);
+    this.#callees = new Callees(this.#context, this.#carriers, new Set(builtinNames(this.#context)));
+    this.#inference = new Inference(this.#context, this.#carriers);
+    this.hasOwnContracts = this.#carriers.hasOwnContracts;
+    this.hasNodiscard = this.#carriers.nodiscard !== 'nothing';
   }
 
-  get hasOwnContracts(): boolean {
-    return this.#carriers.hasOwnContracts;
-  }
-
-  get hasNodiscard(): boolean {
-    return this.#carriers.nodiscard !== 'nothing';
-  }
-
-  #mayCarry(callee: ts.Expression): boolean {
-    const outlook = this.#callees.of(callee);
-    return outlook === 'carries' || (outlook === 'unwritten' && this.#carriers.hasOwnContracts);
-  }
-
-  isCallRelevant(node: ts.CallLikeExpression): boolean {
+  mayDemand(node: ts.Node): boolean {
+    if (this.#carriers.nodes.has(node)) return true;
+    if (isCall(node)) {
+      const given: readonly ts.Node[] = node.arguments ?? [];
+      // No built-in has a contract that a call with no arguments can break.
+      if (given.length === 0 && !this.hasOwnContracts) return false;
+      return this.#mayCarry(node.expression) || given.some((argument) => this.#isTelling(argument));
+    }
     if (ts.isTaggedTemplateExpression(node)) return this.#mayCarry(node.tag);
     if (ts.isJsxOpeningLikeElement(node))
-      return this.isValueRelevant(node.attributes) || (ts.isExpression(node.tagName) && this.#mayCarry(node.tagName));
-    if (!isCall(node)) return false;
-    const given: readonly ts.Expression[] = node.arguments ?? [];
-    if (given.length === 0 && !this.#carriers.hasOwnContracts) return false;
-    return (
-      this.#mayCarry(node.expression) ||
-      given.some((argument) => this.isValueRelevant(argument)) ||
-      (node.typeArguments?.some((type) => this.isTypeRelevant(type)) ?? false)
-    );
+      return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.#mayCarry(node.tagName));
+    if (isAssertion(node) || ts.isSatisfiesExpression(node)) return this.#isTelling(node.expression);
+    if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node) && this.#mayBindAssignment(node);
+    return (typeNodeOf(node) !== undefined && this.#isTelling(valueOf(node))) || this.#mayInherit(node);
   }
 
-  isDeclarationRelevant(node: ts.Node): boolean {
-    const { nodes, names } = this.#carriers;
-    if (nodes.has(node)) return true;
-    if (ts.isBindingElement(node)) return this.isDeclarationRelevant(node.parent.parent);
-    if (ts.isParameter(node)) return this.isDeclarationRelevant(node.parent);
-    if (ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node)) return false;
-    const subject = subjectOf(node);
-    const name = subject && nameOfSubject(subject);
-    const mayInherit = name !== undefined && !ts.isFunctionDeclaration(node) && this.#carriers.hasOwnContracts;
-    if (mayInherit && names.has(name)) return true;
-    return (isFunctionValue(node) || ts.isObjectLiteralExpression(node.parent)) && this.#isContextRelevant(node);
+  mayBindResult(result: ts.Expression): boolean {
+    const owner = unitOf(result);
+    return this.#carriers.nodes.has(owner) || this.#isTelling(result) || this.#mayInherit(owner);
   }
 
-  /** Whether the type that a value is expected to have may carry a contract. */
-  #isContextRelevant(value: ts.Node): boolean {
-    let node = value.parent;
-    for (; passesContext(node); node = node.parent) if (this.#carriers.nodes.has(node)) return true;
-    if (ts.isJsxElement(node)) return this.isCallRelevant(node.openingElement);
-    if (ts.isBinaryExpression(node)) return this.isAssignmentRelevant(node.left);
-    if (ts.isCallLikeExpression(node)) return this.isCallRelevant(node);
-    const isResult = ts.isReturnStatement(node) || ts.isYieldExpression(node);
-    const owner = isResult ? unitOf(node) : node;
-    return !ts.isSourceFile(owner) && this.isDeclarationRelevant(owner);
-  }
-
-  isAssignmentRelevant(place: ts.Expression): boolean {
-    const { nodes, hasOwnContracts } = this.#carriers;
-    const { parent } = withWrappers(place);
-    if (ts.isBinaryExpression(parent) && this.isValueRelevant(parent.right)) return true;
-    const node = unwrap(place);
-    if (isAccess(node)) return hasOwnContracts || this.#builtins.has(lastName(node) ?? '');
-    const declaration = ts.isIdentifier(node) ? symbolOf(this.#context.checker, node)?.valueDeclaration : undefined;
-    if (!declaration) return false;
-    const type = typeNodeOf(declaration);
-    return nodes.has(declaration) || (type ? nodes.has(type) : hasOwnContracts);
-  }
-
-  isTypeRelevant(node: ts.TypeNode): boolean {
-    return this.#carriers.nodes.has(node);
-  }
-
-  isPropertyRelevant({ name, declarations }: ts.Symbol): boolean {
-    const { names, hasOwnContracts } = this.#carriers;
-    if (names.has(name) || OPTION_KEYS.has(name) || mayHoldOptions(this.#context.program, name)) return true;
-    return hasOwnContracts && (declarations?.some((node) => isUnwritten(node)) ?? true);
-  }
-
-  isValueRelevant(value: ts.Expression): boolean {
-    const { program, settings } = this.#context;
-    const isTelling = (node: ts.Node): boolean => {
-      if (ts.isObjectLiteralElement(node)) {
-        const key = keyOf(node.name) ?? '';
-        return this.#carriers.names.has(key) || (settings.sources.builtins && OPTION_KEYS.has(key));
-      }
-      const isKey = ts.isPropertyAssignment(node.parent) && node.parent.name === node;
-      const name = ts.isExpression(node) && !isKey ? lastName(isCall(node) ? node.expression : node) : undefined;
-      return (
-        name !== undefined && mayHoldOptions(program, name, ts.isIdentifier(node) ? node.getSourceFile() : undefined)
-      );
-    };
-    return passesContext(value) ? contains(value, isTelling, passesContext) : isTelling(value);
+  mayLeadToContract({ name, declarations }: ts.Symbol): boolean {
+    if (this.#carriers.names.has(name) || OPTION_KEYS.has(name) || mayHoldOptions(this.#context.program, name))
+      return true;
+    return this.hasOwnContracts && (declarations?.some(isUnwritten) ?? true);
   }
 
   mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean {
     return this.#carriers.nodiscard === 'types' || this.#mayCarry(call.expression);
+  }
+
+  #mayCarry(callee: ts.Expression): boolean {
+    return this.#callees.mayCarry(callee) || this.#inference.mayCarry(callee);
+  }
+
+  #isTelling(value: ts.Node | undefined): boolean {
+    return value !== undefined && hasTellingKey(this.#context, this.#carriers, value);
+  }
+
+  #mayBindAssignment(place: ts.Expression): boolean {
+    const { parent } = withWrappers(place);
+    return (
+      (isAccess(place) && this.#callees.builtins.has(lastName(place) ?? '')) ||
+      (ts.isBinaryExpression(parent) && this.#isTelling(parent.right)) ||
+      this.#inference.mayCarry(place)
+    );
+  }
+
+  /** Whether a declaration may have the contracts of its function, of a base, or of the type that it is written to fit. */
+  #mayInherit(node: ts.Node): boolean {
+    if (ts.isParameter(node) || ts.isBindingElement(node))
+      return this.hasOwnContracts && this.mayDemand(ts.isParameter(node) ? node.parent : node.parent.parent);
+    if (!this.hasOwnContracts || ts.isSourceFile(node) || ts.isVariableDeclaration(node)) return false;
+    if (ts.isFunctionDeclaration(node) || ts.isPropertyAssignment(node)) return false;
+    const subject = subjectOf(node);
+    if (subject && this.#carriers.names.has(nameOfSubject(subject) ?? '')) return true;
+    return (isFunctionValue(node) || ts.isObjectLiteralExpression(node.parent)) && this.#mayExpect(node);
+  }
+
+  /** Whether the type that a value is expected to have may carry a contract. */
+  #mayExpect(value: ts.Node): boolean {
+    let node = value.parent;
+    for (; passesContext(node); node = node.parent) if (this.#carriers.nodes.has(node)) return true;
+    if (ts.isJsxElement(node)) return this.mayDemand(node.openingElement);
+    if (ts.isBinaryExpression(node)) return this.mayDemand(node.left);
+    return this.mayDemand(ts.isReturnStatement(node) || ts.isYieldExpression(node) ? unitOf(node) : node);
   }
 }
 
 const EVERYTHING: Relevance = {
   hasOwnContracts: true,
   hasNodiscard: true,
-  isCallRelevant: () => true,
-  isDeclarationRelevant: () => true,
-  isAssignmentRelevant: () => true,
-  isTypeRelevant: () => true,
-  isPropertyRelevant: () => true,
-  isValueRelevant: () => true,
+  mayDemand: () => true,
+  mayBindResult: () => true,
+  mayLeadToContract: () => true,
   mayNeedUse: () => true,
 };
 

@@ -76,7 +76,7 @@ const shapeOfObject = memoizePair((catalogue: Catalogue, type: ts.Type): Shape =
   const moves = new Map<Move, Shape>();
   const holdsData = (property: ts.Symbol): boolean =>
     !(property.flags & ts.SymbolFlags.Method) &&
-    (isArrayType(checker, type) ? isIndex(property.name) : relevanceOf(catalogue).isPropertyRelevant(property));
+    (isArrayType(checker, type) ? isIndex(property.name) : relevanceOf(catalogue).mayLeadToContract(property));
   return shapeWith({
     move: (move) => remember(moves, move, () => movedInto(catalogue, type, move)),
     names: once(() =>

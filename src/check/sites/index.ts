@@ -1,7 +1,7 @@
 /** Finds the places in a file where a value meets a contract. */
 import ts from 'typescript';
 import { attempt } from '../../program/limits.js';
-import { isAccess, isAssertion, isCall, isWritten, typeNodeOf, unitOf, walk } from '../../program/syntax.js';
+import { isAccess, isAssertion, isCall, isWritten, walk } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { guardsOfCall } from '../../sources/guards/index.js';
 import { relevanceOf } from '../relevance/index.js';
@@ -10,17 +10,7 @@ import { addElement } from './elements.js';
 import { ValueSites } from './obligations.js';
 import { sitesOfResult } from './results.js';
 import type { Site } from './site.js';
-import { addAssignment, addCast, addFirstValue, addMerged, type Initialised } from './stores.js';
-
-function isInitialised(node: ts.Node): node is Initialised {
-  return (
-    ts.isVariableDeclaration(node) ||
-    ts.isPropertyDeclaration(node) ||
-    ts.isParameter(node) ||
-    ts.isBindingElement(node) ||
-    ts.isPropertyAssignment(node)
-  );
-}
+import { addAssignment, addCast, addFirstValue, addMerged, isInitialised } from './stores.js';
 
 /** The value that a `return`, a `yield` or a short arrow function hands over. */
 function resultOf(node: ts.Node): ts.Expression | undefined {
@@ -31,28 +21,32 @@ function resultOf(node: ts.Node): ts.Expression | undefined {
 /** Adds the value sites at a node to `values`, and returns its other sites. */
 function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[] {
   const relevance = relevanceOf(catalogue);
+  const result = resultOf(node);
+  if (result) return relevance.mayBindResult(result) ? sitesOfResult(catalogue, result, values) : [];
+  if (!relevance.mayDemand(node)) return [];
   if (isCall(node) || ts.isTaggedTemplateExpression(node)) {
-    if (!relevance.isCallRelevant(node)) return [];
     addMerged(catalogue, node, values);
     return sitesOfCall(catalogue, node, values);
   }
-  const result = resultOf(node);
-  if (result) {
-    const isRelevant = relevance.isDeclarationRelevant(unitOf(result)) || relevance.isValueRelevant(result);
-    return isRelevant ? sitesOfResult(catalogue, result, values) : [];
-  }
-  if ((ts.isIdentifier(node) || isAccess(node)) && isWritten(node)) {
-    if (relevance.isAssignmentRelevant(node)) addAssignment(catalogue, node, values);
-  } else if (isInitialised(node) && node.initializer) {
-    if (relevance.isDeclarationRelevant(node) || (typeNodeOf(node) && relevance.isValueRelevant(node.initializer)))
-      addFirstValue(catalogue, node, node.initializer, values);
-  } else if (isAssertion(node) || ts.isSatisfiesExpression(node)) {
-    if (relevance.isTypeRelevant(node.type) || relevance.isValueRelevant(node.expression))
-      addCast(catalogue, node, values);
-  } else if (ts.isJsxOpeningLikeElement(node) && relevance.isCallRelevant(node)) {
-    addElement(catalogue, node, values);
-  }
+  if (isInitialised(node)) addFirstValue(catalogue, node, values);
+  else if (isAssertion(node) || ts.isSatisfiesExpression(node)) addCast(catalogue, node, values);
+  else if (ts.isJsxOpeningLikeElement(node)) addElement(catalogue, node, values);
+  else if (ts.isIdentifier(node) || isAccess(node)) addAssignment(catalogue, node, values);
   return [];
+}
+
+/** Most nodes are ruled out by their kind, which is far quicker to ask. */
+function canBeSite(node: ts.Node): boolean {
+  if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node);
+  return (
+    isCall(node) ||
+    ts.isTaggedTemplateExpression(node) ||
+    ts.isJsxOpeningLikeElement(node) ||
+    isInitialised(node) ||
+    isAssertion(node) ||
+    ts.isSatisfiesExpression(node) ||
+    resultOf(node) !== undefined
+  );
 }
 
 function guardSitesAt({ context }: Catalogue, node: ts.Node): Site[] {
@@ -66,7 +60,8 @@ export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnprov
   walk(file, (node) => {
     if ((ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node))
       return false;
-    others.push(...attempt(() => [...sitesAt(catalogue, node, values), ...guardSitesAt(catalogue, node)], []));
+    if (canBeSite(node))
+      others.push(...attempt(() => [...sitesAt(catalogue, node, values), ...guardSitesAt(catalogue, node)], []));
     return true;
   });
   return [...values.sites, ...others];

@@ -139,7 +139,7 @@ export class ValueSites {
         continue;
       }
       const name: Move = this.#keyOf(member);
-      const value = valueOf(member);
+      const value = valueOfMember(member);
       if (value && (name === ELEMENT || !hidden.has(name)))
         this.add(value, demandAfter(demand, name, given), this.#certainty);
       hidden.add(name);
@@ -181,7 +181,7 @@ function isPrimitiveBySyntax(node: ts.Expression): boolean {
   );
 }
 
-function valueOf(member: Member): ts.Expression | undefined {
+function valueOfMember(member: Member): ts.Expression | undefined {
   if (ts.isPropertyAssignment(member)) return member.initializer;
   if (ts.isShorthandPropertyAssignment(member)) return member.name;
   const value = ts.isJsxAttribute(member) ? member.initializer : undefined;

@@ -12,8 +12,11 @@ import { shapeOfTypeNode } from '../shapes/written.js';
 import type { ValueSites } from './obligations.js';
 import { nameOfFunction } from './results.js';
 
-export type Initialised =
-  ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.BindingElement | ts.PropertyAssignment;
+type Initialised = ts.HasExpressionInitializer & { readonly initializer: ts.Expression };
+
+export function isInitialised(node: ts.Node): node is Initialised {
+  return ts.hasOnlyExpressionInitializer(node) && !ts.isEnumMember(node) && node.initializer !== undefined;
+}
 
 function shapeOfCheckedType(catalogue: Catalogue, node: ts.TypeNode | undefined): Shape {
   return node ? shapeOfType(catalogue, catalogue.context.checker.getTypeFromTypeNode(node)) : FREE;
@@ -34,13 +37,13 @@ function shapeOfInitialised(catalogue: Catalogue, node: Initialised): Shape {
   return allOf([stated, shapeOfCheckedType(catalogue, typeNodeOf(node))]);
 }
 
-export function addFirstValue(catalogue: Catalogue, node: Initialised, value: ts.Expression, values: ValueSites): void {
+export function addFirstValue(catalogue: Catalogue, node: Initialised, values: ValueSites): void {
   const shape = shapeOfInitialised(catalogue, node);
   if (shape === FREE) return;
   const parameter = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
   const path = keyOf(node.name) ?? '';
   const owner = ts.isParameter(parameter) ? nameOfFunction(parameter.parent) : path ? undefined : 'this value';
-  values.add(value, { shape, target: { path, owner } });
+  values.add(node.initializer, { shape, target: { path, owner } });
 }
 
 /** `place` is assigned or updated where it stands. */

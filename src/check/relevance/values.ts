@@ -1,0 +1,38 @@
+/** Tells whether a value shows by its own text that it may be of a type with contracts, wherever it is going. */
+import ts from 'typescript';
+import { LOGICAL } from '../../program/operators.js';
+import { contains, isCall, isWrapper, keyOf, lastName } from '../../program/syntax.js';
+import type { SourceContext } from '../../sources/reading.js';
+import type { Carriers } from './carriers.js';
+import { mayHoldOptions, OPTION_KEYS } from './options.js';
+
+/** Whether a node hands the type that it is expected to have on to its children. */
+export function passesContext(node: ts.Node): boolean {
+  if (ts.isBinaryExpression(node))
+    return LOGICAL[node.operatorToken.kind] !== undefined || node.operatorToken.kind === ts.SyntaxKind.CommaToken;
+  return (
+    isWrapper(node) ||
+    ts.isConditionalExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isObjectLiteralElement(node) ||
+    ts.isSpreadElement(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isJsxExpression(node) ||
+    ts.isJsxAttributes(node)
+  );
+}
+
+export function hasTellingKey({ program, settings }: SourceContext, { names }: Carriers, value: ts.Node): boolean {
+  const isTelling = (node: ts.Node): boolean => {
+    if (ts.isObjectLiteralElement(node)) {
+      const key = keyOf(node.name) ?? '';
+      return names.has(key) || (settings.sources.builtins && OPTION_KEYS.has(key));
+    }
+    const isKey = ts.isPropertyAssignment(node.parent) && node.parent.name === node;
+    const name = ts.isExpression(node) && !isKey ? lastName(isCall(node) ? node.expression : node) : undefined;
+    const file = ts.isIdentifier(node) ? node.getSourceFile() : undefined;
+    return name !== undefined && settings.sources.builtins && mayHoldOptions(program, name, file);
+  };
+  return passesContext(value) ? contains(value, isTelling, passesContext) : isTelling(value);
+}
