@@ -62,6 +62,8 @@ class Shortcuts implements Relevance {
       const given: readonly ts.Node[] = node.arguments ?? [];
       // No built-in has a contract that a call with no arguments can break.
       if (given.length === 0 && !this.hasOwnContracts) return false;
+      if (given.length === 0 && ts.isCallExpression(node) && isAccess(node.expression))
+        return this.#inference.mayCarry(node.expression);
       return this.#mayCarry(node.expression) || given.some((argument) => this.#isTelling(argument));
     }
     if (ts.isTaggedTemplateExpression(node)) return this.#mayCarry(node.tag);
