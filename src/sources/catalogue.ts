@@ -42,7 +42,7 @@ export class Catalogue {
     const { checker } = this.context;
     const reading = mergeReadings(SOURCES.map((read) => read(subject, this.context)));
     return reading.annotations.some(({ span }) => span)
-      ? refuseUnfit(reading, new Places(subject, checker), checker)
+      ? refuseUnfit(reading, new Places(subject, checker))
       : reading;
   }
 

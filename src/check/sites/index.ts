@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { attempt } from '../../program/limits.js';
 import { isAccess, isAssertion, isCall, isWritten, walk } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
-import { guardsOfCall } from '../../sources/guards/index.js';
+import { guardsOfCall, isHandover, type Handover } from '../../sources/guards/index.js';
 import { relevanceOf } from '../relevance/index.js';
 import { sitesOfCall } from './calls.js';
 import { addElement } from './elements.js';
@@ -49,9 +49,9 @@ function canBeSite(node: ts.Node): boolean {
   );
 }
 
-function guardSitesAt({ context }: Catalogue, node: ts.Node): Site[] {
-  const guards = isCall(node) ? guardsOfCall(context, node) : [];
-  return isCall(node) && guards.length > 0 ? [{ kind: 'guard', node, guards }] : [];
+function guardSitesAt({ context }: Catalogue, node: Handover): Site[] {
+  const guards = guardsOfCall(context, node);
+  return guards.length > 0 ? [{ kind: 'guard', node, guards }] : [];
 }
 
 export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnproven: boolean): Site[] {
@@ -60,8 +60,8 @@ export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnprov
   walk(file, (node) => {
     if ((ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node))
       return false;
-    if (canBeSite(node))
-      others.push(...attempt(() => [...sitesAt(catalogue, node, values), ...guardSitesAt(catalogue, node)], []));
+    if (canBeSite(node)) others.push(...attempt(() => sitesAt(catalogue, node, values), []));
+    if (isHandover(node)) others.push(...attempt(() => guardSitesAt(catalogue, node), []));
     return true;
   });
   return [...values.sites, ...others];

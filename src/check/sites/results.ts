@@ -12,6 +12,7 @@ import type { ValueSites } from './obligations.js';
 import type { Site } from './site.js';
 
 export function nameOfFunction(node: ts.Node): string {
+  if (ts.isConstructorDeclaration(node)) return `new ${node.parent.name?.text ?? 'this class'}()`;
   const subject = subjectOf(node);
   const name = subject && nameOfSubject(subject);
   return name === undefined ? 'this function' : `${name}()`;

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Contract, Sourced } from '../../contracts/contract.js';
 import type { Relation } from '../../contracts/relation.js';
-import type { Guard } from '../../sources/guards/index.js';
+import type { Guard, Handover } from '../../sources/guards/index.js';
 import type { Signature } from '../../sources/subjects.js';
 import { ELEMENT } from '../../sources/reading.js';
 import type { Invocation, Invoking } from '../shapes/callees.js';
@@ -93,7 +93,7 @@ export interface PostconditionSite {
 
 export interface GuardSite {
   readonly kind: 'guard';
-  readonly node: ts.CallExpression | ts.NewExpression;
+  readonly node: Handover;
   readonly guards: readonly Guard[];
 }
 

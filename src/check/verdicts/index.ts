@@ -8,7 +8,7 @@ import type { FileDeclarations } from '../facts/index.js';
 import type { Site } from '../sites/site.js';
 import { isExpectedToThrow } from './expected-throws.js';
 import { worstOf, type Finding } from './finding.js';
-import { judgeGuards } from './guards/index.js';
+import { isRepetition, judgeGuards } from './guards/index.js';
 import { judgePostcondition, judgePrecondition } from './relations.js';
 import { judgeCount, judgeValue } from './values.js';
 
@@ -42,5 +42,6 @@ export function judgeSites(judge: Judge, sites: readonly Site[]): Finding[] {
   return [...byNode.values()]
     .flatMap((findings) => worstOf(findings).slice(0, 1))
     .filter(({ node }) => !isExpectedToThrow(judge.catalogue.context.checker, node))
+    .filter((finding, _, all) => !isRepetition(finding, all))
     .sort((a, b) => a.node.getStart() - b.node.getStart());
 }
