@@ -24,7 +24,7 @@ import {
   type ValueSet,
 } from '../values/index.js';
 import { isStablePath } from './evaluation-order.js';
-import { acceptsKind, isTight, standsAlone, surround } from './rewrite.js';
+import { acceptsKind, hasFallback, isTight, standsAlone, surround } from './rewrite.js';
 import { isGlobalAt, speller } from './scope.js';
 import type { Offender, Suggestion } from './suggestion.js';
 
@@ -168,7 +168,13 @@ export function suggestClamp(offender: Offender): Clamp[] {
   // An optional value has to stay absent, whether or not its type admits to it.
   const isOnlyThat =
     kind && !another && (isSubset(values, onlyKinds(values, kind)) || ts.isElementAccessExpression(expression));
-  if (!isOnlyThat || !contains(expression, isVariable) || !acceptsKind(context, expression, kind)) return [];
+  if (
+    !isOnlyThat ||
+    hasFallback(expression) ||
+    !contains(expression, isVariable) ||
+    !acceptsKind(context, expression, kind)
+  )
+    return [];
   // The members of a list are choices, and have no order.
   if (offender.contracts.some(({ tag }) => tag === 'oneOf' || tag === 'flags')) return [];
   return kind === 'number' ? clampNumber(offender) : kind === 'bigint' ? clampBigInt(offender) : [];

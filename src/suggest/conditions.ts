@@ -28,6 +28,8 @@ export interface Test {
 export interface Tested {
   readonly text: string;
   readonly spell: (value: Primitive) => string;
+  /** For the members of an array, whose type has to admit the value under test. */
+  readonly spellMember: (value: Primitive) => string;
   /** Its type lists its values, so that `!==` would narrow it and could make a later comparison a type error. */
   readonly isOfLiteralType: boolean;
 }
@@ -70,14 +72,14 @@ function distinct(values: readonly Primitive[]): Primitive[] {
   return [...new Set(values)];
 }
 
-function isAmong({ text, spell }: Tested, values: readonly Primitive[]): Test {
-  return call(`[${values.map(spell).join(', ')}].includes(${text})`);
+function isAmong({ text, spellMember }: Tested, values: readonly Primitive[]): Test {
+  return call(`[${values.map(spellMember).join(', ')}].includes(${text})`);
 }
 
 function isNoneOf(tested: Tested, values: readonly Primitive[]): Test {
   const [only] = values;
   const isPlain = values.length === 1 && !Number.isNaN(only) && !tested.isOfLiteralType;
-  return not(isPlain ? equality(tested.text, tested.spell(only)) : isAmong(tested, values));
+  return not(isPlain ? equality(tested.text, tested.spellMember(only)) : isAmong(tested, values));
 }
 
 function testsOfInterval({ text, spell }: Tested, { low, high, step, offset }: Interval, all: NumberSet): Test[] {

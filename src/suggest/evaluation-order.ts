@@ -83,7 +83,8 @@ export function isInert(project: Project, root: ts.Node): boolean {
 
 /** Whether `node` is a variable or a chain of plain properties, so that a test of it holds for the next read. */
 export function isStablePath(project: Project, node: ts.Expression): boolean {
-  if (ts.isIdentifier(node) || node.kind === SyntaxKind.ThisKeyword) return true;
+  if (node.kind === SyntaxKind.ThisKeyword) return true;
+  if (ts.isIdentifier(node)) return symbolOf(project.checker, node)?.valueDeclaration !== undefined;
   if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return false;
   return (
     symbolOf(project.checker, node) !== undefined && !isGetter(project, node) && isStablePath(project, node.expression)

@@ -1,15 +1,16 @@
 /** Suggests a test before the statement, which throws a RangeError at a bad value. */
 import ts from 'typescript';
+import type { Contract } from '../contracts/contract.js';
 import { quote, shorten } from '../contracts/wording.js';
 import type { Project } from '../program/project.js';
-import { isCall, keyOf, lastName } from '../program/syntax.js';
+import { isCall, keyOf, lastName, withWrappers } from '../program/syntax.js';
 import { isOpenType, membersOfType, valuesOfType } from '../program/types.js';
-import { ANYTHING, join, kindsOf, NOTHING, type Kind } from '../values/index.js';
-import { allOf, isOfType, testsOf } from './conditions.js';
+import { join, kindsOf, NOTHING, ofKinds, type Kind, type ValueSet } from '../values/index.js';
+import { allOf, isOfType, testsOf, type Tested } from './conditions.js';
 import { anchorOf, isStablePath } from './evaluation-order.js';
 import { quoteOf } from './layout.js';
 import { stringLiteral } from './literals.js';
-import { expectedTypes, substitute } from './rewrite.js';
+import { expectedTypes, hasFallback, substitute } from './rewrite.js';
 import { freshName, isGlobalAt, speller } from './scope.js';
 import { addBefore } from './statements.js';
 import { contractsAtRisk, type Offender, type Suggestion } from './suggestion.js';
@@ -23,52 +24,55 @@ export function throwIf(project: Project, condition: string, message: string, pl
 
 /** The kinds of value that may rightly arrive. Of a value of type `any`, only its destination tells. */
 function kindsAt({ context, expression, values }: Offender, type: ts.Type): Kind[] {
-  const valuesOf = (each: ts.Type): typeof values => valuesOfType(context.checker, each).values;
-  if (isOpenType(type))
-    return kindsOf(expectedTypes(context, expression)?.map(valuesOf).reduce(join, NOTHING) ?? ANYTHING);
+  const valuesOf = (types: readonly ts.Type[]): ValueSet =>
+    types.map((each) => valuesOfType(context.checker, each).values).reduce(join, NOTHING);
+  if (isOpenType(type)) {
+    const missing = hasFallback(expression) ? ofKinds('null', 'undefined') : NOTHING;
+    return kindsOf(join(valuesOf(expectedTypes(context, expression) ?? [type]), missing));
+  }
   // The analysis allows for an index that is out of bounds, which a guard need not let through.
-  return kindsOf(ts.isElementAccessExpression(expression) ? valuesOf(type) : join(values, valuesOf(type)));
+  const found = ts.isElementAccessExpression(expression) ? NOTHING : values;
+  return kindsOf([valuesOf([type]), found, hasFallback(expression) ? ofKinds('undefined') : NOTHING].reduce(join));
 }
 
-/** The test that leaves alone the kinds of value that the contracts do not speak of. */
-function exemption(text: string, others: readonly Kind[], quotedKind: string | undefined): string[] | undefined {
-  if (others.every((kind) => kind === 'null' || kind === 'undefined'))
-    return others.map((kind) => `${text} !== ${kind}`);
-  return quotedKind ? [isOfType(text, quotedKind).holds] : undefined;
+function testedAs({ context, expression, contracts }: Offender, text: string, type: ts.Type): Tested {
+  const members = membersOfType(type);
+  const spell = speller(context, contracts, expression);
+  const isOfEnum = members.some(({ flags }) => flags & ts.TypeFlags.EnumLike);
+  return {
+    text,
+    spell,
+    spellMember: isOfEnum ? spell : speller(context, [], expression),
+    isOfLiteralType: members.some((member) => member.isLiteral() || member.flags & ts.TypeFlags.BooleanLiteral),
+  };
 }
 
 /** The condition under which the value, written as `text`, breaks a contract. */
 function breachOf(offender: Offender, text: string): string | undefined {
   const { context, expression } = offender;
-  const contracts = contractsAtRisk(offender);
   const type = context.checker.getTypeAtLocation(expression);
   const kinds = kindsAt(offender, type);
-  const spokenOf = kinds.filter((kind) => contracts.some((contract) => contract.kinds.includes(kind)));
-  const [kind, another] = spokenOf;
-  if (!kind || (another && !contracts.every(({ lengths }) => lengths))) return undefined;
+  const contractsOn = (kind: Kind): Contract[] => contractsAtRisk(offender).filter((each) => each.kinds.includes(kind));
+  const [kind, another] = kinds.filter((each) => contractsOn(each).length > 0);
+  if (!kind || another) return undefined;
 
-  const isOfLiteralType = membersOfType(type).some((member) => member.isLiteral());
-  const tested = { text, spell: speller(context, contracts, expression), isOfLiteralType };
-  const each = contracts
-    .filter(({ kinds: own }) => own.includes(kind))
-    .map((contract) => testsOf(tested, contract, kind));
-  const quotedKind = another || kind === 'array' ? undefined : stringLiteral(kind, quoteOf(expression.getSourceFile()));
-  const exempt = exemption(
-    text,
-    kinds.filter((other) => !spokenOf.includes(other)),
-    quotedKind,
-  );
-  if (!exempt || !each.every((tests) => tests?.length)) return undefined;
+  const tested = testedAs(offender, text, type);
+  const perContract = contractsOn(kind).map((contract) => testsOf(tested, contract, kind) ?? []);
+  const tests = [...new Map(perContract.flat().map((test) => [test.holds, test])).values()];
+  const lacksNumber =
+    tests.some(({ holds }) => holds.includes('Number.is')) && !isGlobalAt(context, 'Number', expression);
+  if (lacksNumber || perContract.some(({ length }) => length === 0)) return undefined;
 
-  const tests = each.flatMap((own) => own ?? []);
-  if (isOpenType(type)) {
-    if (!quotedKind || exempt.includes(isOfType(text, quotedKind).holds)) return undefined;
-    tests.unshift(isOfType(text, quotedKind));
-  }
-  const unique = [...new Map(tests.map((test) => [test.holds, test])).values()];
-  if (unique.some(({ holds }) => holds.includes('Number.is')) && !isGlobalAt(context, 'Number', expression))
-    return undefined;
-  return [...exempt, allOf(unique).fails].join(' && ');
+  // The kinds of value that no contract speaks of have to pass.
+  const others = kinds.filter((other) => other !== kind);
+  const isOnlyMissing = others.every((other) => other === 'null' || other === 'undefined');
+  const isPresent = others.map((other) => `${text} !== ${other}`);
+  if (isOnlyMissing && !isOpenType(type)) return [...isPresent, allOf(tests).fails].join(' && ');
+  if (kind === 'array') return undefined;
+  const isOfKind = isOfType(text, stringLiteral(kind, quoteOf(expression.getSourceFile())));
+  return (
+    isOnlyMissing ? [...isPresent, allOf([isOfKind, ...tests]).fails] : [isOfKind.holds, allOf(tests).fails]
+  ).join(' && ');
 }
 
 /** Whether an expression would lose its type in a variable of its own. */
@@ -82,12 +86,15 @@ function dependsOnPlace({ checker }: Project, expression: ts.Expression): boolea
 
 /** What the value is called where it goes. */
 function nameOfDestination({ checker }: Project, expression: ts.Expression): string | undefined {
-  const { parent } = expression;
+  const outer = withWrappers(hasFallback(expression) ? expression.parent : expression);
+  const { parent } = outer;
   if (ts.isPropertyAssignment(parent)) return keyOf(parent.name);
   if (ts.isJsxAttribute(parent.parent)) return keyOf(parent.parent.name);
   if (ts.isBinaryExpression(parent)) return lastName(parent.left);
-  if (!isCall(parent)) return 'result';
-  return checker.getResolvedSignature(parent)?.parameters[parent.arguments?.indexOf(expression) ?? -1]?.name;
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) return 'result';
+  if (!isCall(parent)) return undefined;
+  const position = parent.arguments?.findIndex((argument) => argument === outer);
+  return checker.getResolvedSignature(parent)?.parameters[position ?? -1]?.name;
 }
 
 export function suggestGuard(offender: Offender): Suggestion<'throwIfBad'>[] {

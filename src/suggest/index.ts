@@ -1,6 +1,8 @@
 /** Picks the ways to mend a finding, best first. */
+import ts from 'typescript';
 import type { Flow } from '../flow/flow.js';
 import { attempt } from '../program/limits.js';
+import { isCall, isWritten } from '../program/syntax.js';
 import type { SourceContext } from '../sources/reading.js';
 import { join, NOTHING } from '../values/index.js';
 import { suggestAllowedValues } from './allowed-value.js';
@@ -28,6 +30,12 @@ const SUGGESTERS = {
   unproven: [suggestPassingUp, suggestGuard, suggestClamp],
 } satisfies Record<string, ((offender: Offender) => Suggestion<MendKind>[])[]>;
 
+/** Each member of a union of functions has contracts of its own, and a finding knows only those of one. */
+function goesToSeveralCallees({ checker }: SourceContext, expression: ts.Expression): boolean {
+  const call = ts.findAncestor(expression.parent, (node) => isCall(node) || (ts.isStatement(node) && 'quit'));
+  return call !== undefined && isCall(call) && checker.getNonNullableType(checker.getTypeAtLocation(call.expression)).isUnion();
+}
+
 export function suggestMends(
   context: SourceContext,
   flow: Flow,
@@ -35,11 +43,11 @@ export function suggestMends(
 ): Suggestion<MendKind>[] {
   if (precondition && verdict !== 'violation')
     return attempt(() => suggestPreconditionGuard(context, precondition), []);
-  if (!value || startsStatement(value.expression)) return [];
+  if (!value || startsStatement(value.expression) || isWritten(value.expression)) return [];
   return attempt(() => {
     // Where the analysis gave up, it would not follow an edit either.
     const arrivals = flow.observe(value.expression);
-    if (!arrivals) return [];
+    if (!arrivals || goesToSeveralCallees(context, value.expression)) return [];
     const values = arrivals.map(({ moment, value: each }) => moment.know(each).values).reduce(join, NOTHING);
     const offender = { context, ...value, values };
     return SUGGESTERS[verdict].flatMap<Suggestion<MendKind>>((suggest) => suggest(offender)).slice(0, MOST_SUGGESTIONS);

@@ -1,10 +1,10 @@
 /** Suggests stating the contract on the function's own parameter, so that its callers answer for it. */
 import ts from 'typescript';
-import { tagText, type Contract } from '../contracts/contract.js';
+import { tagText, type Contract, type Sourced } from '../contracts/contract.js';
 import { QUOTED } from '../contracts/syntax/cursor.js';
 import { isValueTag, normalise } from '../contracts/tags.js';
 import { listed, literalText } from '../contracts/wording.js';
-import { isNeverAssigned, isVariableDeclaration, variableOf } from '../flow/variables.js';
+import { isNeverAssigned, isVariableDeclaration, variableOf, type VariableDeclaration } from '../flow/variables.js';
 import type { Project } from '../program/project.js';
 import { declarationOf, propertyOf } from '../program/symbols.js';
 import { contains, isCall, isFunctionValue, keyOf } from '../program/syntax.js';
@@ -36,10 +36,7 @@ function isCalledAsAnother({ checker }: Project, subject: Subject): boolean {
 }
 
 /** Callers that leave the argument out would break the new contract. */
-function hasDoubtfulDefault(
-  { context, contracts }: Offender,
-  { initializer }: ts.HasExpressionInitializer & { initializer?: ts.Expression },
-): boolean {
+function hasDoubtfulDefault({ context, contracts }: Offender, { initializer }: VariableDeclaration): boolean {
   if (!initializer) return false;
   const constant = context.sealedConstants.evaluate(initializer);
   return (
@@ -55,6 +52,16 @@ function mayHaveChanged(
 ): boolean {
   const isEarlierCall = (node: ts.Node): boolean => isCall(node) && node.end <= expression.pos;
   return mayBe(values, 'array') && (isChangedInPlace(context.checker, declaration) || contains(owner, isEarlierCall));
+}
+
+/** Whether a tag can say just what the contract does, and the analysis would then take it as kept. */
+function canBeStated({ context, values }: Offender, contract: Sourced<Contract>): boolean {
+  const { tag, operands, lengths, origin } = contract;
+  if (!isValueTag(tag) || operands.length > LONGEST_TAG || context.settings.ignoreTags.has(normalise(tag)))
+    return false;
+  // A schema counts code points or items, and `@length` does neither.
+  if (tag === 'length' && origin.source === 'schemas') return false;
+  return lengths !== undefined || isEmpty(contract.reject(contract.keep(values)));
 }
 
 /** The tag, with the contract's own names for its values where they are in scope. */
@@ -79,13 +86,13 @@ export function suggestPassingUp(offender: Offender): Suggestion<'passUp'>[] {
   if (!isVariableDeclaration(declaration) || ts.isVariableDeclaration(declaration)) return [];
   const subject = subjectOf(declaration);
   const name = keyOf(declaration.name);
-  if (subject?.kind !== 'function' || !name || !new Places(subject, context.checker).parameters.has(name)) return [];
+  if (subject?.kind !== 'function' || !name) return [];
+  const { parameters, declarations } = new Places(subject, context.checker);
+  if (!parameters.has(name) || parameters.get(name) !== declarations.get(declaration)) return [];
 
   const contracts = contractsAtRisk(offender);
-  const canBeWritten = ({ tag, operands }: Contract): boolean =>
-    isValueTag(tag) && operands.length <= LONGEST_TAG && !context.settings.ignoreTags.has(normalise(tag));
   const isUnfit =
-    !contracts.every(canBeWritten) ||
+    !contracts.every((contract) => canBeStated(offender, contract)) ||
     !isNeverAssigned(variableOf(context.checker, declaration)) ||
     isCalledAsAnother(context, subject) ||
     hasDoubtfulDefault(offender, declaration) ||

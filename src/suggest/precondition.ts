@@ -5,7 +5,7 @@ import { quote } from '../contracts/wording.js';
 import { literalOf } from '../program/operators.js';
 import type { Project } from '../program/project.js';
 import { propertyOf, resolveName } from '../program/symbols.js';
-import { unwrap } from '../program/syntax.js';
+import { contains, unwrap } from '../program/syntax.js';
 import { isOpenType, valuesOfType } from '../program/types.js';
 import { kindsOf } from '../values/index.js';
 import { anchorOf, isInert, isStablePath } from './evaluation-order.js';
@@ -60,19 +60,39 @@ function isNeedlesslyBracketed(node: ts.Node): node is ts.ParenthesizedExpressio
   return isCompared && (isSum || ts.isLeftHandSideExpression(expression));
 }
 
-function isOr(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+function isLogical(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && ['&&', '||'].includes(node.operatorToken.getText());
 }
 
-function onlyTestsForNull(node: ts.Expression): boolean {
-  if (isOr(node)) return onlyTestsForNull(node.left) && onlyTestsForNull(node.right);
-  return ts.isBinaryExpression(node) && node.operatorToken.getText() === '==' && node.right.getText() === 'null';
+/**
+ * Whether a part of the clause is decided already: it speaks only of literal arguments, or lets a missing value pass, as
+ * in `a == null || a < b`, where the arguments that get a guard are never missing.
+ */
+function isDecided(precondition: Precondition, clause: Clause, part: ts.Expression): boolean {
+  if (isLogical(part)) return [part.left, part.right].every((side) => isDecided(precondition, clause, side));
+  if (ts.isBinaryExpression(part) && part.operatorToken.getText() === '==' && part.right.getText() === 'null')
+    return true;
+  return !contains(part, (node) => {
+    const reference = clause.references.get(node);
+    const argument = reference && argumentOf(precondition, reference);
+    return argument !== undefined && !literalOf(argument);
+  });
 }
 
-/** A relation lets missing values pass, as in `a == null || a < b`. The arguments that get a guard are never missing. */
-function withoutNullTests(node: ts.Expression): ts.Expression {
-  const inner = unwrap(node);
-  return isOr(inner) && onlyTestsForNull(inner.left) ? withoutNullTests(inner.right) : inner;
+/** The part that is left to test. A decided side did not decide the whole, or there would be nothing to report. */
+function undecidedPart(precondition: Precondition, clause: Clause, whole: ts.Expression): ts.Expression {
+  const node = unwrap(whole);
+  const sides = isLogical(node) ? [node.left, node.right] : [];
+  const [only, another] = sides.filter((side) => !isDecided(precondition, clause, side));
+  return only && !another ? undecidedPart(precondition, clause, only) : node;
+}
+
+/** TypeScript refuses to compare objects of unrelated types. */
+function comparesUnlikeObjects({ checker }: Project, precondition: Precondition): boolean {
+  const types = precondition.relation.mentions
+    .flatMap((mention) => (mention.path.length === 0 ? (argumentOf(precondition, mention) ?? []) : []))
+    .map((argument) => checker.getTypeAtLocation(argument));
+  return new Set(types.filter(({ flags }) => flags & ts.TypeFlags.Object)).size > 1;
 }
 
 /** The clause as it has to be written at the call. Undefined if it names something that is out of reach there. */
@@ -100,10 +120,11 @@ export function suggestPreconditionGuard(project: Project, precondition: Precond
   const { call, relation } = precondition;
   const [clause, another] = relation.clauses;
   const last = ts.isCallExpression(call) || ts.isNewExpression(call) ? call.arguments?.at(-1) : undefined;
-  if (!clause?.outcome || another || !last || !isInert(project, last)) return [];
+  if (!clause?.outcome || another || !last || !isInert(project, last) || comparesUnlikeObjects(project, precondition))
+    return [];
   if (!relation.mentions.every((mention) => isTestable(project, argumentOf(precondition, mention), mention))) return [];
   const anchor = anchorOf(project, last);
-  const condition = rewrite(project, precondition, clause, withoutNullTests(clause.expression));
+  const condition = rewrite(project, precondition, clause, undecidedPart(precondition, clause, clause.expression));
   if (!anchor || condition === undefined || /\n|\/[/*]/.test(condition)) return [];
   const edits = addBefore(anchor, throwIf(project, `!(${condition})`, `Expected ${condition}`, call));
   return edits ? [{ kind: 'throwUnless', data: { condition: quote(condition) }, edits }] : [];

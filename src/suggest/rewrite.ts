@@ -1,7 +1,7 @@
 /** Changes an expression where it stands, so that the code around it reads as before. */
 import ts from 'typescript';
 import type { Project } from '../program/project.js';
-import { withWrappers } from '../program/syntax.js';
+import { isCall, withWrappers } from '../program/syntax.js';
 import { isOpenType, literalOfType, membersOfType } from '../program/types.js';
 import { kindOf, type Kind, type Primitive } from '../values/index.js';
 import { insertAt, replace, type Edit } from './edits.js';
@@ -48,11 +48,33 @@ export function startsStatement(node: ts.Node): boolean {
   return ts.findAncestor(node, ts.isExpressionStatement)?.getStart() === node.getStart();
 }
 
+/** Whether `node` is the left side of `??`, and so is expected to be missing at times. */
+export function hasFallback(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isBinaryExpression(parent) &&
+    parent.left === node &&
+    parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken
+  );
+}
+
+/** For an argument that a type parameter is inferred from, that parameter, unless the result depends on it. */
+function inferredFrom(checker: ts.TypeChecker, node: ts.Expression): ts.Type | undefined {
+  const { parent: call } = node;
+  if (!isCall(call) || call.typeArguments || !ts.isExpressionStatement(call.parent)) return undefined;
+  const parameter =
+    checker.getResolvedSignature(call)?.parameters[call.arguments?.indexOf(node) ?? -1]?.valueDeclaration;
+  const type = parameter && checker.getTypeAtLocation(parameter);
+  const isOwn = type?.isTypeParameter() && type.getSymbol()?.declarations?.[0]?.parent === parameter?.parent;
+  return isOwn ? type : undefined;
+}
+
 /** The members of the type that the place of `node` asks for. Undefined if it takes anything. */
 export function expectedTypes({ checker }: Project, node: ts.Expression): readonly ts.Type[] | undefined {
   const outer = withWrappers(node);
   const isConst = ts.isAsExpression(outer) && ts.isConstTypeReference(outer.type);
-  const type = checker.getContextualType(isConst ? outer : node);
+  const inferred = inferredFrom(checker, node);
+  const type = inferred ? checker.getBaseConstraintOfType(inferred) : checker.getContextualType(isConst ? outer : node);
   return type && !isOpenType(type) ? membersOfType(type) : undefined;
 }
 

@@ -25,6 +25,6 @@ export interface Offender {
 export const MOST_SUGGESTIONS = 3;
 
 /** The contracts that some of its values may break. */
-export function contractsAtRisk({ contracts, values }: Offender): Contract[] {
+export function contractsAtRisk({ contracts, values }: Offender): Sourced<Contract>[] {
   return contracts.filter((contract) => !isEmpty(contract.reject(values)));
 }

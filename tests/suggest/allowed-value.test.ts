@@ -50,6 +50,12 @@ describe('the nearest allowed value', () => {
     },
   );
 
+  it('looks past a type that is inferred from the bad value', () => {
+    const declaration = '/** @range x 1..9 */ declare function f<T extends number>(x: T): T;';
+    expect(replaced(`${declaration} f(10);`)).toEqual([`${declaration} f(9);`]);
+    expect(replaced(`${declaration} const ten: 10 = f(10);`)).toEqual([]);
+  });
+
   it('offers nothing that the type forbids', () => {
     expect(replaced('/** @range x 1..9 */ declare function f(x: 0 | 5): void; f(0);')).toEqual([]);
   });

@@ -37,6 +37,7 @@ it.each([
   ['a multiple', 'aligned(n)'],
   ['an optional value', 'declare const k: number | undefined; optional(k)'],
   ['a value of any type', 'declare const k: any; size(k)'],
+  ['a value with a fallback', 'declare const xs: number[]; size(xs[0] ?? 1)'],
   ['a spread', 'declare const pair: [number]; size(...pair)'],
   ['a shadowed Math', 'const Math = {}; size(n)'],
   ['a bigint that would be computed twice', 'declare function b(): bigint; big(b())'],

@@ -29,18 +29,33 @@ describe('the condition', () => {
     ['declare const k: any; size(k)', '!(typeof k === "number" && k >= 1 && k <= 300)'],
     ['declare const k: 0 | 1; divide(k); next(), k === 0', '[0].includes(k)'],
     ['class A { k = n; f() { divide(this.k); } }', 'this.k === 0'],
+    ['declare const o: { k?: number }; size(o.k ?? 1)', 'o.k !== undefined && !(o.k >= 1 && o.k <= 300)'],
+    ['declare const xs: number[]; size(xs[0] ?? 1)', 'width !== undefined && !(width >= 1 && width <= 300)'],
+    [
+      'enum E { A = "a", B = "b" } /** @oneOf e E */ declare function f(e: string): void; f(text)',
+      '!["a", "b"].includes(text)',
+    ],
+    [
+      'enum E { A, B, C } /** @oneOf e E.A, E.B */ declare function f(e: E): void; declare const e: E; f(e)',
+      '![E.A, E.B].includes(e)',
+    ],
+    ['declare const xs: string[]; pick(xs, 3)', '!(3 <= xs.length - 1)'],
     ['between(n, m)', '!(n <= m)'],
     ['declare const xs: string[]; pick(xs, n)', '!(n >= 0 && n <= xs.length - 1)'],
   ])('for %s is %s', (code, condition) => {
     expect(guarded(code).map((output) => /if \((.*?)\) \{\s+throw/.exec(output)?.[1])).toEqual([condition]);
   });
 
-  it.each(['cents(n)', 'const Number = 0; whole(n)', 'if (n > 300) size(n)', 'between(next(), m)'])(
-    'is not written for %s',
-    (code) => {
-      expect(guarded(code)).toEqual([]);
-    },
-  );
+  it.each([
+    'cents(n)',
+    'const Number = 0; whole(n)',
+    'if (n > 300) size(n)',
+    'between(next(), m)',
+    'size(n || 1)',
+    '/** @distinct a, b */ declare function f(a: object, b: object): void; declare const a: 1[], b: 2[]; f(a, b)',
+  ])('is not written for %s', (code) => {
+    expect(guarded(code)).toEqual([]);
+  });
 
   it('escapes what it quotes', () => {
     const [output] = guarded("next(), ''; connect({ label: text });");

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import type { Setup } from '../support/run.js';
 import { mended } from './mended.js';
 
-const passedUp = (code: string, setup?: Setup) => mended(/passUp/, code, setup);
+const rules: Setup['rules'] = { 'contracts/no-unproven': ['error', { sources: ['schemas'] }] };
+const passedUp = (code: string, setup?: Setup) => mended(/passUp/, code, { rules, ...setup });
 
 it.each([
   ['function f(w: number) { size(w); }', '/** @range w 1..300 */'],
@@ -12,6 +13,7 @@ it.each([
   ['function f(retries?: number) { connect({ retries }); }', '/** @range retries 0..5 */'],
   ['function f(result: number) { unit(result); }', '/** @range result [0, 1) */'],
   ['function f(code: number) { close(code); }', '/** @range code 1000 | 3000..4999 */'],
+  ['function f(w?: number) { size(w ?? 1); }', '/** @range w 1..300 */'],
   ['function f(k: bigint) { big(k); }', '/** @range k 0n..255n */'],
   ['function f(s: string) { slug(s); }', '/** @pattern s /^[a-z]+$/ */'],
   ["function f(s: string) { user(s); return ''; }", "/** @noneOf s 'root', 'admin' */"],
@@ -50,6 +52,7 @@ it.each([
   ['a parameter that is assigned', 'function f(w: number) { w *= 2; size(w); }'],
   ['a default that would break it', 'function f(w = 0) { size(w); }'],
   ['an array that may have changed', 'function f(items: number[]) { items.pop(); first(items); }'],
+  ['a length in code points', 'function f(s: string): { /** @minLength 2 */ s: string } { return { s }; }'],
   ['a callback', '[n].forEach((w) => size(w));'],
   ['a function that is typed as another', 'const f: (w: number) => void = (w) => size(w);'],
   ['an override', 'interface A { f(w: number): void } class B implements A { f(w: number) { size(w); } }'],

@@ -2,6 +2,7 @@
 import type { Linter } from 'eslint';
 import { expect } from 'vitest';
 import { LABELS, run, type Setup } from './run.js';
+import { faultySuggestions } from './suggestions.js';
 
 export type { Setup };
 
@@ -26,10 +27,11 @@ export function messagesOf(code: string, setup?: Setup) {
 /**
  * Expects each line to get the reports that its `//=> label` comment names, one label a report: `violation`,
  * `possible`, `unproven`, `invalid`, `override` or `discarded`. `proven` means no report. `quiet`, or no label, means
- * none but `unproven`.
+ * none but `unproven`. Also expects each suggestion to mend its report.
  */
 export function expectLabels(code: string, setup?: Setup): void {
-  const messages = lint(code, setup);
+  const outcome = run(code, setup);
+  const { messages } = outcome;
   const wrong = code.split(/\r?\n/).flatMap((text, index) => {
     const labels = /\/\/=> ([a-z ]+)/.exec(text)?.[1]?.trim().split(' ') ?? ['quiet'];
     const reports = messages.filter(({ line }) => line === index + 1);
@@ -43,4 +45,5 @@ export function expectLabels(code: string, setup?: Setup): void {
   });
   expect(code).toContain('//=> ');
   expect(wrong.join('\n')).toBe('');
+  expect(faultySuggestions(code, setup, outcome).join('\n')).toBe('');
 }

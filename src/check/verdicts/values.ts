@@ -65,7 +65,8 @@ function findingOf(judge: Judge, obligation: Obligation, certainty: Certainty): 
   const [contract] = assessment.broken;
   const verdict = contract && verdictOf(assessment, certainty);
   if (!contract || !verdict) return [];
-  const isEditable = node === observed && path.length === 0 && ts.isExpression(node) && certainty !== 'unknown';
+  const isWhole = node === observed || observed.kind === ts.SyntaxKind.QuestionQuestionToken;
+  const isEditable = isWhole && path.length === 0 && ts.isExpression(node) && certainty !== 'unknown';
   return [
     {
       verdict,
