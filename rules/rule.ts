@@ -44,11 +44,6 @@ export function locationOf(context: Context, place: ts.Node | TextSpan): TSESTre
   return span && { start: sourceCode.getLocFromIndex(span.start), end: sourceCode.getLocFromIndex(span.end) };
 }
 
-export function locate({ sourceCode }: Context, place: ts.Node | TextSpan): TSESTree.SourceLocation {
-  const start = 'getStart' in place ? place.getStart() : place.start;
-  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(place.end) };
-}
-
 /** Makes all of the edits, or none if one has no place in ESLint's text. */
 function fixOf(context: Context, edits: readonly Edit[]): TSESLint.ReportFixFunction {
   return (fixer) => {

@@ -54,7 +54,7 @@ function countTags(text: string): number {
   return scanTags({ text, start: 0, end: text.length }).filter(({ isMidSentence }) => !isMidSentence).length;
 }
 
-/** What is there already could swallow a new tag, as a code fence that is never closed does. */
+/** What is there already could swallow a new tag, as an open code fence does if the tag holds backticks. */
 function addsTags(comment: Piece, { start, end, text }: Edit, count: number): boolean {
   const edited = comment.text.slice(0, start - comment.start) + text + comment.text.slice(end - comment.start);
   return countTags(edited) === countTags(comment.text) + count;

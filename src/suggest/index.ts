@@ -33,7 +33,11 @@ const SUGGESTERS = {
 /** Each member of a union of functions has contracts of its own, and a finding knows only those of one. */
 function goesToSeveralCallees({ checker }: SourceContext, expression: ts.Expression): boolean {
   const call = ts.findAncestor(expression.parent, (node) => isCall(node) || (ts.isStatement(node) && 'quit'));
-  return call !== undefined && isCall(call) && checker.getNonNullableType(checker.getTypeAtLocation(call.expression)).isUnion();
+  return (
+    call !== undefined &&
+    isCall(call) &&
+    checker.getNonNullableType(checker.getTypeAtLocation(call.expression)).isUnion()
+  );
 }
 
 export function suggestMends(

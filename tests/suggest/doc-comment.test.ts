@@ -63,6 +63,6 @@ describe('adding tags to a function', () => {
 
   it('refuses a tag that would end the comment, or would not be read', () => {
     expect(tagged('function f(n) {}', '@oneOf n "*/"')).toBeUndefined();
-    expect(tagged('/**\n * ```\n * f(1)\n */\nfunction f(n) {}')).toBeUndefined();
+    expect(tagged('/**\n * ```\n * f(1)\n */\nfunction f(n) {}', '@oneOf n "```"')).toBeUndefined();
   });
 });

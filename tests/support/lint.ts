@@ -2,6 +2,7 @@
 import type { Linter } from 'eslint';
 import { expect } from 'vitest';
 import { LABELS, run, type Setup } from './run.js';
+import { resultsOf } from './shortcuts.js';
 import { faultySuggestions } from './suggestions.js';
 
 export type { Setup };
@@ -27,7 +28,8 @@ export function messagesOf(code: string, setup?: Setup) {
 /**
  * Expects each line to get the reports that its `//=> label` comment names, one label a report: `violation`,
  * `possible`, `unproven`, `invalid`, `override` or `discarded`. `proven` means no report. `quiet`, or no label, means
- * none but `unproven`. Also expects each suggestion to mend its report.
+ * none but `unproven`. Also expects the same findings without the shortcuts, and each suggestion to mend its
+ * report.
  */
 export function expectLabels(code: string, setup?: Setup): void {
   const outcome = run(code, setup);
@@ -45,5 +47,8 @@ export function expectLabels(code: string, setup?: Setup): void {
   });
   expect(code).toContain('//=> ');
   expect(wrong.join('\n')).toBe('');
+  const results = (takesShortcuts: boolean) =>
+    resultsOf(outcome.program, outcome.path, setup?.settings, takesShortcuts);
+  expect(results(true)).toEqual(results(false));
   expect(faultySuggestions(code, setup, outcome).join('\n')).toBe('');
 }

@@ -42,5 +42,5 @@ export function run(code: string, { filename = 'main.ts', files, compilerOptions
     const file = program.getSourceFile(`${ROOT}/${filename}`);
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
   };
-  return { messages, typeErrors };
+  return { messages, typeErrors, program, path: `${ROOT}/${filename}` };
 }
