@@ -38,3 +38,37 @@ export const UNDECLARED: Declared = {
   property: () => UNDECLARED,
   element: () => UNDECLARED,
 };
+
+/** The same, but for which values its type spells out. */
+export function withListed(declared: Declared, listed: TypeValues['listed']): Declared {
+  const { type, isLoose, contracts, hasLastingLength } = declared;
+  return {
+    type: { ...type, listed },
+    isLoose,
+    contracts,
+    hasLastingLength,
+    property: (name) => declared.property(name),
+    element: () => declared.element(),
+  };
+}
+
+/** A value that is declared twice has the contracts of both. */
+export function bothDeclared(own: Declared, earlier: Declared | undefined): Declared {
+  if (!earlier || earlier === own) return own;
+  return {
+    get type() {
+      return own.type;
+    },
+    get isLoose() {
+      return own.isLoose;
+    },
+    get contracts() {
+      return [...own.contracts, ...earlier.contracts];
+    },
+    get hasLastingLength() {
+      return own.hasLastingLength && earlier.hasLastingLength;
+    },
+    property: (name) => bothDeclared(own.property(name), earlier.property(name)),
+    element: () => bothDeclared(own.element(), earlier.element()),
+  };
+}

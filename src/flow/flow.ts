@@ -1,44 +1,21 @@
 import ts from 'typescript';
-import { attempt, LIMITS } from '../program/limits.js';
-import { append, remember } from '../program/memo.js';
+import { remember } from '../program/memo.js';
 import type { Project } from '../program/project.js';
-import { hasBody, isFunctionValue, isWithin, unitOf, withWrappers, type Unit } from '../program/syntax.js';
+import { isFunctionValue, isWithin, unitOf, withWrappers, type Unit } from '../program/syntax.js';
 import { constantOf, exactly, join, mayBe } from '../values/index.js';
+import { Analysis, type Birth } from './analysis.js';
 import type { Declarations, Declared } from './declared.js';
-import { evaluate } from './interpreter/expressions.js';
-import { hoistVariables, runFunction } from './interpreter/functions.js';
 import { localValue } from './interpreter/names.js';
-import { executeAll } from './interpreter/statements.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge } from './knowledge.js';
 import { Memory } from './memory/memory.js';
 import { Moment, type Observation } from './observation.js';
 import { joinStates } from './reasoning/join.js';
 import { know } from './reasoning/know.js';
 import { knowledgeOfDeclared } from './reasoning/witnesses.js';
-import { Run, type Surroundings, type Visit } from './run.js';
-import { BLANK, type State } from './state.js';
+import type { Surroundings } from './run.js';
+import { BLANK } from './state.js';
 import type { Value } from './value.js';
 import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from './variables.js';
-
-/** What one run of one unit found. */
-interface Analysis {
-  readonly unit: Unit;
-  readonly surroundings: Surroundings;
-  readonly memory: Memory;
-  readonly receiver: Value;
-  readonly visits: ReadonlyMap<ts.Node, readonly Visit[]>;
-  /** The analysis of the unit around it, and the state there when this one was made. */
-  readonly outer: Birth | undefined;
-}
-
-interface Birth {
-  readonly analysis: Analysis;
-  readonly state: State;
-  readonly closure: Unit;
-}
-
-/** If a unit runs out of steps, it is tried again with less care for its loops. */
-const LOOP_DEPTHS = [LIMITS.loopDepth, 1, 0];
 
 function isConditional(node: ts.Node): boolean {
   return (
@@ -68,7 +45,7 @@ export class Flow {
   readonly #project: Project;
   readonly #declarations: Declarations;
   readonly #file: ts.SourceFile;
-  readonly #analyses = new Map<Unit, Analysis | undefined>();
+  readonly #analyses = new Map<Unit, Analysis>();
 
   constructor(project: Project, declarations: Declarations, file: ts.SourceFile) {
     this.#project = project;
@@ -82,16 +59,14 @@ export class Flow {
    */
   observe(node: ts.Node, what: 'value' | 'operands' = 'value', unit = unitOf(node)): Observation[] | undefined {
     const analysis = this.#analysisOf(unit);
-    const visits = (analysis?.visits.get(node) ?? []).filter(
-      ({ operands }) => (operands !== undefined) === (what === 'operands'),
-    );
-    return (
-      analysis &&
-      visits.map(({ state, ...visit }) => ({
-        ...visit,
+    return analysis
+      .visitsOf(node)
+      ?.filter(({ operands }) => (operands !== undefined) === (what === 'operands'))
+      .map(({ state, value, operands }) => ({
+        value,
+        operands,
         moment: new Moment(analysis.surroundings, analysis.memory, state),
-      }))
-    );
+      }));
   }
 
   /** A moment at which nothing is known, for questions about a function's guards. */
@@ -99,14 +74,11 @@ export class Flow {
     return new Moment(this.#surroundings(undefined), new Memory(), BLANK);
   }
 
-  #analysisOf(unit: Unit): Analysis | undefined {
-    if (this.#analyses.has(unit)) return this.#analyses.get(unit);
-    this.#analyses.set(unit, undefined); // A unit that needs its own result does without.
-    const birth = this.#birthOf(unit);
-    let analysis: Analysis | undefined;
-    for (const depth of LOOP_DEPTHS) analysis ??= attempt(() => this.#analyse(unit, birth, depth), undefined);
-    this.#analyses.set(unit, analysis);
-    return analysis;
+  #analysisOf(unit: Unit): Analysis {
+    return remember(this.#analyses, unit, () => {
+      const birth = this.#birthOf(unit);
+      return new Analysis(unit, this.#surroundings(birth), birth);
+    });
   }
 
   #birthOf(closure: Unit): Birth | undefined {
@@ -115,12 +87,8 @@ export class Flow {
     // Most functions stand at the top of their file, where there is nothing to inherit that is worth running it for.
     if (ts.isSourceFile(around) && !runsInPlace(closure) && !ts.findAncestor(closure, isConditional)) return undefined;
     const analysis = this.#analysisOf(around);
-    const states =
-      analysis?.visits
-        .get(closure)
-        ?.filter(({ operands }) => !operands)
-        .map(({ state }) => state) ?? [];
-    return analysis && { analysis, closure, state: joinStates(analysis.memory, states, 'still guard') };
+    const states = analysis.visitsOf(closure)?.flatMap(({ state, operands }) => (operands ? [] : [state]));
+    return states && { analysis, closure, state: joinStates(analysis.memory, states, 'still guard') };
   }
 
   #surroundings(birth: Birth | undefined): Surroundings {
@@ -173,32 +141,5 @@ export class Flow {
       );
     };
     return memory.values.opaque(knowledge, { declared });
-  }
-
-  #analyse(unit: Unit, outer: Birth | undefined, deepestLoop: number): Analysis {
-    const memory = outer?.analysis.memory ?? new Memory();
-    const surroundings = this.#surroundings(outer);
-    const start = outer ? memory.forget({ ...outer.state, owned: undefined }) : BLANK;
-    const receiver = (ts.isArrowFunction(unit) ? outer?.analysis.receiver : undefined) ?? memory.values.unknown();
-    const run = new Run(
-      surroundings,
-      memory,
-      start,
-      { unit, receiver },
-      LIMITS.steps + LIMITS.stepsPerCharacter * (unit.end - unit.pos),
-    );
-    run.deepestLoop = deepestLoop;
-    if (ts.isSourceFile(unit) || ts.isClassStaticBlockDeclaration(unit)) {
-      const body = ts.isSourceFile(unit) ? unit : unit.body;
-      hoistVariables(run, body);
-      executeAll(run, body.statements);
-    } else if (hasBody(unit)) {
-      runFunction(run, unit);
-    } else if (unit.initializer) {
-      evaluate(run, unit.initializer);
-    }
-    const visits = new Map<ts.Node, Visit[]>();
-    for (const [node, visit] of run.visits) append(visits, node, visit);
-    return { unit, surroundings, memory, receiver, visits, outer };
   }
 }

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Clause, Reference, Relation } from '../contracts/relation.js';
 import { attempt, LIMITS } from '../program/limits.js';
-import { compare, exactly, fromNumbers, isEmpty, Numbers, type Primitive, type ValueSet } from '../values/index.js';
+import { compare, exactly, fromNumbers, has, isEmpty, Numbers, type Primitive, type ValueSet } from '../values/index.js';
 import type { Declared } from './declared.js';
 import { evaluate } from './interpreter/expressions.js';
 import { makeArray } from './interpreter/literals.js';
@@ -9,6 +9,8 @@ import type { Knowledge, Premise, Witness } from './knowledge.js';
 import { elementsOf, readElement } from './memory/elements.js';
 import type { Memory } from './memory/memory.js';
 import { propertiesOf, readProperty } from './memory/properties.js';
+import { supposesChange } from './memory/shared.js';
+import { binaryOperation } from './reasoning/arithmetic.js';
 import { assume } from './reasoning/assume.js';
 import { withSides } from './reasoning/forks.js';
 import { know, resolve } from './reasoning/know.js';
@@ -129,7 +131,7 @@ export class Moment {
   #granting(state: State, premise: Premise): State {
     if ('of' in premise) return assume(state, premise.of, exactly(premise.value));
     const [first, second] = sidesOf(premise.fork, state);
-    return withSides(state, premise.fork, premise.side === 0 ? [first, DEAD] : [DEAD, second]);
+    return withSides(state, premise.fork, premise.side === 0 ? [first, DEAD] : [DEAD, second], 'have rejoined');
   }
 
   /** This moment, on the path that brings the witness. It is impossible if tests on the way rule that path out. */
@@ -139,29 +141,30 @@ export class Moment {
       value,
       exactly(witness.value),
     );
-    const isBroken = ({ low, high, isStrict }: Ordering): boolean => {
-      const [a, b] = [know(low, state).values, know(high, state).values];
-      return isEmpty(a) || isEmpty(b) || compare(isStrict ? '<' : '<=', a, b, true).some(isEmpty);
-    };
     const isRuledOut =
       isDead(state) ||
       state.reach === 'doubtful' ||
       isEmpty(know(value, state).values) ||
-      state.orderings.some((ordering) => isNumeric(ordering, state) && isBroken(ordering));
+      state.orderings.some((ordering) => isBroken(ordering, state)) ||
+      supposesChange(this.memory, this.state, state);
     return this.#with(isRuledOut ? DEAD : state);
   }
 
-  /** For each test that lets two values be equal, the moment at which they are. */
-  atIncludedBounds(): { moment: Moment; test: NonNullable<Ordering['includedBy']> }[] {
-    return this.state.orderings.flatMap(({ low, high, includedBy }) => {
-      if (!includedBy || gapBetween(this.state, low, high) < 0) return [];
+  /** For each test that lets two values be equal, the moment at which they are. For a counting loop, its last pass. */
+  atIncludedBounds(): { moment: Moment; test: ts.Node; isLastPass: boolean }[] {
+    const { state } = this;
+    return state.orderings.flatMap(({ low: given, high, includedBy, countedBy }) => {
+      const test = includedBy ?? countedBy;
+      const isLastPass = countedBy !== undefined;
+      if (!test || (isLastPass && ![given, high].every((value) => Numbers.isIntegral(this.know(value).values.numbers))))
+        return [];
+      const low = isLastPass
+        ? this.memory.values.computed(binaryOperation('+'), [given, this.constant(1)], state)
+        : given;
+      if (gapBetween(state, low, high) < 0) return [];
       const [a, b] = compare('===', this.know(low).values, this.know(high).values, true);
-      const state = withOrdering(assume(assume(this.state, low, a), high, b), {
-        low: high,
-        high: low,
-        isStrict: false,
-      });
-      return isDead(state) ? [] : [{ moment: this.#with(state), test: includedBy }];
+      const equal = withOrdering(assume(assume(state, low, a), high, b), { low: high, high: low, relation: '<=' });
+      return isDead(equal) ? [] : [{ moment: this.#with(equal), test, isLastPass }];
     });
   }
 
@@ -175,8 +178,10 @@ export class Moment {
   }
 }
 
-function isNumeric({ low, high }: Ordering, state: State): boolean {
-  return [low, high].every((value) => !Numbers.has(know(value, state).values.numbers, NaN));
+function isBroken({ low, high, relation }: Ordering, state: State): boolean {
+  const [a, b] = [know(low, state).values, know(high, state).values];
+  if (has(a, NaN) || has(b, NaN)) return false;
+  return (relation === '!==' ? compare('===', a, b, false) : compare(relation, a, b, true)).some(isEmpty);
 }
 
 /** One arrival at a node. */

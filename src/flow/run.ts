@@ -1,13 +1,14 @@
 import type ts from 'typescript';
 import type { Clause } from '../contracts/relation.js';
-import { LIMITS, OverBudget } from '../program/limits.js';
+import { OverBudget } from '../program/limits.js';
 import type { Project } from '../program/project.js';
 import type { Unit } from '../program/syntax.js';
 import type { ValueSet } from '../values/index.js';
 import { UNDECLARED, type Declarations, type Declared } from './declared.js';
 import type { Knowledge } from './knowledge.js';
-import type { Memory } from './memory/memory.js';
-import { joinOutcomes, joinStates, type Guards, type Outcome } from './reasoning/join.js';
+import type { Cell, Memory } from './memory/memory.js';
+import type { Guards } from './reasoning/forks.js';
+import { joinOutcomes, joinStates, type Outcome } from './reasoning/join.js';
 import { know } from './reasoning/know.js';
 import { DEAD, isDead, type State } from './state.js';
 import type { ValueFactory } from './value-factory.js';
@@ -25,6 +26,11 @@ export interface Operands {
   readonly given: readonly Value[];
   /** No spread of unknown length follows them. */
   readonly isComplete: boolean;
+}
+
+export interface Arguments extends Operands {
+  /** Those after a spread of unknown length too. */
+  readonly all: readonly Value[];
 }
 
 /** A path that has left its statement, and waits for the one that takes it up. */
@@ -55,12 +61,17 @@ export class Run {
   readonly visits: [ts.Node, Visit][] = [];
   jumps: Jump[] = [];
   /** Numbers that the code compares with, where a loop's variables may come to rest. */
-  thresholds: number[] = [];
+  thresholds = new Set<number>();
   tryDepth = 0;
   loopDepth = 0;
-  deepestLoop: number = LIMITS.loopDepth;
+  /** The step after which the inner loops of the current nest are no longer searched. */
+  loopDeadline = 0;
   steps = 0;
   helperSteps = 0;
+  /** No code of the unit past this position has run. */
+  furthest = 0;
+  /** Variables that closures assign, each with the position from which unknown code can run such a closure. */
+  readonly sheltered = new Map<Cell, number>();
 
   constructor(
     readonly surroundings: Surroundings,
@@ -133,13 +144,24 @@ export class Run {
 
   /** Code that the analysis does not follow runs here. */
   runUnknownCode(): void {
-    this.state = this.memory.forget(this.state);
+    const before = this.state;
+    this.state = this.memory.forget(before);
+    for (const [cell, escape] of this.sheltered) {
+      if (escape < this.furthest) this.sheltered.delete(cell);
+      else this.state = this.memory.put(this.state, cell, this.memory.entry(before, cell), false);
+    }
     this.mayThrow();
+  }
+
+  /** Notes that code up to the end of `node` may run from now on. */
+  advanceOver(node: ts.Node): void {
+    if (this.frames.length === 1) this.furthest = Math.max(this.furthest, node.end);
   }
 
   mayThrow(): void {
     const { state } = this;
-    if (this.tryDepth > 0 && !isDead(state) && this.jumps.at(-1)?.state !== state)
+    const last = this.jumps.at(-1);
+    if (this.tryDepth > 0 && !isDead(state) && (last?.kind !== 'throw' || last.state !== state))
       this.jumps.push({ kind: 'throw', state, value: this.values.undefined });
   }
 

@@ -16,13 +16,15 @@ export interface Refinement {
 /** What is left of the sides of a fork. One that cannot have been taken is dead. */
 export type Sides = readonly [State, State];
 
-/** `low <= high`, or `low < high`, unless one of them is NaN. */
+/** How two values compare, unless one of them is NaN. */
 export interface Ordering {
   readonly low: Value;
   readonly high: Value;
-  readonly isStrict: boolean;
+  readonly relation: '<' | '<=' | '!==';
   /** The test that lets them be equal, if one does. */
   readonly includedBy?: ts.Node | undefined;
+  /** The test of the loop that counts `low` up to just below `high`, if one does. */
+  readonly countedBy?: ts.Node | undefined;
 }
 
 /** All that is known at one point of one path. */
@@ -63,6 +65,11 @@ export function isDead(state: State): boolean {
 
 export function sidesOf(fork: Fork, state: State): Sides {
   return IntMaps.get(state.forks, fork.id) ?? fork.sides;
+}
+
+/** What tests have shown of the value with this id. */
+export function refinementOf(state: State, id: number): Knowledge | undefined {
+  return IntMaps.get(state.refinements, id)?.knowledge;
 }
 
 export function withRefinement(state: State, id: number, refinement: Refinement | undefined): State {

@@ -1,7 +1,7 @@
 import type { Constant } from '../program/constants.js';
 import { once, remember } from '../program/memo.js';
 import { ofKinds, type Kind, type Primitive, type ValueSet } from '../values/index.js';
-import type { Declared } from './declared.js';
+import { bothDeclared, type Declared } from './declared.js';
 import { IMPOSSIBLE, knownAs, knownConstant, meetKnowledge, UNKNOWN, type Cause, type Knowledge } from './knowledge.js';
 import { choose, compute } from './reasoning/know.js';
 import { knowledgeOfDeclared } from './reasoning/witnesses.js';
@@ -96,27 +96,6 @@ export class ValueFactory {
       depth: (depth + 1) % (LONGEST_LAZY_CHAIN + 1),
     };
   }
-}
-
-/** A value that is declared twice has the contracts of both. */
-function bothDeclared(own: Declared, earlier: Declared | undefined): Declared {
-  if (!earlier || earlier === own) return own;
-  return {
-    get type() {
-      return own.type;
-    },
-    get isLoose() {
-      return own.isLoose;
-    },
-    get contracts() {
-      return [...own.contracts, ...earlier.contracts];
-    },
-    get hasLastingLength() {
-      return own.hasLastingLength && earlier.hasLastingLength;
-    },
-    property: (name) => bothDeclared(own.property(name), earlier.property(name)),
-    element: () => bothDeclared(own.element(), earlier.element()),
-  };
 }
 
 function derived(id: number, definition: Definition, parts: readonly Value[], knowledge: () => Knowledge): Value {

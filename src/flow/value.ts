@@ -28,16 +28,31 @@ export interface Value {
 
 export type Definition =
   | { readonly kind: 'opaque'; readonly inputs?: readonly Value[]; readonly whenTrue?: (state: State) => State }
-  | { readonly kind: 'allocation'; readonly hasAccessors: boolean }
+  | { readonly kind: 'allocation'; readonly hasAccessors: boolean; readonly isOfConstants?: boolean }
   | { readonly kind: 'constant'; readonly constant: Collection | Extract<Constant, { kind: 'regexp' }> }
-  | { readonly kind: 'counter'; readonly isRising: boolean; readonly test: ts.Node | undefined }
-  | {
-      readonly kind: 'choice';
-      readonly fork: Fork;
-      readonly sources: readonly [Value, Value];
-      readonly isAssigned: boolean;
-    }
+  | Varying
+  | Choice
   | Computed;
+
+/** One source or the other, by which side of the fork was taken. */
+export interface Choice {
+  readonly kind: 'choice';
+  readonly fork: Fork;
+  readonly sources: readonly [Value, Value];
+  /** The sides left different values in a cell, as opposed to giving different results. */
+  readonly isAssigned: boolean;
+}
+
+/** Stands for what a loop's variable holds on each of the remaining passes. */
+export interface Varying {
+  readonly kind: 'varying';
+  /** What each pass adds to it, if it is a counter. */
+  readonly step: number | undefined;
+  /** The loop's own test. */
+  readonly test: ts.Node | undefined;
+  /** All such values of the loop. */
+  readonly peers: () => readonly Value[];
+}
 
 export interface Computed {
   readonly kind: 'computed';
@@ -56,9 +71,11 @@ export interface Operation {
   readonly relate?: (result: ValueSet, operands: readonly Value[], state: State) => ValueSet;
   /** Finds the witnesses of a result, where applying the operation to those of the operands will not do. */
   readonly witnesses?: (operands: readonly Knowledge[], result: ValueSet) => Knowledge['witnesses'];
-  /** Learns what the result's being in a set shows of the operands, and tells whether that was all there is to it. */
-  readonly invert?: (result: ValueSet, operands: readonly Value[], learner: Learner) => boolean;
+  readonly invert?: Inverse;
 }
+
+/** Learns what a result's being in a set shows of the operands, and tells whether that was all there is to it. */
+export type Inverse = (result: ValueSet, operands: readonly Value[], learner: Learner) => boolean;
 
 /** Collects what a test shows. */
 export interface Learner {

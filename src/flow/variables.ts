@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { memoize, once } from '../program/memo.js';
-import { referencesTo, scopeOf } from '../program/references.js';
+import { identifiersNamed, referencesTo, scopeOf } from '../program/references.js';
 import { hasModifier, isConst, isWithin, isWritten, unitOf, type Unit } from '../program/syntax.js';
+import { birthOf, escapeOf } from './closures.js';
 
 export type VariableDeclaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
@@ -13,6 +14,8 @@ export interface Variable {
   readonly isShared: () => boolean;
   /** Code outside its owner's own body can read it. */
   readonly isCaptured: () => boolean;
+  /** The position in its owner from which unknown code may run a closure that assigns it. */
+  readonly escape: () => number;
   /** The places that assign it, its declaration aside. */
   readonly writes: () => readonly ts.Node[];
 }
@@ -45,6 +48,10 @@ function isReachableFromOtherFiles(declaration: VariableDeclaration, owner: Unit
   );
 }
 
+const callsEval = memoize((unit: Unit) =>
+  identifiersNamed('eval', unit).some(({ parent }) => ts.isCallExpression(parent)),
+);
+
 const variablesOf = memoize((checker: ts.TypeChecker) =>
   memoize((declaration: VariableDeclaration): Variable => {
     const owner = unitOf(declaration);
@@ -54,13 +61,14 @@ const variablesOf = memoize((checker: ts.TypeChecker) =>
     const writes = once(() =>
       isConst(declaration) ? [] : referencesTo(checker, declaration, (name) => isWritten(name) || isRedeclared(name)),
     );
+    const isOpen = (): boolean => isReachableFromOtherFiles(declaration, owner, true) || callsEval(owner);
     return {
       declaration,
       owner,
       writes,
-      isShared: once(
-        () =>
-          !isConst(declaration) && (isReachableFromOtherFiles(declaration, owner, true) || writes().some(isElsewhere)),
+      isShared: once(() => !isConst(declaration) && (isOpen() || writes().some(isElsewhere))),
+      escape: once(() =>
+        isOpen() ? -1 : writes().reduce((first, write) => Math.min(first, escapeOf(checker, write, owner)), Infinity),
       ),
       isCaptured: once(
         () =>
@@ -77,11 +85,6 @@ export function variableOf(checker: ts.TypeChecker, declaration: VariableDeclara
 
 export function isNeverAssigned(variable: Variable): boolean {
   return !variable.isShared() && variable.writes().length === 0;
-}
-
-/** Where a closure comes to be. A function declaration is hoisted to the top of its block. */
-export function birthOf(closure: Unit): number {
-  return ts.isFunctionDeclaration(closure) ? closure.parent.pos : closure.pos;
 }
 
 /** Whether a variable keeps, for good, the value that it has when `closure` is made in its owner. */

@@ -9,10 +9,12 @@ export const LIMITS = {
   /** Milliseconds for one match of a pattern that may backtrack. */
   patternTime: 100,
   /** Expressions and statements evaluated in one function, besides `stepsPerCharacter` for its length. */
-  steps: 100_000,
+  steps: 50_000,
   stepsPerCharacter: 10,
   /** Loops nested deeper than this get one pass, in which all that they assign is unknown. */
   loopDepth: 4,
+  /** Steps in one nest of loops, besides one for each character, after which its inner loops get that one pass too. */
+  loopSteps: 5_000,
   /** Passes of a loop that are run one by one, while its test has a known outcome. */
   unrolledPasses: 32,
   /** Passes in search of what holds for the rest of a loop. */

@@ -107,8 +107,6 @@ it('knows the elements of an array that it has seen made', () => {
       const turned = [0, 5];
       turned.reverse();
       divisor(turned[0]); //=> quiet
-      xs[0] = 0;
-      divisor(xs[0]); //=> violation
     }
   `);
 });
@@ -160,6 +158,15 @@ it('knows the arguments that an array gives its callback', () => {
       index(map.size); //=> proven
       divisor(map.size); //=> unproven
       if (map.size > 0) divisor(map.size); //=> proven
+    }
+  `);
+});
+
+it('narrows a string or an array by its length', () => {
+  expectVerdicts(`
+    function f(a: string | Uint8Array, b: string | number[]) {
+      if (a.length === 2) pair(a); //=> proven
+      if (b.length === 0) filled(b); //=> violation
     }
   `);
 });

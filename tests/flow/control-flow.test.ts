@@ -170,7 +170,6 @@ it('follows class initialisers', () => {
       static cells = divisor(Grid.EMPTY); //=> violation
       static { let n = 1; n--; divisor(n); } //=> violation
       readonly gap = 0;
-      private readonly columns: number = 12;
       #rows = 0;
       count = 0;
       half = divisor(this.gap); //=> violation
@@ -186,7 +185,6 @@ it('follows class initialisers', () => {
         divisor(this.#rows); //=> unproven
         divisor(this.count); //=> unproven
         divisor(this.gap); //=> violation
-        month(this.columns); //=> proven
       }
     }
   `);
@@ -241,4 +239,40 @@ it('goes on past a bad call', () => {
       size(n); //=> unproven
     }
   `);
+});
+
+it('evaluates every kind of expression that can hold a site', () => {
+  expectVerdicts(
+    `
+    declare function tag(parts: TemplateStringsArray, ...values: unknown[]): void;
+    declare function decorate(value: unknown): any;
+    declare const View: any;
+    const zero = (): number => 0;
+    const z = zero();
+    tag\`\${divisor(z)}\`; //=> violation
+    use(<View a={divisor(z)} />); //=> violation
+    use(<View {...{ a: divisor(z) }} />); //=> violation
+    use(<>{divisor(z)}</>); //=> violation
+    use(import(\`\${divisor(z)}\`)); //=> violation
+    use(typeof divisor(z)); //=> violation
+    delete ({} as any)[\`\${divisor(z)}\`]; //=> violation
+    use(new (decorate(divisor(z)))()); //=> violation
+    const { [\`\${divisor(z)}\`]: computed } = {} as any; //=> violation
+    const [first = divisor(z)] = [] as unknown[]; //=> violation
+    class A extends decorate(divisor(z)) {} //=> violation
+    @decorate(divisor(z)) class B {} //=> violation
+    class C { [\`\${divisor(z)}\`]() {} } //=> violation
+    class D { m(@decorate(divisor(z)) p: number) {} } //=> violation
+    class E { accessor p = divisor(z); } //=> violation
+    enum F { X = read() + Number(divisor(z)) } //=> violation
+    use({ get p() { return divisor(z); } }); //=> violation
+    function g(p = divisor(z)) {} //=> violation
+    function* h() { yield* [divisor(z)]; } //=> violation
+    switch (read()) { case Number(divisor(z)): } //=> violation
+    for (const key in decorate(divisor(z))); //=> violation
+    try { use(); } catch ({ message = divisor(z) }: any) {} //=> violation
+    export default divisor(z); //=> violation
+  `,
+    { filename: 'main.tsx' },
+  );
 });

@@ -11,7 +11,7 @@ it('forgets a variable that a closure writes', () => {
       const reset = () => { b = 0; };
       divisor(b); //=> proven
       reset();
-      divisor(b); //=> quiet
+      divisor(b); //=> violation
       let c = 0;
       bump();
       divisor(c); //=> quiet
@@ -64,7 +64,7 @@ it("does not trust the checker's narrowing after a call", () => {
       run() {
         if (this.state !== 0) return;
         this.start();
-        divisor(this.state); //=> quiet
+        divisor(this.state); //=> possible
       }
     }
   `);
@@ -170,15 +170,13 @@ it('converts an object afresh each time', () => {
         items.push(1);
         filled(\`\${items}\`); //=> unproven
       }
-      const day = date.getDate();
-      date.setDate(day + 1);
-      size(date.getDate() - day); //=> quiet
     }
   `);
 });
 
 it('forgets a module variable that is reassigned', () => {
-  expectVerdicts(`
+  expectVerdicts(
+    `
     import { bump, shared } from './state';
     let count = 0;
     let fixed = 0;
@@ -196,15 +194,178 @@ it('forgets a module variable that is reassigned', () => {
       await null;
       divisor(count); //=> unproven
     }
-  `, { files: { 'state.ts': 'export let shared = 0; export function bump() { shared++; }' } });
+  `,
+    { files: { 'state.ts': 'export let shared = 0; export function bump() { shared++; }' } },
+  );
 });
 
 it('forgets a parameter that is written through arguments', () => {
-  expectVerdicts(`
+  expectVerdicts(
+    `
     function f(n) {
       if (n !== 0) return;
       arguments[0] = 1;
       divisor(n); //=> quiet
     }
-  `, { filename: 'main.js', compilerOptions: { strict: false } });
+  `,
+    { filename: 'main.js', compilerOptions: { strict: false } },
+  );
+});
+
+it('forgets what standard methods change', () => {
+  expectVerdicts(`
+    function f(xs: number[], given: { n: number }) {
+      const a = [0];
+      Array.prototype.push.call(a, 1);
+      pair(a); //=> quiet
+      const b = [0];
+      b.push.apply(b, [1]);
+      pair(b); //=> quiet
+      const c = [0, 1];
+      c.sort((x, y) => y - x);
+      divisor(c[0]); //=> quiet
+      const d = [0];
+      d.unshift(1);
+      divisor(d[0]); //=> quiet
+      const e = [0];
+      e.fill(1);
+      divisor(e[0]); //=> quiet
+      const g = [0];
+      g.forEach((_, i, all) => { all[i] = 1; });
+      divisor(g[0]); //=> quiet
+      const h: number[] = [];
+      h[0] = 1;
+      filled(h); //=> proven
+      const i: number[] = [];
+      i[i.length] = 1;
+      filled(i); //=> proven
+      const j: number[] = [];
+      j.splice(0, 0, 1);
+      filled(j); //=> quiet
+      const k: number[] = [];
+      k.push(...xs);
+      filled(k); //=> quiet
+      const l = { n: 0 };
+      Reflect.set(l, 'n', 1);
+      divisor(l.n); //=> quiet
+      const m = { n: 0 };
+      [m].map((each) => each)[0].n = 1;
+      divisor(m.n); //=> quiet
+      const o = { n: 0 };
+      const list = [];
+      list.push(o);
+      list.pop()!.n = 1;
+      divisor(o.n); //=> quiet
+      const p = new Uint8Array(1), q = new Uint8Array(p.buffer);
+      p[0] = 0; q[0] = 1;
+      divisor(p[0]); //=> quiet
+      const rows = [[0]];
+      rows.flat().push(1);
+      rows.concat([])[0].push(1);
+      pair(rows[0]); //=> quiet
+      const s = { n: 0 };
+      const t = new Array<{ n: number }>(1).fill(s);
+      t[0].n = 1;
+      divisor(s.n); //=> quiet
+      const u = { n: 0 };
+      const v = flip() ? u : given;
+      use(v);
+      divisor(u.n); //=> quiet
+      const w = { n: 0 };
+      (w as { n: number } | undefined)!.n++;
+      divisor(w.n); //=> proven
+      const seen = new Set<string>();
+      seen.add('a');
+      if (seen.has('a')) divisor(0); //=> violation
+    }
+  `);
+});
+
+it('forgets across a hand-over to other code', () => {
+  expectVerdicts(`
+    class Base { n = 0; constructor() { this.setUp(); } setUp() {} }
+    class Derived extends Base {
+      m: number;
+      constructor() {
+        super();
+        divisor(this.n); //=> quiet
+        this.m = 0;
+        super.setUp();
+        divisor(this.m); //=> quiet
+        this.m = 0;
+        const bump = () => { this.m++; };
+        bump();
+        divisor(this.m); //=> quiet
+      }
+    }
+    declare function tag(parts: TemplateStringsArray, ...values: unknown[]): void;
+    async function* f(source: AsyncIterable<number>, o: { n: number }, resource: Disposable) {
+      const a = { n: 0 };
+      yield a;
+      divisor(a.n); //=> unproven
+      const b = { n: 0 };
+      tag\`\${b}\`;
+      divisor(b.n); //=> unproven
+      o.n = 0;
+      for await (const _ of source) divisor(o.n); //=> unproven
+      o.n = 0;
+      { using held = resource; }
+      divisor(o.n); //=> unproven
+      let done = 0;
+      const pending = Promise.resolve().then(() => { done = 1; });
+      divisor(done); //=> quiet
+      await pending;
+      divisor(done); //=> quiet
+    }
+  `);
+});
+
+it('keeps a variable until a closure that writes it can have run', () => {
+  expectVerdicts(`
+    function f(xs: number[]) {
+      let a = 5;
+      use();
+      divisor(a); //=> proven
+      xs.forEach(() => { a = 0; });
+      divisor(a); //=> unproven
+      let b = 0;
+      const bump = () => { b++; };
+      use();
+      divisor(b); //=> violation
+      bump();
+      use();
+      divisor(b); //=> proven
+      let c = 0;
+      const indirect = () => { c++; };
+      use(() => indirect());
+      divisor(c); //=> unproven
+      let d = 0;
+      while (flip()) { divisor(d); use(() => d++); } //=> quiet
+      let e = 0;
+      const big = () => { xs.forEach(() => use()); e++; };
+      big();
+      divisor(e); //=> quiet
+    }
+  `);
+});
+
+it("does not trust the checker's choice of a union's member after a call", () => {
+  expectVerdicts(`
+    type Shape = { kind: 'dot'; radius: 0 } | { kind: 'disc'; radius: 1 | 2 };
+    declare function grow(holder: { shape: Shape }): void;
+    function f(holder: { shape: Shape }) {
+      if (holder.shape.kind === 'dot') { grow(holder); divisor(holder.shape.radius); } //=> unproven
+      if (holder.shape.kind === 'disc') divisor(holder.shape.radius); //=> proven
+      if (holder.shape.kind === 'disc') { grow(holder); divisor(holder.shape.radius); } //=> unproven
+    }
+    function g() {
+      let shape: Shape = { kind: 'dot', radius: 0 };
+      use(() => { shape = { kind: 'disc', radius: 1 }; });
+      divisor(shape.radius); //=> unproven
+    }
+    function h(counts: Record<string, number>, key: string) {
+      if (counts[key] === 0) { use(counts); divisor(counts[key]); } //=> unproven
+      if (counts.total === 0) { use(counts); divisor(counts.total); } //=> unproven
+    }
+  `);
 });

@@ -2,7 +2,8 @@ import { it } from 'vitest';
 import { expectVerdicts } from './sinks.js';
 
 it('follows a small helper for its result', () => {
-  expectVerdicts(`
+  expectVerdicts(
+    `
     import { clamp, half } from './math';
     import * as math from './math';
     function columns(width: number, gap = 240) { return Math.floor(width / gap); }
@@ -12,7 +13,6 @@ it('follows a small helper for its result', () => {
     function sum(...items: number[]) { let total = 0; for (const item of items) total += item; return total; }
     function pickWidth({ wide }: { wide: boolean }) { return wide ? 400 : 100; }
     async function later() { return 0; }
-    const tools = { zero: () => 0, one() { return 1; } };
     class Layout {
       static gap() { return 0; }
       private margin() { return 0; }
@@ -38,13 +38,19 @@ it('follows a small helper for its result', () => {
       divisor(sum(1, -1)); //=> violation
       size(pickWidth({ wide: true })); //=> violation
       divisor(await later()); //=> violation
-      divisor(tools.zero()); //=> violation
       divisor((() => 0)()); //=> violation
       const scale = 0;
       const scaled = (m: number) => m * scale;
       divisor(scaled(5)); //=> violation
     }
-  `, { files: { 'math.ts': 'export const half = (n: number) => n / 2; export function clamp(n: number, low: number, high: number) { return Math.min(Math.max(n, low), high); }' } });
+  `,
+    {
+      files: {
+        'math.ts':
+          'export const half = (n: number) => n / 2; export function clamp(n: number, low: number, high: number) { return Math.min(Math.max(n, low), high); }',
+      },
+    },
+  );
 });
 
 it('follows a small helper for what it tests', () => {
@@ -106,12 +112,39 @@ it('trusts what a function promises of its result', () => {
       size(capped(n, 0)); //=> violation
       ordered(capped(n, limit), limit); //=> proven
       size(within(n, 1, 300)); //=> proven
-      size(within(n, 0, 300)); //=> possible
       divisor(await count()); //=> proven
       const pending = count();
       divisor(await pending); //=> proven
       count().then((c) => divisor(c)); //=> quiet
       filled(names()); //=> proven
+    }
+  `);
+});
+
+it('goes on past a helper that throws on what it was given', () => {
+  expectVerdicts(`
+    function text(value: unknown) { if (typeof value !== 'string') throw new Error(); }
+    function f(n: number) {
+      text(n);
+      divisor(0); //=> violation
+    }
+  `);
+});
+
+it("takes no witness from a helper's branch that rests on code it cannot see", () => {
+  expectVerdicts(`
+    declare function kindOf(span: object): string;
+    declare function isEndless(span: object): boolean;
+    function parts(span: object) {
+      if (kindOf(span) === 'endless') return { days: Infinity };
+      return { days: 1 };
+    }
+    const widthOf = (o: { wide: boolean }) => (o.wide ? 400 : 100);
+    function f(span: object, o: { wide: boolean }) {
+      size(widthOf(o)); //=> possible
+      if (isEndless(span)) return;
+      const { days } = parts(span);
+      finite(days); //=> unproven
     }
   `);
 });

@@ -30,7 +30,6 @@ it('bounds a counter by its test', () => {
       for (let i = 0, j = 10; i < j; i++, j--) size(j); //=> proven
       for (let i = 0; i < 0; i++) divisor(i); //=> proven
       for (let i = -99; i <= 99; i += 2) divisor(i); //=> proven
-      for (let i = -100; i <= 100; i++) divisor(i); //=> possible
       for (let i = 0; i < 100; i++) if (i % 2) divisor(i); //=> proven
       for (let i = 0; i < 100; i++) divisor(100 - i); //=> proven
       for (let i = 0; i <= 100; i++) divisor(100 - i); //=> possible

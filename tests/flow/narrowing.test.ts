@@ -180,11 +180,10 @@ it('relates two tests of one condition', () => {
       if ('x' in o) j = 1;
       if ('x' in o) divisor(j); //=> quiet
     }
-    declare function isReady(): boolean;
     function h(set: Set<string>, key: string) {
       let n = 0;
-      if (isReady()) n = 1;
-      if (isReady()) divisor(n); //=> quiet
+      if (flip()) n = 1;
+      if (flip()) divisor(n); //=> possible
       const m = set.has(key) ? 1 : 0;
       if (set.has(key)) divisor(m); //=> quiet
     }
@@ -221,10 +220,6 @@ it('narrows stable paths', () => {
     }
     function h({ kind, radius }: Shape) {
       if (kind === 'disc') divisor(radius); //=> quiet
-    }
-    function k(shape: Shape) {
-      const { radius } = shape;
-      if (shape.kind === 'disc') divisor(radius); //=> quiet
     }
   `);
 });

@@ -180,7 +180,7 @@ it('follows conversions', () => {
       unit(Number(c)); //=> proven
       unit(+c); //=> proven
       divisor(Number(s) || 1); //=> proven
-      divisor(Number(s) || 0); //=> possible
+      divisor(Number(s) || 0); //=> violation
       const n = parseInt(s, 10);
       if (n >= 1 && n <= 12) month(n); //=> proven
       if (!isNaN(n) && n > 0 && n < 13) month(n); //=> proven

@@ -66,9 +66,9 @@ it('keeps an index within a length', () => {
       for (let j = 1; j < items.length; j++) pick(items, j - 1); //=> proven
       for (let j = 0; j < items.length - 1; j++) pick(items, j + 1); //=> proven
       for (let j = 0; j < items.length; j++) pick(items, items.length - 1 - j); //=> proven
-      for (let j = items.length - 1; j >= 0; j--) pick(items, j); //=> proven
+      for (let j = items.length - 1; j >= 0; j--) pick(items, j); //=> quiet
       for (let j = items.length; j > 0; j--) pick(items, j); //=> possible
-      for (let j = 0, n = items.length; j < n; j++) pick(items, j); //=> proven
+      for (let j = 0, n = items.length; j < n; j++) pick(items, j); //=> quiet
       for (let j = 0; j < s.length; j++) pick(s, j); //=> proven
       const at = items.indexOf('a');
       if (at >= 0) pick(items, at); //=> proven

@@ -34,7 +34,7 @@ declare function assert(condition: unknown, message?: string): asserts condition
 const withSinks = (setup?: Setup): Setup => ({ ...setup, files: { 'sinks.d.ts': SINKS, ...setup?.files } });
 
 export function expectVerdicts(code: string, setup?: Setup) {
-  try { expectLabels(code, withSinks(setup)); } catch (e: any) { throw typeof e.actual === 'string' ? new Error('WRONG\n' + e.actual) : e; } // TEMP
+  expectLabels(code, withSinks(setup));
 }
 
 export function messagesFor(code: string) {

@@ -102,3 +102,163 @@ it('drops a witness that a test keeps out', () => {
     }
   `);
 });
+
+it('does not revive the bound of a test that has rejoined', () => {
+  expectVerdicts(`
+    function f(n: number, m: number) {
+      if (n > 0) use();
+      if (n >= m) divisor(n); //=> unproven
+      if (n < 100) divisor(n); //=> unproven
+      if (n !== 7) divisor(n); //=> unproven
+      if (n >= 0) divisor(n); //=> possible
+      if (n >= 0) divisor(n); //=> possible
+      let k = 0;
+      if (m > 0) k = read();
+      if (k !== 7) divisor(m); //=> unproven
+    }
+    function g(n: number, m: number) {
+      const fits = n >= 0 && n <= 300;
+      divisor(n); //=> unproven
+      if (fits) size(n); //=> possible
+      const sign = m >= 0 ? 1 : -1;
+      if (m < 5) divisor(m); //=> unproven
+      for (let i = 0; i <= m; i++) divisor(m); //=> unproven
+      for (let i = 0; i < m; i++) use();
+      divisor(m); //=> unproven
+    }
+  `);
+});
+
+it('takes a repeated question to get the same answer', () => {
+  expectVerdicts(`
+    /** @range return 0..9 */
+    declare function digitOf(s: string): number;
+    declare class Queue { level(): 0 | 1; isOpen(): boolean; readonly on: boolean }
+    function f(s: string, queue: Queue, levels: Map<string, 0 | 1>, o: { on: boolean }) {
+      if (digitOf(s) > 0) divisor(digitOf(s)); //=> unproven
+      if (queue.level() !== 0) divisor(queue.level()); //=> unproven
+      if (levels.get(s)) divisor(levels.get(s)!); //=> proven
+      const n = queue.isOpen() ? 1 : 0;
+      if (queue.isOpen()) divisor(n); //=> unproven
+      if (!queue.isOpen()) divisor(n); //=> possible
+      const m = o.on ? 1 : 0;
+      o.on = flip();
+      if (o.on) divisor(m); //=> possible
+    }
+  `);
+});
+
+it("warns of a clamp's bound only if the value can reach it", () => {
+  expectVerdicts(`
+    function f(/** @range 5..10 */ a: number, n: number, xs: number[], /** @range 0..10 */ r: number) {
+      divisor(Math.max(0, a)); //=> proven
+      divisor(Math.min(n, 0)); //=> possible
+      divisor(Math.max(r, 1)); //=> proven
+      divisor(Math.max(Math.max(0, n), a)); //=> proven
+      const m = Math.max(0, n);
+      if (n > 0) divisor(m); //=> proven
+      if (m > 0) divisor(m); //=> proven
+      if (n >= 1) size(Math.min(m, 300)); //=> proven
+    }
+  `);
+});
+
+it('does not combine witnesses that exclude each other', () => {
+  expectVerdicts(`
+    function f(/** @integer @range 0..9 */ a: number, u: 0 | 1, c: boolean) {
+      const b = 9 - a;
+      divisor(a + b); //=> quiet
+      divisor(u + (1 - u)); //=> quiet
+      const next = a + 1;
+      divisor(next - a); //=> quiet
+      const x = u === 0 ? 1 : 0;
+      divisor(u + x); //=> quiet
+      const p = c ? 0 : 1;
+      use();
+      const q = c ? 1 : 0;
+      divisor(p + q); //=> quiet
+      for (let i = 0; i < 100; i++) { const j = 99 - i; divisor(i + j); } //=> quiet
+      for (let i = 0, j = 99; i < 100; i++, j--) divisor(i + j); //=> quiet
+      for (let i = 0, k = 0; i < 100; i++, k += 2) if (i > 0) divisor(k); //=> quiet
+    }
+    /** @pre low < high */
+    function g(/** @range 0..9 */ low: number, /** @range 0..9 */ high: number) {
+      divisor(high); //=> proven
+      divisor(high - low); //=> proven
+    }
+  `);
+});
+
+it("does not take a loop's bound for a witness when the loop leaves sooner", () => {
+  expectVerdicts(`
+    function f(xs: number[]) {
+      for (let i = 0, j = 0; i < 1000; i++, j++) { if (j > 255) break; byte(i); } //=> quiet
+      for (let i = 0; i < 1000 && i < xs.length; i++) use(i);
+      for (let i = 0; i <= 256; i += 3) byte(i); //=> proven
+      for (let i = 1; i < 302; i *= 2) size(i); //=> proven
+      for (let i = 1; i <= 301; i *= 2) size(i); //=> proven
+      for (let x = 0.5; x <= 301; x += 1) if (x > 1) size(x - 0.5); //=> quiet
+      let n = 1000;
+      while (n >= 0) { n -= 7; if (n > 0) divisor(n); } //=> proven
+      for (let k = 1000; k >= 0; k -= 7) divisor(k); //=> proven
+      for (let k = 1000.5; k >= 0; k -= 1) divisor(k); //=> quiet
+    }
+  `);
+});
+
+it('keeps a starting value out of what only later passes reach', () => {
+  expectVerdicts(`
+    function f(xs: number[]) {
+      let count = 0, last = 0;
+      for (const x of xs) {
+        if (count > 0) divisor(last); //=> quiet
+        count++;
+        last = 5;
+      }
+      let width = 0;
+      for (let i = 0; i < 100; i++) {
+        if (i > 0) divisor(width); //=> quiet
+        width = flip() ? 1 : 2;
+      }
+      let state = 1, step = 1;
+      while (flip()) {
+        if (state === 1) divisor(step); //=> quiet
+        if (flip()) { state = 0; step = 0; } else { state = 1; step = 1; }
+      }
+      let tries = 0;
+      for (;;) { if (flip()) break; tries++; }
+      divisor(tries); //=> possible
+    }
+  `);
+});
+
+it('does not warn of a default that a test has dealt with', () => {
+  expectVerdicts(`
+    interface Options { retries?: 0 | 1 | 2; scale: number }
+    class Widget {
+      level: 0 | 1 = 0;
+      mode: 'left' | 'up' = 'up';
+      get isOn() { return this.level !== 0; }
+      hasLevel() { return this.level !== 0; }
+      draw() {
+        if (this.isOn) divisor(this.level); //=> quiet
+      }
+      paint() {
+        if (this.hasLevel()) divisor(this.level); //=> quiet
+      }
+      turn() {
+        this.mode = 'left';
+        use();
+        side(this.mode); //=> quiet
+      }
+    }
+    declare function isLive(widget: Widget): boolean;
+    function f(options: Options, widget: Widget, n = 0) {
+      if (options.retries) { use(); divisor(options.retries); } //=> quiet
+      if (options.retries) use(() => divisor(options.retries!)); //=> quiet
+      if (isLive(widget)) divisor(widget.level); //=> quiet
+      if (n === 0) n = 1;
+      divisor(n); //=> proven
+    }
+  `);
+});

@@ -1,18 +1,24 @@
 import ts from 'typescript';
-import { accessorNames, readonlyNames } from '../../program/members.js';
+import { LIMITS } from '../../program/limits.js';
+import { accessorNames } from '../../program/members.js';
+import { once } from '../../program/memo.js';
+import { membersNamed } from '../../program/outline.js';
 import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
-import { isSubset, ofKinds } from '../../values/index.js';
-import { UNDECLARED, type Declared } from '../declared.js';
-import type { Knowledge } from '../knowledge.js';
+import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
+import { UNDECLARED, withListed, type Declared } from '../declared.js';
+import { knownAs, type Knowledge } from '../knowledge.js';
 import { keyOfValue, readElement } from '../memory/elements.js';
+import { atLeast } from '../memory/lengths.js';
 import { ANY_ELEMENT, OWNED } from '../memory/memory.js';
 import { scramble, writeProperty } from '../memory/objects.js';
 import { readProperty } from '../memory/properties.js';
-import { pathOf, sharedValue } from '../memory/shared.js';
-import { resolve } from '../reasoning/know.js';
+import { isAfterChange, pathOf, sharedValue } from '../memory/shared.js';
+import { isSurely, resolve } from '../reasoning/know.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
+import { standardOwnerOf } from '../standard/model.js';
+import { characterAt, isInBounds } from '../standard/strings.js';
 import type { Value } from '../value.js';
 import { evaluate } from './expressions.js';
 
@@ -23,6 +29,8 @@ export interface Member {
   readonly name: string | undefined;
   readonly key: Value | undefined;
 }
+
+const COUNT = knownAs(atLeast(0));
 
 export function memberOf(run: Run, node: Access, object: Value): Member {
   if (ts.isPropertyAccessExpression(node)) return { node, object, name: node.name.text, key: undefined };
@@ -39,7 +47,15 @@ function declarationsOf(run: Run, { node, name }: Member): readonly ts.Declarati
 function isAccessor(run: Run, member: Member): boolean {
   const { definition } = resolve(member.object, run.state);
   if (definition.kind === 'allocation' && definition.hasAccessors) return true;
-  if (member.name === undefined || !accessorNames(run.surroundings.project.program).has(member.name)) return false;
+  const names = accessorNames(run.surroundings.project.program);
+  if (member.name === undefined) {
+    const keys =
+      member.key && definition.kind === 'opaque'
+        ? Strings.members(run.valuesOf(member.key).strings, LIMITS.elements)
+        : undefined;
+    return keys?.some((key) => names.has(key)) ?? false;
+  }
+  if (!names.has(member.name)) return false;
   if (
     definition.kind === 'constant' ||
     (member.name === 'length' && isSubset(run.valuesOf(member.object), ofKinds('array', 'string', 'undefined', 'null')))
@@ -49,23 +65,59 @@ function isAccessor(run: Run, member: Member): boolean {
   return declarationsOf(run, member)?.some(ts.isAccessor) ?? true;
 }
 
+function isReadonlyField(node: ts.Node | undefined): boolean {
+  return (
+    node !== undefined &&
+    (ts.isPropertyDeclaration(node) || ts.isParameter(node)) &&
+    hasModifier(node, ts.ModifierFlags.Readonly)
+  );
+}
+
 /** A class's `readonly` field has its last value once the constructor is done. */
 function isFixed(run: Run, member: Member): boolean {
   const { node, name } = member;
-  if (!node || name === undefined || !readonlyNames(run.surroundings.project.program).has(name)) return false;
+  if (!node || name === undefined || !membersNamed(run.surroundings.project.program, name).some(isReadonlyField))
+    return false;
   const [declaration, another] = declarationsOf(run, member) ?? [];
-  const isField = declaration && !another && (ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration));
-  return (
-    isField === true &&
-    hasModifier(declaration, ts.ModifierFlags.Readonly) &&
-    !ts.findAncestor(node, ts.isConstructorDeclaration)
-  );
+  return !another && isReadonlyField(declaration) && !ts.findAncestor(node, ts.isConstructorDeclaration);
+}
+
+/** `text[0]` and `map.size`, of which more is known than their types say. */
+function standardMember(run: Run, { node, object, name, key }: Member): Value | undefined {
+  if (!node || run.tagScope) return undefined;
+  if (
+    key &&
+    isSurely(object, run.state, 'string') &&
+    isInBounds(run, object, key) &&
+    Numbers.isIntegral(run.valuesOf(key).numbers)
+  )
+    return characterAt(run, object, key);
+  if (name !== 'size' || !/^(?:Readonly)?(?:Map|Set)$/.test(standardOwnerOf(run, node) ?? '')) return undefined;
+  const size = readProperty(run.memory, run.state, object, name, run.describe(node));
+  return { ...size, promised: () => COUNT };
+}
+
+/**
+ * The checker's narrowing picks the right member of a union, but it survives a call that changes the place. Where the
+ * analysis has forgotten what was there, the declared type counts.
+ */
+function describeMember(run: Run, node: Access, { object, name }: Member): () => Declared {
+  const atNode = run.describe(node);
+  const isStale = isAfterChange(run.memory, object) && !run.memory.hasTestedProperty(run.state, object);
+  return once(() => {
+    const narrow = atNode();
+    // The checker also narrows an access itself, if no property is declared for it.
+    const isNarrowed = isStale || (narrow.isLoose && narrow.type.listed.length > 0);
+    const whole = isNarrowed ? object.declared?.() : undefined;
+    const wide = name === undefined ? whole?.element() : whole?.property(name);
+    return wide ? withListed(wide, isSubset(wide.type.values, narrow.type.values) ? narrow.type.listed : []) : narrow;
+  });
 }
 
 export function readMember(run: Run, member: Member): Value {
   const { memory } = run;
   const { node, object, name, key } = member;
-  const atNode = node && !run.frame.condition ? run.describe(node) : undefined;
+  const atNode = node && !run.frame.condition ? describeMember(run, node, member) : undefined;
   run.mayThrow();
   if (isAccessor(run, member)) {
     run.expose(object);
@@ -74,8 +126,11 @@ export function readMember(run: Run, member: Member): Value {
     const knowledge = (): Knowledge => knowledgeOfDeclared(declared() ?? UNDECLARED);
     return sharedValue(memory, run.state, pathOf(object, name ?? ''), run.values.newId(), knowledge, {
       declared: () => declared() ?? UNDECLARED,
+      definition: { kind: 'opaque', inputs: [object] },
     });
   }
+  const builtIn = standardMember(run, member);
+  if (builtIn) return builtIn;
   if (name !== undefined) return readProperty(memory, run.state, object, name, atNode, isFixed(run, member));
   // The result may be any of the objects within, which therefore no longer have one known owner.
   run.state = memory.exposeContents(run.state, resolve(object, run.state));

@@ -1,7 +1,7 @@
 /** Chains of member accesses and calls, which `?.` may cut short. */
 import ts from 'typescript';
 import { isAccess, type Access } from '../../program/syntax.js';
-import { IS_MISSING } from '../reasoning/operations.js';
+import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
 import type { State } from '../state.js';
 import type { Value } from '../value.js';

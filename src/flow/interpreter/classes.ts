@@ -4,6 +4,7 @@ import type { Value } from '../value.js';
 import { evaluate } from './expressions.js';
 
 export function evaluateClass(run: Run, node: ts.ClassLikeDeclaration): Value {
+  run.advanceOver(node);
   const decorators = (owner: ts.Node): ts.Expression[] => [
     ...((ts.canHaveDecorators(owner) ? ts.getDecorators(owner) : undefined) ?? []).map(({ expression }) => expression),
     ...(ts.isFunctionLike(owner) ? owner.parameters.flatMap(decorators) : []),

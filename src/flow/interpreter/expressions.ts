@@ -35,6 +35,7 @@ export function evaluate(run: Run, node: ts.Expression): Value {
 export function evaluateQuietly(run: Run, node: ts.Expression): Value {
   if (run.isDead()) return run.values.nothing;
   run.step();
+  run.advanceOver(node);
   if (ts.isIdentifier(node)) return readName(run, node);
   const literal = literalOf(node);
   if (literal) return run.values.primitive(literal.value, { kind: 'constant', node });

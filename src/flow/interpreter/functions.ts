@@ -1,14 +1,15 @@
 import ts from 'typescript';
-import { memoize } from '../../program/memo.js';
+import { memoize, once } from '../../program/memo.js';
 import { isNotFunction, parametersOf, walk, type FunctionWithBody } from '../../program/syntax.js';
 import { exactly, join } from '../../values/index.js';
 import type { Knowledge } from '../knowledge.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { assumeRelations } from '../relations.js';
-import type { Operands, Run } from '../run.js';
+import type { Run } from '../run.js';
+import { givenToCallback } from '../standard/callbacks.js';
 import type { Value } from '../value.js';
 import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../variables.js';
-import { makeArray } from './literals.js';
+import { arrayOf } from './literals.js';
 import { bindVariable, variableDeclaredBy } from './names.js';
 import { declare } from './patterns.js';
 import { executeAll, executeReturn } from './statements.js';
@@ -32,40 +33,39 @@ export function hoistVariables(run: Run, body: ts.Node): void {
   }
 }
 
-function unknownArgument(run: Run, parameter: ts.ParameterDeclaration): Value {
-  const value = run.values.declared(run.describe(parameter), { epoch: run.state.epoch });
-  if (!parameter.initializer) return value;
-  const { declared = run.describe(parameter) } = value;
-  const omittable = (): Knowledge => ({
-    ...knowledgeOfDeclared(declared()),
-    values: join(value.atBirth().values, exactly(undefined)),
-  });
-  return run.values.opaque(omittable, { declared, epoch: value.epoch });
+function unknownArgument(run: Run, parameter: ts.ParameterDeclaration, index: number): Value {
+  const declared = once(run.describe(parameter));
+  const knowledge = (): Knowledge => {
+    const known = givenToCallback(run, parameter, index) ?? knowledgeOfDeclared(declared());
+    return parameter.initializer ? { ...known, values: join(known.values, exactly(undefined)) } : known;
+  };
+  return run.values.opaque(knowledge, { declared, epoch: run.state.epoch });
 }
 
 function givenArgument(run: Run, parameter: ts.ParameterDeclaration, given: readonly Value[], index: number): Value {
-  if (!parameter.dotDotDotToken) return given[index] ?? run.values.undefined;
-  const all = given.slice(index);
-  return makeArray(run, {
-    leading: all,
-    all,
-    isComplete: true,
-    count: () => run.values.primitive(all.length, undefined),
-  });
+  return parameter.dotDotDotToken ? arrayOf(run, given.slice(index)) : (given[index] ?? run.values.undefined);
 }
 
-/** Runs a function on the given arguments, or on any that its declaration allows, and gives its result. */
-export function runFunction(run: Run, node: FunctionWithBody, given?: readonly Value[]): Value {
+/** Binds the parameters to the given arguments, or to any that the declaration allows. */
+export function enterFunction(run: Run, node: FunctionWithBody, given?: readonly Value[]): void {
   const { frame, surroundings } = run;
-  const mark = run.jumps.length;
   const parameters = parametersOf(node).map((parameter, index) =>
-    declare(run, parameter, given ? givenArgument(run, parameter, given, index) : unknownArgument(run, parameter)),
+    declare(
+      run,
+      parameter,
+      given ? givenArgument(run, parameter, given, index) : unknownArgument(run, parameter, index),
+    ),
   );
-  const operands: Operands = { receiver: frame.receiver, given: parameters, isComplete: true };
-  frame.parameters = operands;
-  if (!given) assumeRelations(run, surroundings.declarations.preconditionsOf(node), operands);
+  frame.parameters = { receiver: frame.receiver, given: parameters, isComplete: true };
+  if (!given) assumeRelations(run, surroundings.declarations.preconditionsOf(node), frame.parameters);
   // A generator's body starts at the first `next()`.
   if (node.asteriskToken) run.runUnknownCode();
+}
+
+/** Runs a function on these arguments, and gives its result. */
+export function callFunction(run: Run, node: FunctionWithBody, given: readonly Value[]): Value {
+  const mark = run.jumps.length;
+  enterFunction(run, node, given);
   if (ts.isBlock(node.body)) {
     hoistVariables(run, node.body);
     executeAll(run, node.body.statements);
@@ -73,6 +73,5 @@ export function runFunction(run: Run, node: FunctionWithBody, given?: readonly V
   } else {
     executeReturn(run, node.body);
   }
-  const returns = run.takeJumps(mark, (jump) => jump.kind === 'return');
-  return given ? run.resume(returns) : run.values.undefined;
+  return run.resume(run.takeJumps(mark, (jump) => jump.kind === 'return'));
 }

@@ -1,25 +1,15 @@
 import ts from 'typescript';
 import { LIMITS, OverBudget } from '../../program/limits.js';
 import { memoize } from '../../program/memo.js';
-import { referencesTo } from '../../program/references.js';
+import { membersNamed } from '../../program/outline.js';
+import { identifiersNamed, referencesTo } from '../../program/references.js';
 import { symbolOf } from '../../program/symbols.js';
-import {
-  contains,
-  hasBody,
-  hasModifier,
-  isAccess,
-  isAsync,
-  isConst,
-  isFunctionValue,
-  isNotFunction,
-  isWritten,
-  unwrap,
-  walk,
-  type FunctionWithBody,
-} from '../../program/syntax.js';
+import { contains, hasBody, hasModifier, isAccess, isAsync, isConst, isFunctionValue, isNotFunction, isWritten, keyOf, unwrap, walk, type FunctionWithBody } from '../../program/syntax.js';
+import { doubt } from '../reasoning/assume.js';
+import { isOnly } from '../reasoning/know.js';
 import type { Operands, Run } from '../run.js';
 import type { Value } from '../value.js';
-import { runFunction } from './functions.js';
+import { callFunction } from './functions.js';
 
 const STEPS_PER_CALL = 2_000;
 const STEPS_PER_UNIT = 30_000;
@@ -33,8 +23,22 @@ const isSmall = memoize((helper: FunctionWithBody): boolean => {
     size += isBarred && !ts.isTypeNode(node) ? Infinity : 1;
     return size <= LIMITS.helperSize && !ts.isTypeNode(node);
   });
-  return size <= LIMITS.helperSize && !helper.asteriskToken && !isAsync(helper);
+  return size <= LIMITS.helperSize && !helper.asteriskToken;
 });
+
+function isFinal(node: ts.Node): node is ts.MethodDeclaration {
+  return (
+    ts.isMethodDeclaration(node) &&
+    (ts.isPrivateIdentifier(node.name) || hasModifier(node, ts.ModifierFlags.Private | ts.ModifierFlags.Static))
+  );
+}
+
+/** Whether a method's own file assigns to a member of its name. */
+function isReplaced(method: ts.MethodDeclaration): boolean {
+  return identifiersNamed(keyOf(method.name) ?? '', method.getSourceFile()).some(
+    ({ parent }) => isAccess(parent) && isWritten(parent),
+  );
+}
 
 const implementations = memoize((checker: ts.TypeChecker) =>
   memoize((symbol: ts.Symbol): FunctionWithBody | undefined => {
@@ -52,17 +56,16 @@ const implementations = memoize((checker: ts.TypeChecker) =>
         ? undefined
         : declaration;
     }
-    const isFinal =
-      ts.isMethodDeclaration(declaration) &&
-      (ts.isPrivateIdentifier(declaration.name) ||
-        hasModifier(declaration, ts.ModifierFlags.Private | ts.ModifierFlags.Static));
-    return isFinal && !ts.getDecorators(declaration)?.length ? declaration : undefined;
+    return isFinal(declaration) && !ts.getDecorators(declaration)?.length && !isReplaced(declaration)
+      ? declaration
+      : undefined;
   }),
 );
 
 /** The one function that a callee can be. A method that a subclass could override is not one. */
 export function implementationOf(checker: ts.TypeChecker, callee: ts.Expression): FunctionWithBody | undefined {
   const inner = unwrap(callee);
+  if (isFunctionValue(inner)) return inner;
   let root = inner;
   while (isAccess(root)) root = unwrap(root.expression);
   const isThis = root.kind === ts.SyntaxKind.ThisKeyword;
@@ -89,6 +92,12 @@ function isMeantToThrow({ body, type }: FunctionWithBody): boolean {
   return last !== undefined && ts.isThrowStatement(last) && !contains(body, ts.isReturnStatement, isNotFunction);
 }
 
+/** Spares the checker most calls of `this.method()`. */
+function mayBeFinal(run: Run, callee: ts.Expression): boolean {
+  const isOfThis = ts.isPropertyAccessExpression(callee) && callee.expression.kind === ts.SyntaxKind.ThisKeyword;
+  return !isOfThis || membersNamed(run.surroundings.project.program, callee.name.text).some(isFinal);
+}
+
 /** Interprets a small function's body in place of a call to it. Undefined if it cannot be followed. */
 export function followHelper(
   run: Run,
@@ -97,8 +106,11 @@ export function followHelper(
 ): Value | undefined {
   const isAffordable =
     isComplete && !run.tagScope && run.frames.length <= LIMITS.helperDepth && run.helperSteps < STEPS_PER_UNIT;
-  const helper = isAffordable ? implementationOf(run.checker, node.expression) : undefined;
+  const helper =
+    isAffordable && mayBeFinal(run, node.expression) ? implementationOf(run.checker, node.expression) : undefined;
   if (!helper || !isSmall(helper) || run.frames.some(({ unit }) => unit === helper)) return undefined;
+  // An async function runs to its end in place only if the caller waits for it.
+  if (isAsync(helper) && !ts.isAwaitExpression(node.parent)) return undefined;
   const { demands, promises } = run.surroundings.declarations.statedBy(helper);
   if (promises) return undefined;
   const { state, steps, budget, tryDepth, loopDepth } = run;
@@ -109,7 +121,7 @@ export function followHelper(
   try {
     const self = ts.isArrowFunction(helper) ? undefined : receiver;
     result = run.within({ unit: helper, receiver: self ?? run.values.unknown() }, () =>
-      runFunction(run, helper, given),
+      callFunction(run, helper, given),
     );
   } catch (error) {
     if (!(error instanceof OverBudget) || !isOutermost) throw error;
@@ -117,12 +129,16 @@ export function followHelper(
   if (isOutermost)
     Object.assign(run, { helperSteps: run.helperSteps + run.steps - steps, steps, budget, tryDepth, loopDepth });
   // The analysis goes on past a bad call as though it had returned, so that one fault does not hide the next.
-  if (!result || (run.isDead() && !isMeantToThrow(helper))) {
+  if (!result || (run.state.reach !== state.reach && !isMeantToThrow(helper))) {
     takeBack();
     run.state = state;
     return undefined;
   }
   if (demands && !run.isDead())
     run.state = { ...run.state, refinements: state.refinements, orderings: state.orderings };
-  return run.values.promised(result, run.describe(node));
+  // Which way it went may hang on something about an object that the caller knows, and the analysis does not.
+  const isObject = (value: Value): boolean => !isOnly(value, state, 'number', 'bigint', 'string', 'boolean');
+  if (result.definition.kind === 'choice' && run.state.epoch !== state.epoch && given.some(isObject))
+    run.state = doubt(run.state, [result], node);
+  return isAsync(helper) ? result : run.values.promised(result, run.describe(node));
 }

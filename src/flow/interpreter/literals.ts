@@ -1,12 +1,11 @@
 import ts from 'typescript';
 import { keyOf } from '../../program/syntax.js';
-import { exceptKinds, fromNumbers, isEmpty, Numbers } from '../../values/index.js';
-import { knownAs } from '../knowledge.js';
 import { elementsOf, keyOfValue } from '../memory/elements.js';
+import { ARRAY_LENGTHS } from '../memory/lengths.js';
 import { allocate, allocateArray } from '../memory/objects.js';
 import { propertiesOf, readProperty } from '../memory/properties.js';
+import { binaryOperation } from '../reasoning/arithmetic.js';
 import { isOnly, resolve } from '../reasoning/know.js';
-import { binaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
 import type { Value } from '../value.js';
 import { evaluate } from './expressions.js';
@@ -20,8 +19,6 @@ export interface Items {
   readonly count: () => Value;
 }
 
-const ANY_COUNT = fromNumbers(Numbers.integers(0, 2 ** 32 - 1));
-
 /** Runs an iterator to its end. Only an array's or a string's is known to do nothing else. */
 function spread(run: Run, source: Value): { elements: Value[] | undefined; count: Value } {
   const isArray = isOnly(source, run.state, 'array');
@@ -33,9 +30,7 @@ function spread(run: Run, source: Value): { elements: Value[] | undefined; count
   }
   return {
     elements,
-    count: isArray
-      ? readProperty(run.memory, run.state, source, 'length')
-      : run.values.opaque(() => knownAs(ANY_COUNT)),
+    count: isArray ? readProperty(run.memory, run.state, source, 'length') : run.values.within(ARRAY_LENGTHS),
   };
 }
 
@@ -74,6 +69,11 @@ export function makeArray(run: Run, items: Items): Value {
   return array;
 }
 
+export function arrayOf(run: Run, elements: readonly Value[]): Value {
+  const count = (): Value => run.values.primitive(elements.length, undefined);
+  return makeArray(run, { leading: elements, all: elements, isComplete: true, count });
+}
+
 export function evaluateArray(run: Run, node: ts.ArrayLiteralExpression): Value {
   const items = evaluateItems(run, node.elements, node);
   const array = makeArray(run, items);
@@ -95,7 +95,7 @@ export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Valu
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
       const source = evaluate(run, property.expression);
-      const isMissing = isEmpty(exceptKinds(run.valuesOf(source), 'null', 'undefined', 'boolean'));
+      const isMissing = isOnly(source, run.state, 'boolean');
       const known = isMissing ? [] : propertiesOf(run.memory, run.state, source);
       for (const [name, value] of known ?? []) properties.set(name, value);
       if (known) continue;

@@ -1,40 +1,19 @@
+/** Runs a loop: pass by pass while that is certain, and then all remaining passes as one. */
 import ts from 'typescript';
-import { LIMITS, OverBudget } from '../../program/limits.js';
+import { LIMITS } from '../../program/limits.js';
+import { append, memoize } from '../../program/memo.js';
 import { literalOf } from '../../program/operators.js';
-import { isWritten, walk } from '../../program/syntax.js';
-import { fromNumbers, fromStrings, mayBe, Numbers, ofKinds, Strings } from '../../values/index.js';
-import type { Declared } from '../declared.js';
-import { IMPOSSIBLE, joinKnowledge, type Knowledge } from '../knowledge.js';
-import { elementsOf, keyOfValue, readElement } from '../memory/elements.js';
-import type { Cell } from '../memory/memory.js';
-import { readProperty } from '../memory/properties.js';
-import { assume } from '../reasoning/assume.js';
-import { comparison } from '../reasoning/comparisons.js';
-import { isOnly, resolve } from '../reasoning/know.js';
-import { unaryOperation } from '../reasoning/operations.js';
+import { isUpdate, isWritten, keyOf, walk } from '../../program/syntax.js';
+import { constantOf, fromNumbers, Numbers } from '../../values/index.js';
+import { numbersOf } from '../reasoning/order.js';
 import type { Run } from '../run.js';
 import { DEAD, isDead, type State } from '../state.js';
 import type { Value } from '../value.js';
-import { isHoisted, isVariableDeclaration } from '../variables.js';
-import { assignTo } from './assignments.js';
-import { branchOn, test, type Branches } from './conditions.js';
-import { evaluate } from './expressions.js';
-import { bindVariable, variableDeclaredBy, variableNamed } from './names.js';
-import { declare } from './patterns.js';
-import { declareAll, execute, takeBreaks } from './statements.js';
+import { isHoisted, isVariableDeclaration, type Variable } from '../variables.js';
+import { goOn, prepareLoop, type Loop } from './loop-forms.js';
+import { bindVariable, localValue, variableNamed } from './names.js';
+import { execute, takeBreaks } from './statements.js';
 import { Widening } from './widening.js';
-
-/** The parts that all loops share. */
-interface Loop {
-  readonly node: ts.IterationStatement;
-  readonly condition?: ts.Expression | undefined;
-  /** Decides whether there is another pass, and prepares for it. */
-  readonly enter: (isFirst: boolean) => Branches;
-  /** The same for a loop that tests at its end. */
-  readonly leave?: () => Branches;
-  /** The hidden index of a `for...of` over an array. */
-  readonly counter?: Cell;
-}
 
 interface Pass {
   readonly exit: State;
@@ -44,106 +23,6 @@ interface Pass {
 }
 
 const STEPS_OF_UNROLLING = 3_000;
-const CHARACTERS = fromStrings(Strings.ofLengths(Numbers.integers(1, 2)));
-
-function goOn(run: Run): Branches {
-  return { whenTrue: run.state, whenFalse: DEAD };
-}
-
-function assignItem(
-  run: Run,
-  { initializer }: ts.ForOfStatement | ts.ForInStatement,
-  state: State,
-  item: () => Value,
-): State {
-  return run.from(state, () => {
-    const value = item();
-    if (!ts.isVariableDeclarationList(initializer)) assignTo(run, initializer, value);
-    else if (initializer.declarations[0]) declare(run, initializer.declarations[0], value);
-    return value;
-  }).state;
-}
-
-/** Counts through an array, whose length and elements are read afresh for each pass. */
-function overArray(run: Run, node: ts.ForOfStatement, array: Value): Loop {
-  const { memory, values } = run;
-  const counter = memory.variableCell(node.initializer, () => undefined);
-  run.state = memory.put(run.state, counter, values.primitive(0, undefined), true);
-  const describe = (): Declared => (array.declared?.() ?? run.describe(node.expression)()).element();
-  const item = (index: Value): Value => {
-    run.state = memory.put(run.state, counter, run.compute(unaryOperation('++'), index), true);
-    const name = keyOfValue(index, run.state);
-    if (name !== undefined) return readProperty(memory, run.state, array, name, describe);
-    run.state = memory.exposeContents(run.state, resolve(array, run.state));
-    return readElement(memory, run.state, array, index, describe, true);
-  };
-  const enter = (): Branches => {
-    const index = memory.entry(run.state, counter) ?? values.within(fromNumbers(Strings.LENGTHS));
-    const { whenTrue, whenFalse } = branchOn(
-      run,
-      run.compute(comparison('<', undefined), index, readProperty(memory, run.state, array, 'length')),
-      node.expression,
-    );
-    return { whenTrue: assignItem(run, node, whenTrue, () => item(index)), whenFalse };
-  };
-  return { node, enter, counter };
-}
-
-function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, subject: Value): Loop {
-  const { values } = run;
-  const isText = ts.isForOfStatement(node) && isOnly(subject, run.state, 'string');
-  const members =
-    ts.isForOfStatement(node) && subject.definition.kind === 'constant'
-      ? elementsOf(run.memory, run.state, subject)
-      : undefined;
-  const known = members?.map((member) => run.know(member)).reduce<Knowledge>(joinKnowledge, IMPOSSIBLE);
-  const runsCode = ts.isForOfStatement(node) && (node.awaitModifier !== undefined || (!isText && !known));
-  const item = (): Value => {
-    if (ts.isForInStatement(node)) return values.within(ofKinds('string'));
-    if (known) return values.opaque(() => known);
-    const [variable] = ts.isVariableDeclarationList(node.initializer) ? node.initializer.declarations : [];
-    return isText ? values.within(CHARACTERS) : variable ? values.declared(run.describe(variable)) : values.unknown();
-  };
-  run.expose(subject);
-  const enter = (isFirst: boolean): Branches => {
-    if (runsCode) run.runUnknownCode();
-    const { state } = run;
-    const isEmpty =
-      isText && isFirst
-        ? assume(state, subject, fromStrings(Strings.of('')))
-        : members?.length && isFirst
-          ? DEAD
-          : state;
-    return { whenTrue: assignItem(run, node, state, item), whenFalse: isEmpty };
-  };
-  return { node, enter };
-}
-
-function prepare(run: Run, node: ts.IterationStatement): Loop {
-  if (ts.isWhileStatement(node)) return { node, condition: node.expression, enter: () => test(run, node.expression) };
-  if (ts.isDoStatement(node))
-    return { node, condition: node.expression, enter: () => goOn(run), leave: () => test(run, node.expression) };
-  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
-    const subject = evaluate(run, node.expression);
-    run.mayThrow();
-    const isArray =
-      ts.isForOfStatement(node) &&
-      !node.awaitModifier &&
-      isOnly(subject, run.state, 'array') &&
-      mayBe(run.valuesOf(subject), 'array');
-    return isArray ? overArray(run, node, subject) : overAnything(run, node, subject);
-  }
-  if (!ts.isForStatement(node)) throw new OverBudget();
-  const { initializer, condition, incrementor } = node;
-  if (initializer && ts.isVariableDeclarationList(initializer)) declareAll(run, initializer);
-  else if (initializer) evaluate(run, initializer);
-  const leave = (): Branches => {
-    if (incrementor) evaluate(run, incrementor);
-    return goOn(run);
-  };
-  return { node, condition, enter: () => (condition ? test(run, condition) : goOn(run)), leave };
-}
-
 function labelsOf(node: ts.Node): string[] {
   return ts.isLabeledStatement(node.parent) ? [node.parent.label.text, ...labelsOf(node.parent)] : [];
 }
@@ -164,20 +43,42 @@ function runPass(run: Run, { node, enter, leave }: Loop, head: State, isFirst: b
   return { exit: isDead(top.whenFalse) ? bottom.whenFalse : top.whenFalse, end: bottom.whenTrue, isCertain };
 }
 
-/** One pass that stands for all, for when there is no time for more: all that the loop assigns is unknown. */
+/** The names in a loop that may be given a value. */
+const writesIn = memoize((loop: ts.Node): ts.Identifier[] => {
+  const names: ts.Identifier[] = [];
+  walk(loop, (node) => {
+    if (ts.isIdentifier(node) && isWritten(node)) names.push(node);
+    if (isVariableDeclaration(node) && ts.isIdentifier(node.name) && isHoisted(node)) names.push(node.name);
+    return true;
+  });
+  return names;
+});
+
+/** Nothing is known of a variable after any number of these writes, unless they all count it up or all count it down. */
+function valueAfter(run: Run, variable: Variable, writes: readonly ts.Identifier[]): Value {
+  const current = localValue(run.memory, run.state, variable);
+  const start = current && numbersOf(current, run.state);
+  const allAre = (kind: ts.SyntaxKind): boolean =>
+    writes.every(({ parent }) => isUpdate(parent) && parent.operator === kind);
+  const isRising = allAre(ts.SyntaxKind.PlusPlusToken);
+  if (!start || !Numbers.isIntegral(start) || !(isRising || allAre(ts.SyntaxKind.MinusMinusToken)))
+    return run.values.unknown();
+  const reached = isRising
+    ? Numbers.integers(Numbers.min(start), Infinity)
+    : Numbers.integers(-Infinity, Numbers.max(start));
+  return run.values.within(fromNumbers(Numbers.join(start, reached)));
+}
+
+/** One pass that stands for all, for when there is no time for more. */
 function runBlindly(run: Run, loop: Loop): State {
   run.state = run.memory.forget(run.memory.exposeAll(run.state));
   if (loop.counter) run.state = run.memory.put(run.state, loop.counter, undefined, true);
-  walk(loop.node, (node) => {
-    const isRedeclared = isVariableDeclaration(node) && ts.isIdentifier(node.name) && isHoisted(node);
-    const variable = isRedeclared
-      ? variableDeclaredBy(run, node)
-      : ts.isIdentifier(node) && isWritten(node)
-        ? variableNamed(run, node)
-        : undefined;
-    if (variable) bindVariable(run, variable, run.values.unknown());
-    return true;
-  });
+  const writes = new Map<Variable, ts.Identifier[]>();
+  for (const name of writesIn(loop.node)) {
+    const variable = variableNamed(run, name);
+    if (variable) append(writes, variable, name);
+  }
+  for (const [variable, names] of writes) bindVariable(run, variable, valueAfter(run, variable, names));
   return runPass(run, loop, run.state, false).exit;
 }
 
@@ -196,10 +97,24 @@ function runRest(run: Run, loop: Loop, entry: State): State {
   return runBlindly(run, loop);
 }
 
+/** Whether a loop has no test, or counts in ones between constants that are too far apart to go through. */
+function isEvidentlyLong(run: Run, { node, condition }: Loop): boolean {
+  if (!condition || literalOf(condition)) return !ts.isForOfStatement(node);
+  if (!ts.isForStatement(node) || !node.incrementor || !isUpdate(node.incrementor) || !ts.isBinaryExpression(condition))
+    return false;
+  const { operand } = node.incrementor;
+  const counter =
+    ts.isIdentifier(operand) && keyOf(condition.left) === operand.text ? variableNamed(run, operand) : undefined;
+  const value = counter && localValue(run.memory, run.state, counter);
+  const start = value && constantOf(run.valuesOf(value));
+  const end = start && run.surroundings.project.sealedConstants.evaluate(condition.right);
+  return end?.kind === 'primitive' && Math.abs(Number(end.value) - Number(start?.value)) > LIMITS.unrolledPasses;
+}
+
 /** The first pass is run on its own, and so are further ones for as long as the test leaves no doubt. */
 function runPasses(run: Run, loop: Loop): State[] {
   const exits: State[] = [];
-  const isEndless = !ts.isForOfStatement(loop.node) && (!loop.condition || literalOf(loop.condition) !== undefined);
+  const isLong = isEvidentlyLong(run, loop);
   const lastStep = run.steps + STEPS_OF_UNROLLING / run.loopDepth ** 2;
   let head = run.state;
   for (
@@ -215,17 +130,26 @@ function runPasses(run: Run, loop: Loop): State[] {
     }
     exits.push(exit);
     head = end;
-    if (!isCertain || isEndless) break;
+    if (!isCertain || isLong) break;
   }
   return isDead(head) ? exits : [...exits, runRest(run, loop, head)];
 }
 
+function canAffordSearch({ loopDepth, loopDeadline, steps, budget, frames }: Run): boolean {
+  const isNearBudget = frames.length === 1 && steps > budget / 2;
+  return loopDepth <= LIMITS.loopDepth && steps <= loopDeadline && !isNearBudget;
+}
+
 export function executeLoop(run: Run, node: ts.IterationStatement): void {
   const mark = run.jumps.length;
-  const loop = prepare(run, node);
+  run.advanceOver(node);
+  const loop = prepareLoop(run, node);
   if (run.isDead()) return;
-  if (run.loopDepth++ === 0) run.thresholds = [];
-  const exits = run.loopDepth > run.deepestLoop ? [runBlindly(run, loop)] : runPasses(run, loop);
+  if (run.loopDepth++ === 0) {
+    run.thresholds = new Set();
+    run.loopDeadline = run.steps + LIMITS.loopSteps + node.end - node.pos;
+  }
+  const exits = canAffordSearch(run) ? runPasses(run, loop) : [runBlindly(run, loop)];
   run.loopDepth--;
   // Leaving early closes the iterator.
   if (ts.isForOfStatement(node) && !loop.counter)

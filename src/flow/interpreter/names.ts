@@ -1,6 +1,8 @@
 import ts from 'typescript';
+import { OverBudget } from '../../program/limits.js';
+import { memoizePair } from '../../program/memo.js';
 import { resolveAlias, symbolOf } from '../../program/symbols.js';
-import { isWithin } from '../../program/syntax.js';
+import { isAccess, isWithin, isWritten } from '../../program/syntax.js';
 import { ofKinds } from '../../values/index.js';
 import type { Declared } from '../declared.js';
 import * as IntMaps from '../int-map.js';
@@ -28,9 +30,13 @@ function isLocal(run: Run, variable: Variable): boolean {
   return run.frames.some(({ unit }) => unit === variable.owner) && !variable.isShared();
 }
 
+const variablesNamed = memoizePair((checker: ts.TypeChecker, name: ts.Identifier) => {
+  const declaration = symbolOf(checker, name)?.valueDeclaration;
+  return isVariableDeclaration(declaration) ? variableOf(checker, declaration) : undefined;
+});
+
 export function variableNamed(run: Run, name: ts.Identifier): Variable | undefined {
-  const declaration = run.tagScope ? undefined : symbolOf(run.checker, name)?.valueDeclaration;
-  return isVariableDeclaration(declaration) ? variableOf(run.checker, declaration) : undefined;
+  return run.tagScope ? undefined : variablesNamed(run.checker, name);
 }
 
 /** `var n` may be declared twice, or be a parameter too. The first declaration stands for all. */
@@ -61,6 +67,8 @@ export function readName(run: Run, name: ts.Identifier): Value {
   const { values, frame } = run;
   const bound = frame.condition?.bound.get(name);
   if (bound) return bound;
+  // Outside strict mode, this assigns a parameter.
+  if (name.text === 'arguments' && isAccess(name.parent) && isWritten(name.parent)) throw new OverBudget();
   const variable = variableNamed(run, name);
   const isBuiltIn =
     ['undefined', 'NaN', 'Infinity'].includes(name.text) &&
@@ -99,6 +107,7 @@ export function bindVariable(run: Run, variable: Variable, value: Value): void {
   const cell = cellOf(run, variable);
   const isOwned = isLocal(run, variable);
   if (value.definition.kind === 'allocation' && (!isOwned || variable.isCaptured())) run.expose(value);
+  if (!isOwned && variable.owner === run.frames[0]?.unit) run.sheltered.set(cell, variable.escape());
   if (!isOwned && !run.isDead())
     run.state = { ...run.state, versions: IntMaps.set(run.state.versions, cell.family, run.values.newId()) };
   run.state = memory.put(run.state, cell, value, isOwned);

@@ -1,21 +1,17 @@
 /** Unary and binary operators, and templates. */
 import ts from 'typescript';
-import {
-  ARITHMETIC,
-  COMPARISONS,
-  LOGICAL,
-  PREFIXES,
-  type ComparisonOperator,
-  type LogicalOperator,
-} from '../../program/operators.js';
+import { remember } from '../../program/memo.js';
+import { ARITHMETIC, COMPARISONS, LOGICAL, PREFIXES, type ComparisonOperator, type LogicalOperator } from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
-import { constantOf, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
-import { knownAs } from '../knowledge.js';
+import { mayBe, mayBeObject, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
+import { knownAs, type Knowledge } from '../knowledge.js';
+import { answerTo } from '../memory/shared.js';
+import { binaryOperation } from '../reasoning/arithmetic.js';
 import { assume } from '../reasoning/assume.js';
 import { BOOLEANS, comparison } from '../reasoning/comparisons.js';
-import { binaryOperation, IS_MISSING, TO_TEXT, unaryOperation } from '../reasoning/operations.js';
+import { TO_TEXT, unaryOperation } from '../reasoning/operations.js';
+import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
-import type { State } from '../state.js';
 import type { Value } from '../value.js';
 import { evaluateAssignment, evaluateUpdate } from './assignments.js';
 import { branchOn, negate } from './conditions.js';
@@ -29,17 +25,23 @@ export function evaluateUnary(run: Run, node: ts.PrefixUnaryExpression | ts.Post
   if (operator === '-' && ts.isNumericLiteral(node.operand))
     return run.values.primitive(-Number(node.operand.text), { kind: 'constant', node });
   const operand = evaluate(run, node.operand);
-  if (operator !== '!') convert(run, operand);
-  return run.compute(unaryOperation(operator), operand);
+  return run.compute(unaryOperation(operator), operator === '!' ? operand : convert(run, operand));
 }
 
 /** Converting an object calls its methods, and they may well give another answer each time. */
 export function convert(run: Run, value: Value): Value {
+  const { memory, state } = run;
   run.mayThrow();
-  if (value.definition.kind !== 'allocation') return value;
-  run.expose(value);
-  run.runUnknownCode();
-  return run.values.within(OBJECTS);
+  if (value.definition.kind === 'allocation') {
+    run.expose(value);
+    run.runUnknownCode();
+    return run.values.within(OBJECTS);
+  }
+  // Its type is asked for only when there is an earlier answer to mistake for this one.
+  const earlier = remember(memory.firstConverted, value.id, () => state);
+  if (earlier.epoch === state.epoch && earlier.versions === state.versions) return value;
+  const values = run.valuesOf(value);
+  return mayBeObject(values) && !mayBe(values, 'number') ? run.values.within(values) : value;
 }
 
 export function evaluateTemplate(run: Run, node: ts.TemplateExpression): Value {
@@ -60,6 +62,15 @@ export function applyBinary(run: Run, operator: BinaryOperator, left: Value, rig
   return run.compute(binaryOperation(operator), convert(run, left), convert(run, right));
 }
 
+/** A loop's variable may come to rest at what it is compared with, or just short of what it must not equal. */
+function noteThresholds(run: Run, side: Value, isOrder: boolean): void {
+  if (side.definition.kind === 'varying' && side.definition.step !== undefined) return;
+  const { numbers } = run.valuesOf(side);
+  const [low, high] = [Numbers.min(numbers), Numbers.max(numbers)];
+  const ends = isOrder ? [low, high] : low === high ? [low - 1, low, low + 1] : [];
+  for (const end of ends) if (Math.abs(end) < 2 ** 53) run.thresholds.add(end);
+}
+
 export function applyComparison(
   run: Run,
   { operator, isNegated }: ComparisonOperator,
@@ -69,14 +80,7 @@ export function applyComparison(
 ): Value {
   const isOrder = !operator.startsWith('=');
   const [a, b] = isOrder ? [convert(run, left), convert(run, right)] : [left, right];
-  for (const side of run.loopDepth > 0 ? [a, b] : []) {
-    const { numbers } = run.valuesOf(side);
-    const ends =
-      (constantOf(run.valuesOf(side)) ?? side.definition.kind !== 'counter')
-        ? [Numbers.min(numbers), Numbers.max(numbers)]
-        : [];
-    for (const end of ends) if (Math.abs(end) < 2 ** 53) run.thresholds.push(end);
-  }
+  if (run.loopDepth > 0) for (const side of [a, b]) noteThresholds(run, side, isOrder);
   const isSwapped = isOrder ? operator.startsWith('>') : a.id > b.id;
   const relational = operator === '>' ? '<' : operator === '>=' ? '<=' : operator;
   const result = run.compute(
@@ -110,10 +114,12 @@ function applyOperator(run: Run, node: ts.BinaryExpression, left: Value): Value 
   if (compared) return applyComparison(run, compared, left, right, node);
   if (kind === ts.SyntaxKind.CommaToken) return right;
   run.mayThrow();
-  const whenTrue =
-    kind === ts.SyntaxKind.InstanceOfKeyword ? (state: State) => assume(state, left, OBJECTS) : undefined;
-  return run.values.opaque(() => knownAs(BOOLEANS), {
-    definition: { kind: 'opaque', inputs: whenTrue ? [] : [left, right], whenTrue },
+  const knowledge = (): Knowledge => knownAs(BOOLEANS);
+  if (kind === ts.SyntaxKind.InKeyword)
+    return answerTo(run, 'in', [left, right], knowledge, { definition: { kind: 'opaque', inputs: [left, right] } });
+  return run.values.opaque(knowledge, {
+    id: run.values.idFor(`${String(left.id)} instanceof ${String(right.id)}`),
+    definition: { kind: 'opaque', whenTrue: (state) => assume(state, left, OBJECTS) },
   });
 }
 

@@ -4,9 +4,11 @@ import { once } from '../../program/memo.js';
 import { keyOf } from '../../program/syntax.js';
 import type { Declared } from '../declared.js';
 import type { Knowledge } from '../knowledge.js';
-import { keyOfValue } from '../memory/elements.js';
+import { elementsOf, keyOfValue } from '../memory/elements.js';
+import { allocate } from '../memory/objects.js';
+import { propertiesOf } from '../memory/properties.js';
 import { isOnly, resolve } from '../reasoning/know.js';
-import { IS_UNDEFINED } from '../reasoning/operations.js';
+import { IS_UNDEFINED } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
 import type { Value } from '../value.js';
 import type { VariableDeclaration } from '../variables.js';
@@ -14,6 +16,7 @@ import { readMember } from './access.js';
 import { placeOf } from './assignments.js';
 import { branchOn } from './conditions.js';
 import { evaluate } from './expressions.js';
+import { arrayOf } from './literals.js';
 import { bindVariable, variableDeclaredBy, writeVariable } from './names.js';
 
 function withDefault(run: Run, value: Value, initializer: ts.Expression | undefined): Value {
@@ -31,18 +34,72 @@ function withDefault(run: Run, value: Value, initializer: ts.Expression | undefi
   return run.resume([{ state: whenFalse, value }, byDefault]);
 }
 
-/** One part of a pattern. `key` is absent for a rest element. */
-function partOf(run: Run, source: Value, key: ts.PropertyName | number | undefined, isArray: boolean): Value {
-  const isOpaque = key === undefined || (isArray && !isOnly(source, run.state, 'array'));
-  if (isOpaque) {
-    run.state = run.memory.exposeContents(run.state, resolve(source, run.state));
-    if (isArray && !isOnly(source, run.state, 'array', 'string')) run.runUnknownCode();
-    return run.values.unknown();
+/** A rest element, or an element that an iterator gives. */
+function unknownPart(run: Run, source: Value, isArray: boolean): Value {
+  run.state = run.memory.exposeContents(run.state, resolve(source, run.state));
+  if (isArray && !isOnly(source, run.state, 'array', 'string')) run.runUnknownCode();
+  return run.values.unknown();
+}
+
+/** What is left of an array or an object, once the parts of these names are taken. */
+function restOf(run: Run, source: Value, taken: readonly (string | undefined)[] | number): Value {
+  const { memory, state } = run;
+  if (typeof taken === 'number') {
+    const elements = isOnly(source, state, 'array') ? elementsOf(memory, state, source) : undefined;
+    return elements ? arrayOf(run, elements.slice(taken)) : unknownPart(run, source, true);
   }
+  const properties =
+    taken.includes(undefined) || !isOnly(source, state, 'object') ? undefined : propertiesOf(memory, state, source);
+  if (!properties) return unknownPart(run, source, false);
+  const rest = run.values.allocation('object');
+  run.state = allocate(
+    memory,
+    state,
+    rest,
+    [...properties].filter(([name]) => !taken.includes(name)),
+    true,
+  );
+  return rest;
+}
+
+function partOf(run: Run, source: Value, key: ts.PropertyName | number): Value {
+  if (typeof key === 'number' && !isOnly(source, run.state, 'array')) return unknownPart(run, source, true);
   const computed =
     typeof key !== 'number' && ts.isComputedPropertyName(key) ? evaluate(run, key.expression) : undefined;
   const name = typeof key === 'number' ? String(key) : computed ? keyOfValue(computed, run.state) : keyOf(key);
   return readMember(run, { node: undefined, object: source, name, key: computed });
+}
+
+/** In `{ kind, radius }: Shape`, a test of `kind` tells which member of the union `radius` came from. */
+function tiedTo(run: Run, part: Value, siblings: readonly Value[], pattern: ts.Node): Value {
+  if (part.definition.kind !== 'opaque' || part.definition.inputs) return part;
+  const isTag = once(
+    () => (part.declared?.().type.listed.length ?? 0) > 0 && run.checker.getTypeAtLocation(pattern).isUnion(),
+  );
+  const definition = {
+    kind: 'opaque',
+    get inputs() {
+      return isTag() ? siblings.filter(({ id }) => id !== part.id) : [];
+    },
+  } as const;
+  return { ...part, definition };
+}
+
+function declareParts(run: Run, pattern: ts.BindingPattern, source: Value): void {
+  const isArray = ts.isArrayBindingPattern(pattern);
+  const taken: (string | undefined)[] = [];
+  const siblings: Value[] = [];
+  pattern.elements.forEach((element, index) => {
+    if (ts.isOmittedExpression(element)) return;
+    const key = isArray
+      ? undefined
+      : (element.propertyName ?? (ts.isIdentifier(element.name) ? element.name : undefined));
+    const part = element.dotDotDotToken
+      ? restOf(run, source, isArray ? index : taken)
+      : partOf(run, source, key ?? index);
+    taken.push(keyOf(key));
+    siblings.push(declare(run, element, tiedTo(run, part, siblings, pattern)));
+  });
 }
 
 export function destructure(run: Run, pattern: ts.Expression, source: Value): void {
@@ -53,16 +110,16 @@ export function destructure(run: Run, pattern: ts.Expression, source: Value): vo
   };
   if (ts.isArrayLiteralExpression(pattern)) {
     pattern.elements.forEach((element, index) => {
-      if (ts.isSpreadElement(element)) assignPart(element.expression, () => partOf(run, source, undefined, true));
-      else if (!ts.isOmittedExpression(element)) assignPart(element, () => partOf(run, source, index, true));
+      if (ts.isSpreadElement(element)) assignPart(element.expression, () => restOf(run, source, index));
+      else if (!ts.isOmittedExpression(element)) assignPart(element, () => partOf(run, source, index));
     });
   }
   for (const property of ts.isObjectLiteralExpression(pattern) ? pattern.properties : []) {
-    if (ts.isSpreadAssignment(property)) assignPart(property.expression, () => partOf(run, source, undefined, false));
+    if (ts.isSpreadAssignment(property)) assignPart(property.expression, () => unknownPart(run, source, false));
     else if (ts.isPropertyAssignment(property))
-      assignPart(property.initializer, () => partOf(run, source, property.name, false));
+      assignPart(property.initializer, () => partOf(run, source, property.name));
     else if (ts.isShorthandPropertyAssignment(property))
-      assignPart(property.name, () => partOf(run, source, property.name, false), property.objectAssignmentInitializer);
+      assignPart(property.name, () => partOf(run, source, property.name), property.objectAssignmentInitializer);
   }
 }
 
@@ -82,11 +139,6 @@ export function declare(run: Run, declaration: VariableDeclaration, given: Value
   }
   const source =
     ts.isVariableDeclaration(declaration) && declaration.type ? run.values.promised(value, describe) : value;
-  const isArray = ts.isArrayBindingPattern(name);
-  name.elements.forEach((element, index) => {
-    if (ts.isOmittedExpression(element)) return;
-    const key = isArray ? index : (element.propertyName ?? (ts.isIdentifier(element.name) ? element.name : undefined));
-    declare(run, element, partOf(run, source, element.dotDotDotToken ? undefined : key, isArray));
-  });
+  declareParts(run, name, source);
   return source;
 }

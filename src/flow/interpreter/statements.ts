@@ -21,7 +21,7 @@ export function executeAll(run: Run, statements: readonly ts.Statement[]): void 
 }
 
 /** A function declaration can be called from the start of its block, so that is the state that it closes over. */
-function hoistFunctions(run: Run, statements: readonly ts.Statement[]): void {
+export function hoistFunctions(run: Run, statements: readonly ts.Statement[]): void {
   for (const statement of statements)
     if (ts.isFunctionDeclaration(statement)) run.record(statement, run.values.undefined);
 }

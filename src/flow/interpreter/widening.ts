@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { scopeOf } from '../../program/references.js';
 import { isWithin } from '../../program/syntax.js';
-import { constantOf, isSubset, join, meet, widen, type ValueSet } from '../../values/index.js';
+import { constantOf, isSubset, join, meet, Strings, widen, type ValueSet } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import { hasWitness, weakerTrust, type Knowledge } from '../knowledge.js';
 import { CLOSED, isMark, type Cell } from '../memory/memory.js';
@@ -9,10 +9,10 @@ import { know } from '../reasoning/know.js';
 import { gapBetween, numbersOf, withOrdering } from '../reasoning/order.js';
 import type { Run } from '../run.js';
 import type { Ordering, State } from '../state.js';
-import type { Definition, Value } from '../value.js';
+import type { Value, Varying } from '../value.js';
 
 /** A cell that the loop changes, and the value that stands for it on every remaining pass. */
-interface Varying {
+interface Changing {
   readonly cell: Cell;
   readonly isOwned: boolean;
   readonly start: Value;
@@ -45,10 +45,10 @@ export class Widening {
   readonly #entry: State;
   readonly #body: ts.Node;
   readonly #test: ts.Node | undefined;
-  readonly #varying = new Map<number, Varying>();
+  readonly #changing = new Map<number, Changing>();
   readonly #unsettledFamilies = new Set<number>();
   #hasNewEpoch = false;
-  /** The head, without the orderings of its varying values. */
+  /** The head, without the orderings of its changing values. */
   #base: State;
 
   constructor(run: Run, entry: State, body: ts.Node, test: ts.Node | undefined) {
@@ -59,9 +59,9 @@ export class Widening {
   }
 
   get head(): State {
-    const orderings = [...this.#varying.values()].flatMap(({ value, start, stays }) =>
+    const orderings = [...this.#changing.values()].flatMap(({ value, start, stays }) =>
       stays.map((side): Ordering =>
-        side === 'below' ? { low: value, high: start, isStrict: false } : { low: start, high: value, isStrict: false },
+        side === 'below' ? { low: value, high: start, relation: '<=' } : { low: start, high: value, relation: '<=' },
       ),
     );
     return orderings.reduce(withOrdering, this.#base);
@@ -120,7 +120,7 @@ export class Widening {
     // Without an entry, a shared cell is already unknown, and an owned one belongs to something that the pass made.
     if (!inHead && !(isOwned && cell.object && memory.hasMark(head, cell.object, CLOSED))) return false;
     if (!inHead || !inBack || isMark(cell.name)) {
-      this.#varying.delete(cell.id);
+      this.#changing.delete(cell.id);
       this.#base = memory.put(this.#base, cell, undefined, isOwned);
       if (isOwned && cell.object)
         this.#base = memory.put(this.#base, memory.propertyCell(cell.object, CLOSED), undefined, true);
@@ -129,25 +129,25 @@ export class Widening {
         this.#base = { ...this.#base, versions: IntMaps.set(this.#base.versions, cell.family, memory.values.newId()) };
       return true;
     }
-    const old = this.#varying.get(cell.id);
+    const old = this.#changing.get(cell.id);
     const next = this.#grow(cell, isOwned, old, inHead, inBack, back);
     if (next) this.#settle(next);
     return next !== undefined;
   }
 
-  #settle(varying: Varying): void {
-    this.#varying.set(varying.cell.id, varying);
-    this.#base = this.#run.memory.put(this.#base, varying.cell, varying.value, varying.isOwned);
+  #settle(changing: Changing): void {
+    this.#changing.set(changing.cell.id, changing);
+    this.#base = this.#run.memory.put(this.#base, changing.cell, changing.value, changing.isOwned);
   }
 
   #grow(
     cell: Cell,
     isOwned: boolean,
-    old: Varying | undefined,
+    old: Changing | undefined,
     current: Value,
     next: Value,
     back: State,
-  ): Varying | undefined {
+  ): Changing | undefined {
     const start = old?.start ?? current;
     // Witnesses from before the loop belong to the passes that were run one by one.
     const before: Knowledge = old?.knowledge ?? { ...know(current, this.#entry), witnesses: [], cause: undefined };
@@ -175,15 +175,20 @@ export class Widening {
       return undefined;
     const rounds = (old?.rounds ?? 0) + 1;
     const step = stepOf(next, current, back);
-    const values = this.#widened(before.values, after.values, step === undefined ? rounds : rounds + ROUNDS_OF_JOINING);
+    const values = this.#widened(
+      cell,
+      before.values,
+      after.values,
+      step === undefined ? rounds : rounds + ROUNDS_OF_JOINING,
+    );
     const knowledge = {
       ...before,
       values,
       trust,
       witnesses: [...before.witnesses, ...witnesses.map((witness) => ({ ...witness, premises: [] }))],
     };
-    const definition: Definition =
-      step === undefined ? { kind: 'opaque' } : { kind: 'counter', isRising: step > 0, test: this.#test };
+    const peers = (): Value[] => Array.from(this.#changing.values(), ({ value }) => value);
+    const definition: Varying = { kind: 'varying', step, test: this.#test, peers };
     const declared = start.declared === next.declared ? start.declared : undefined;
     return {
       cell,
@@ -196,15 +201,16 @@ export class Widening {
     };
   }
 
-  #widened(before: ValueSet, after: ValueSet, rounds: number): ValueSet {
+  #widened(cell: Cell, before: ValueSet, after: ValueSet, rounds: number): ValueSet {
     if (rounds <= ROUNDS_OF_JOINING) return join(before, after);
-    return widen(before, after, rounds > ROUNDS_WITH_THRESHOLDS ? [] : this.#run.thresholds);
+    const thresholds = rounds > ROUNDS_WITH_THRESHOLDS ? [] : [...this.#run.thresholds];
+    return widen(before, after, cell.name === 'length' ? [...thresholds, Strings.LONGEST] : thresholds);
   }
 
   /** Takes back what widening added but no pass can reach. False if there was none. */
   tighten(end: State): boolean {
     let hasShrunk = false;
-    for (const old of this.#varying.values()) {
+    for (const old of this.#changing.values()) {
       const next = this.#run.memory.entry(end, old.cell);
       const values =
         next && meet(old.knowledge.values, join(know(old.start, this.#entry).values, know(next, end).values));

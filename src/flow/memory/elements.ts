@@ -1,20 +1,9 @@
 /** Reads the elements of an array, and properties whose name is not known. */
 import { LIMITS } from '../../program/limits.js';
-import {
-  constantOf,
-  exactly,
-  fromNumbers,
-  has,
-  isSubset,
-  join,
-  mayBe,
-  members,
-  Numbers,
-  ofKinds,
-} from '../../values/index.js';
+import { constantOf, exactly, fromNumbers, has, isSubset, join, members, Numbers, ofKinds } from '../../values/index.js';
 import { UNDECLARED } from '../declared.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge, type Witness } from '../knowledge.js';
-import { isOnly, know, resolve } from '../reasoning/know.js';
+import { isSurely, know, resolve } from '../reasoning/know.js';
 import type { State } from '../state.js';
 import type { Value } from '../value.js';
 import { ANY_ELEMENT, ANY_PROPERTY, OWNED, type Memory } from './memory.js';
@@ -30,7 +19,7 @@ export function elementsOf(memory: Memory, state: State, array: Value): Value[] 
       member ? memory.values.constant(member, cause) : memory.values.unknown(),
     );
   }
-  if (!mayBe(know(array, state).values, 'array') || !isOnly(array, state, 'array')) return undefined;
+  if (!isSurely(array, state, 'array')) return undefined;
   const count = constantOf(know(readProperty(memory, state, array, 'length'), state).values)?.value;
   if (typeof count !== 'number' || count > (definition.kind === 'constant' ? LIMITS.setSize : LIMITS.elements))
     return undefined;

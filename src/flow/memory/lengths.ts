@@ -1,15 +1,41 @@
 /** The lengths of strings and arrays. */
-import { fromNumbers, mayBe, meet, Numbers, Strings } from '../../values/index.js';
+import { ANYTHING, constantOf, fromNumbers, has, mayBe, meet, Numbers, Strings, type NumberSet, type Primitive, type ValueSet } from '../../values/index.js';
+import type { Declared } from '../declared.js';
 import { narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
 import { isOnly, know } from '../reasoning/know.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
 import type { State } from '../state.js';
-import type { Value } from '../value.js';
+import type { Operation, Value } from '../value.js';
 import { knowledgeOf, type Describe } from './properties.js';
 
 export const ARRAY_LENGTHS = fromNumbers(Numbers.integers(0, 2 ** 32 - 1));
 
-const ANY_LENGTH = fromNumbers(Strings.LENGTHS);
+const MOST_REQUIRED = 4;
+
+export function atLeast(length: number): ValueSet {
+  return fromNumbers(Numbers.integers(length, Strings.LONGEST));
+}
+
+/** `[T, ...T[]]` has at least one element. */
+function requiredElements(tuple: Declared): number {
+  const isRequired = ({ isLoose, type }: Declared): boolean => !isLoose && !has(type.values, undefined);
+  let count = 0;
+  while (count < MOST_REQUIRED && isRequired(tuple.property(String(count)))) count++;
+  return count;
+}
+
+/** The lengths of `slice(start, end)` of a string or an array with one of these lengths. */
+export function lengthsOfSlice(lengths: NumberSet, args: readonly ValueSet[]): NumberSet {
+  const [start, end] = [0, Infinity].map((fallback, at) => (args[at] ? constantOf(args[at])?.value : fallback));
+  const isWhole = (bound: Primitive): bound is number => typeof bound === 'number' && Math.trunc(bound) === bound;
+  // Only in `slice(-3, 5)` can a longer whole give a shorter part.
+  if (!isWhole(start) || !isWhole(end) || (start < 0 && end >= 0 && end !== Infinity))
+    return Numbers.integers(0, Numbers.max(lengths));
+  const position = (bound: number, length: number): number =>
+    bound < 0 ? Math.max(length + bound, 0) : Math.min(bound, length);
+  const lengthFor = (length: number): number => Math.max(position(end, length) - position(start, length), 0);
+  return Numbers.integers(lengthFor(Numbers.min(lengths)), lengthFor(Math.min(Numbers.max(lengths), Strings.LONGEST)));
+}
 
 /** What its kind and its contracts say of a value's length. */
 export function declaredLength(object: Value, state: State, describe: Describe): Knowledge {
@@ -23,7 +49,9 @@ export function declaredLength(object: Value, state: State, describe: Describe):
   const contracts = holds ? declared.contracts.filter((contract) => contract.lengths) : [];
   const lengths = contracts.reduce(
     (all, contract) => meet(all, fromNumbers(contract.lengths ?? Numbers.ALL)),
-    isSized ? meet(own.values, ANY_LENGTH) : own.values,
+    isSized
+      ? meet(own.values, atLeast(declared && mayBe(values, 'array') ? requiredElements(declared) : 0))
+      : own.values,
   );
   const ends = contracts.flatMap(({ ends: each, origin }) =>
     each.map(({ value }): Witness => ({ value, cause: { kind: 'contract', origin }, premises: [] })),
@@ -43,4 +71,10 @@ export function withDeclaredEnds(length: Value, declared: () => Knowledge): Valu
   };
   const atBirth = (): Knowledge => ({ ...narrowedTo(declared(), length.atBirth().values), trust: 'known' });
   return { ...length, definition: { ...length.definition, operation }, atBirth };
+}
+
+/** The length of a string or an array. A test of it narrows the string, if that is what it is. */
+export function tiedToText(length: Value, owner: Value): Value {
+  const operation: Operation = { ...STRING_LENGTH, apply: () => ANYTHING, witnesses: () => length.atBirth().witnesses };
+  return { ...length, definition: { kind: 'computed', operation, operands: [owner] } };
 }

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { remember } from '../../program/memo.js';
 import * as IntMaps from '../int-map.js';
-import { isDead, type State } from '../state.js';
+import { isDead, refinementOf, type State } from '../state.js';
 import { ValueFactory } from '../value-factory.js';
 import type { Value } from '../value.js';
 
@@ -24,6 +24,7 @@ export const CLOSED = '\0closed';
 export const ANY_PROPERTY = '\0any';
 export const ANY_ELEMENT = '\0element';
 const MOST_EXPOSED = 400;
+const MOST_SEARCHED = 16;
 
 export function isIndex(name: string): boolean {
   return /^(?:0|[1-9]\d*)$/.test(name);
@@ -38,7 +39,11 @@ export class Memory {
   readonly values = new ValueFactory();
   /** For each path, the values that it has held. */
   readonly heldAt = new Map<string, number[]>();
+  /** The reverse of `heldAt`. */
+  readonly paths = new Map<number, string>();
   readonly writtenPaths = new Set<string>();
+  /** By value: the state in which it was first converted to a primitive. */
+  readonly firstConverted = new Map<number, State>();
   readonly #cells = new Map<number, Cell>();
   readonly #variables = new Map<ts.Node, Cell>();
   readonly #properties = new Map<number, Map<string, Cell>>();
@@ -82,6 +87,19 @@ export class Memory {
       if (value) entries.push([cell, value]);
     }
     return entries;
+  }
+
+  /** The id of a property's value, if it has no entry. */
+  idOfProperty(state: State, object: Value, name: string, time = this.timeOf(state, this.familyOf(name))): number {
+    return this.values.idFor(`${String(object.id)}.${name}@${time}`);
+  }
+
+  /** Whether a test has looked at any property of the object since it can last have changed. */
+  hasTestedProperty(state: State, object: Value): boolean {
+    const names = this.#properties.get(object.id)?.keys() ?? [];
+    return [...names]
+      .slice(0, MOST_SEARCHED)
+      .some((name) => refinementOf(state, this.idOfProperty(state, object, name)));
   }
 
   entry(state: State, cell: Cell): Value | undefined {

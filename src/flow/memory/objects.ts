@@ -4,6 +4,7 @@ import { isSubset, mayBe } from '../../values/index.js';
 import { know, resolve } from '../reasoning/know.js';
 import type { State } from '../state.js';
 import type { Value } from '../value.js';
+import { elementsOf } from './elements.js';
 import { ARRAY_LENGTHS } from './lengths.js';
 import { ANY_ELEMENT, CLOSED, isIndex, OWNED, type Cell, type Memory } from './memory.js';
 import { propertyCellOf } from './properties.js';
@@ -69,8 +70,12 @@ export function writeProperty(memory: Memory, state: State, owner: Value, name: 
   const mayBeArray = (name === 'length' || isIndex(name)) && mayBe(know(object, state).values, 'array');
   memory.writtenPaths.add(pathOf(owner, name));
   let result = isOwned ? state : memory.invalidate(memory.expose(state, value), [cell.family]);
-  if (mayBeArray && (name === 'length' || !memory.entry(state, cell)))
+  if (mayBeArray && (name === 'length' || !memory.entry(state, cell))) {
     result = scramble(memory, result, object, [name === 'length' ? ANY_ELEMENT : 'length']);
+    const count = name === 'length' || !isOwned ? undefined : elementsOf(memory, state, object)?.length;
+    if (count === Number(name) && memory.hasMark(state, object, CLOSED))
+      result = putProperty(memory, result, object, 'length', memory.values.primitive(count + 1, undefined));
+  }
   // A typed array converts what it is given and ignores an index past its end, so only a literal array keeps the value.
   const isKept =
     !mayBeArray ||

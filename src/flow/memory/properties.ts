@@ -2,14 +2,13 @@
 import { LIMITS } from '../../program/limits.js';
 import { mayBe } from '../../values/index.js';
 import { UNDECLARED, type Declared } from '../declared.js';
-import * as IntMaps from '../int-map.js';
 import { UNKNOWN, type Knowledge } from '../knowledge.js';
-import { isOnly, know, resolve } from '../reasoning/know.js';
+import { isOnly, isSurely, know, resolve } from '../reasoning/know.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
-import { isDead, sidesOf, type State } from '../state.js';
-import type { Value } from '../value.js';
-import { declaredLength, withDeclaredEnds } from './lengths.js';
+import { isDead, refinementOf, sidesOf, type State } from '../state.js';
+import type { Choice, Value } from '../value.js';
+import { declaredLength, tiedToText, withDeclaredEnds } from './lengths.js';
 import { CLOSED, isMark, OWNED, type Cell, type Memory } from './memory.js';
 import { pathOf, sharedValue } from './shared.js';
 
@@ -18,6 +17,23 @@ export type Describe = () => Declared | undefined;
 export function knowledgeOf(describe: Describe): Knowledge {
   const declared = describe();
   return declared ? knowledgeOfDeclared(declared) : UNKNOWN;
+}
+
+/** The property of an object that is one or another, by which side of a fork was taken. */
+function ofChoice(
+  memory: Memory,
+  state: State,
+  { fork, sources }: Choice,
+  name: string,
+  describe: Describe,
+  id: number,
+): Value {
+  const on = (side: 0 | 1): Value => {
+    const isThere = !isDead(sidesOf(fork, state)[side]) && !isOnly(sources[side], fork.sides[side]);
+    return isThere ? readProperty(memory, fork.sides[side], sources[side], name, describe) : memory.values.nothing;
+  };
+  const [first, second] = [on(0), on(1)];
+  return first === second ? first : { ...memory.values.choice(fork, [first, second], false), id };
 }
 
 /** A property with no entry: the same value for as long as nothing can have changed it. */
@@ -32,31 +48,27 @@ function unwritten(
   const { values } = memory;
   if (memory.hasMark(state, object, CLOSED) && !(name in (isOnly(object, state, 'array') ? Array : Object).prototype))
     return values.undefined;
-  const family = memory.familyOf(name);
-  const time = memory.hasMark(state, object, OWNED)
-    ? String(values.newId())
-    : isFixed
-      ? ''
-      : memory.timeOf(state, family);
-  const id = values.idFor(`${String(object.id)}.${name}@${time}`);
+  const timeAt = (at: State): string => memory.timeOf(at, memory.familyOf(name));
+  const time = isFixed ? '' : timeAt(state);
+  const id = memory.hasMark(state, object, OWNED) ? values.newId() : memory.idOfProperty(state, object, name, time);
   const { definition } = object;
-  if (
+  const isOfChoice =
     definition.kind === 'choice' &&
-    time === memory.timeOf(definition.fork.joined, family) &&
-    object.depth < LIMITS.objectDepth
-  ) {
-    const { fork, sources } = definition;
-    const on = (side: 0 | 1): Value => {
-      const isThere = !isDead(sidesOf(fork, state)[side]) && !isOnly(sources[side], fork.sides[side]);
-      return isThere ? readProperty(memory, fork.sides[side], sources[side], name, describe) : values.nothing;
-    };
-    if (sources.some((source) => source.definition.kind !== 'opaque')) {
-      const [first, second] = [on(0), on(1)];
-      return first === second ? first : { ...values.choice(fork, [first, second], false), id };
-    }
-  }
-  const knowledge = (): Knowledge =>
-    name === 'length' ? declaredLength(object, state, describe) : knowledgeOf(describe);
+    time === timeAt(definition.fork.joined) &&
+    object.depth < LIMITS.objectDepth &&
+    definition.sources.some((source) => source.definition.kind !== 'opaque');
+  const chosen = isOfChoice ? ofChoice(memory, state, definition, name, describe, id) : undefined;
+  // `if (isReady(job))` may well have looked at this property.
+  const testedBy = refinementOf(state, object.id)?.testedBy;
+  if (chosen && !testedBy) return chosen;
+  const knowledge = (): Knowledge => {
+    const known = chosen
+      ? know(chosen, state)
+      : name === 'length'
+        ? declaredLength(object, state, describe)
+        : knowledgeOf(describe);
+    return testedBy ? { ...known, witnesses: [], testedBy } : known;
+  };
   return sharedValue(memory, state, pathOf(object, name), id, knowledge, { declared: () => describe() ?? UNDECLARED });
 }
 
@@ -80,10 +92,9 @@ export function readProperty(
   const written = memory.entry(state, propertyCellOf(memory, owner, name));
   if (written) return written;
   // What was learnt of the choice's own property must not be lost by reading the chosen object's instead.
-  const ownId = memory.values.idFor(`${String(owner.id)}.${name}@${memory.timeOf(state, memory.familyOf(name))}`);
-  const object = chosen === owner || IntMaps.get(state.refinements, ownId)?.knowledge ? owner : chosen;
+  const object = chosen === owner || refinementOf(state, memory.idOfProperty(state, owner, name)) ? owner : chosen;
   const { definition } = object;
-  if (name === 'length' && mayBe(know(owner, state).values, 'string') && isOnly(owner, state, 'string')) {
+  if (name === 'length' && isSurely(owner, state, 'string')) {
     const length = memory.values.computed(STRING_LENGTH, [owner], state);
     const hasContract = owner.declared?.().contracts.some((contract) => contract.lengths);
     return hasContract ? withDeclaredEnds(length, () => declaredLength(owner, state, () => undefined)) : length;
@@ -95,10 +106,12 @@ export function readProperty(
     const member = entries.get(name);
     if (member) return memory.values.constant(member, cause);
   }
-  return (
+  const value =
     memory.entry(state, propertyCellOf(memory, object, name)) ??
-    unwritten(memory, state, object, name, described, isFixed)
-  );
+    unwritten(memory, state, object, name, described, isFixed);
+  const mayBeOfText =
+    name === 'length' && isOnly(owner, state, 'string', 'array') && mayBe(know(owner, state).values, 'string');
+  return mayBeOfText ? tiedToText(value, owner) : value;
 }
 
 /** The properties of an object, if they are all known. */

@@ -1,15 +1,20 @@
 /** Values in places that other code can change. */
 import { append } from '../../program/memo.js';
+import { ANYTHING, isEmpty, meet, type ValueSet } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import { hasWitness, type Knowledge } from '../knowledge.js';
-import type { State } from '../state.js';
+import { refinementOf, type State } from '../state.js';
 import type { Value } from '../value.js';
 import type { Memory } from './memory.js';
 
 const MOST_REMEMBERED = 16;
 
+function nameOf(value: Value): string {
+  return value.path ?? String(value.id);
+}
+
 export function pathOf(object: Value, name: string): string {
-  return `${object.path ?? String(object.id)}.${name}`;
+  return `${nameOf(object)}.${name}`;
 }
 
 /**
@@ -25,16 +30,14 @@ export function sharedValue(
   extras: Partial<Value> = {},
 ): Value {
   const held = memory.heldAt.get(path) ?? [];
-  const tests = held.flatMap((other) => (other === id ? [] : (IntMaps.get(state.refinements, other)?.knowledge ?? [])));
+  const tests = held.flatMap((other) => (other === id ? [] : (refinementOf(state, other) ?? [])));
   const wasWritten = memory.writtenPaths.has(path);
   if (!held.includes(id)) {
     // Those that a test has looked at are the ones worth keeping.
     if (held.length > MOST_REMEMBERED)
-      memory.heldAt.set(
-        path,
-        held.filter((other) => IntMaps.get(state.refinements, other)?.knowledge).slice(-MOST_REMEMBERED / 2),
-      );
+      memory.heldAt.set(path, held.filter((other) => refinementOf(state, other)).slice(-MOST_REMEMBERED / 2));
     append(memory.heldAt, path, id);
+    memory.paths.set(id, path);
   }
   const atBirth = (): Knowledge => {
     const known = knowledge();
@@ -45,4 +48,38 @@ export function sharedValue(
     return { ...known, witnesses, testedBy: tests.find((tested) => tested.testedBy)?.testedBy };
   };
   return memory.values.opaque(atBirth, { id, path, ...extras });
+}
+
+/** Whether a value was read from a place that may have held another before it. */
+export function isAfterChange({ heldAt, writtenPaths }: Memory, { path, id, epoch }: Value): boolean {
+  const isResult = epoch !== undefined;
+  return (
+    path !== undefined &&
+    !isResult &&
+    (writtenPaths.has(path) || (heldAt.get(path) ?? []).some((other) => other !== id))
+  );
+}
+
+/** The result of a call. It may differ from the last that had the same operands, but is not expected to. */
+export function answerTo(
+  { memory, state }: { readonly memory: Memory; readonly state: State },
+  question: string,
+  operands: readonly Value[],
+  knowledge: () => Knowledge,
+  extras: Partial<Value>,
+): Value {
+  const path = `${question}(${operands.map(nameOf).join()})`;
+  // The names in a long chain of calls would grow without end.
+  const short = `call ${String(memory.values.idFor(path))}`;
+  return sharedValue(memory, state, short, extras.id ?? memory.values.newId(), knowledge, extras);
+}
+
+/** Whether getting from `before` to `after` supposes that a place changed between two tests, though nothing shows it to. */
+export function supposesChange(memory: Memory, before: State, after: State): boolean {
+  const tested = (state: State, id: number): ValueSet => refinementOf(state, id)?.values ?? ANYTHING;
+  return IntMaps.differences(before.refinements, after.refinements).some((id) => {
+    const path = memory.paths.get(id);
+    const others = path === undefined || memory.writtenPaths.has(path) ? undefined : memory.heldAt.get(path);
+    return others?.some((other) => other > id && isEmpty(meet(tested(after, id), tested(before, other))));
+  });
 }

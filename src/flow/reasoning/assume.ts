@@ -1,27 +1,21 @@
 import type ts from 'typescript';
-import {
-  anyOf,
-  constantOf,
-  exactly,
-  has,
-  isEmpty,
-  isSubset,
-  meet,
-  members,
-  Numbers,
-  type Primitive,
-  type ValueSet,
-} from '../../values/index.js';
+import { isWithin } from '../../program/syntax.js';
+import { anyOf, ANYTHING, constantOf, exactly, has, isEmpty, isOfKinds, isSubset, meet, members, Numbers, without, type Primitive, type ValueSet } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import { meetKnowledge, narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
 import { DEAD, isDead, sidesOf, withRefinement, type Refinement, type Sides, type State } from '../state.js';
-import type { Computed, Fork, Learner, Value } from '../value.js';
+import type { Computed, Fork, Learner, Value, Varying } from '../value.js';
 import { withSides } from './forks.js';
 import { know, resolve } from './know.js';
 
-/** Forks reopened, and definitions followed back, for one test. */
+/** Definitions followed back for one test. */
 const FUEL = 40;
+/** Earlier tests of the same values that one test looks at again. */
+const MOST_RETESTED = 6;
 const MOST_TRIED = 32;
+const MOST_STATES = 8;
+/** The values that contracts most often rule out. */
+const USUAL_SUSPECTS: readonly Primitive[] = [0, -0, NaN, ''];
 const MOST_INTERVALS = 64;
 
 /** A long run of `!==` would leave a set with a gap for each. */
@@ -32,8 +26,9 @@ function simplified(values: ValueSet, before: ValueSet): ValueSet {
 }
 
 /** Narrows a state by the outcome of one test. */
-export class Assumption implements Learner {
+class Assumption implements Learner {
   #fuel = FUEL;
+  #retests = MOST_RETESTED;
 
   constructor(
     public state: State,
@@ -92,7 +87,6 @@ export class Assumption implements Learner {
   #traceBack(value: Value, values: ValueSet, bounds: readonly Witness[]): void {
     const { definition } = value;
     const fork = IntMaps.get(this.state.refinements, value.id)?.fork;
-    if (fork) this.#reopen(fork, [value, value], values);
     if (definition.kind === 'choice') {
       this.#reopen(definition.fork, definition.sources, values);
       const chosen = resolve(value, this.state);
@@ -102,6 +96,19 @@ export class Assumption implements Learner {
     } else if (definition.kind === 'opaque') {
       for (const input of definition.inputs ?? []) this.doubt(input);
       if (definition.whenTrue && !has(values, false)) this.update(definition.whenTrue(this.state));
+    } else if (definition.kind === 'varying') {
+      this.#doubtPeers(value, definition);
+    }
+    if (fork && this.#retests-- > 0) this.#reopen(fork, [value, value], values);
+  }
+
+  /** The variables of a loop move together, in ways that are lost at its head. A test of one speaks of the others. */
+  #doubtPeers(value: Value, { step, test, peers }: Varying): void {
+    if (!this.test || (test && isWithin(this.test, test))) return;
+    const isFlag = members(value.atBirth().values, MOST_STATES) !== undefined;
+    for (const peer of peers()) {
+      const isInStep = step !== undefined && peer.definition.kind === 'varying' && peer.definition.step !== undefined;
+      if (peer.id !== value.id && (isInStep || (isFlag && step === undefined)) && this.#fuel-- > 0) this.doubt(peer);
     }
   }
 
@@ -116,10 +123,13 @@ export class Assumption implements Learner {
       return this.state;
     };
     const after: Sides = [put(0), put(1)];
-    this.state = after[0] === before[0] && after[1] === before[1] ? state : withSides(state, fork, after);
+    // `if (fits)` guards as the test that was saved in it does. A second test of `n` does not bring back the first.
+    const guardsAgain = sources[0] !== sources[1] && (after.some(isDead) || isOfKinds(values, 'boolean'));
+    const isSame = after[0] === before[0] && after[1] === before[1];
+    this.state = isSame ? state : withSides(state, fork, after, guardsAgain ? 'still guard' : 'have rejoined');
   }
 
-  /** With no inverse to go by, tries each operand's values one by one, or failing that its witnesses. */
+  /** With no inverse to go by, tries each operand's values one by one, or failing that the likeliest. */
   #tryOperands({ operation, operands }: Computed, result: ValueSet): void {
     const inputs = operands.map((operand) => know(operand, this.state));
     operands.forEach((operand, at) => {
@@ -136,15 +146,13 @@ export class Assumption implements Learner {
         );
       const few = members(known.values, MOST_TRIED);
       if (few) return this.narrow(operand, anyOf(few.filter(canPass)));
-      this.#refine(
-        operand,
-        {
-          ...known,
-          witnesses: known.witnesses.filter((witness) => canPass(witness.value)),
-          testedBy: known.testedBy ?? this.test,
-        },
-        true,
-      );
+      const tried = [...USUAL_SUSPECTS, ...known.witnesses.map(({ value }) => value)];
+      const failing = tried.filter((value) => has(known.values, value) && !canPass(value));
+      if (failing.length > 0) this.narrow(operand, without(ANYTHING, anyOf(failing)));
+      const rest = know(operand, this.state);
+      const witnesses = rest.witnesses.filter(({ value }) => !failing.includes(value));
+      if (!isEmpty(rest.values))
+        this.#refine(operand, { ...rest, witnesses, testedBy: known.testedBy ?? this.test }, true);
     });
   }
 }
@@ -153,5 +161,12 @@ export class Assumption implements Learner {
 export function assume(state: State, value: Value, values: ValueSet, test?: ts.Node): State {
   const assumption = new Assumption(state, test);
   assumption.narrow(value, values);
+  return assumption.state;
+}
+
+/** The state in which these values have passed a test that cannot be interpreted. */
+export function doubt(state: State, values: readonly Value[], test: ts.Node): State {
+  const assumption = new Assumption(state, test);
+  for (const value of values) assumption.doubt(value);
   return assumption.state;
 }

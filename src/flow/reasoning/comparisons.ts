@@ -1,22 +1,12 @@
-import type ts from 'typescript';
-import {
-  anyOf,
-  compare,
-  constantOf,
-  exactly,
-  has,
-  isEmpty,
-  meet,
-  Numbers,
-  without,
-  type Comparison,
-  type ValueSet,
-} from '../../values/index.js';
-import { hasWitness, type Witness } from '../knowledge.js';
-import type { State } from '../state.js';
+import ts from 'typescript';
+import { identifiersNamed } from '../../program/references.js';
+import { isConst, isWithin, isWritten } from '../../program/syntax.js';
+import { anyOf, compare, constantOf, exactly, has, isEmpty, meet, NOTHING, Numbers, without, type Comparison, type ValueSet } from '../../values/index.js';
+import { hasWitness, type Knowledge, type Witness } from '../knowledge.js';
+import type { Ordering, State } from '../state.js';
 import type { Learner, Operation, Value } from '../value.js';
 import { know, resolve } from './know.js';
-import { gapBetween, numbersOf, withOrdering } from './order.js';
+import { areUnequal, gapBetween, numbersOf, withOrdering } from './order.js';
 
 /** `>` and `>=` are these with their operands swapped. */
 export type Relational = Exclude<Comparison, '>' | '>='>;
@@ -44,6 +34,7 @@ function impossibleOutcome(operator: Relational, first: Value, second: Value, st
   const isEquality = operator !== '<' && operator !== '<=';
   if (isEquality && a.id === b.id) return mayBeNaN && operator !== 'same' ? undefined : false;
   if (operator === '===' && (isNewerObject(a, b) || isNewerObject(b, a))) return true;
+  if (operator === '===' && areUnequal(state, a, b)) return true;
   if (!numbersOf(first, state) || !numbersOf(second, state) || operator === 'same') return undefined;
   if ((constantOf(left) ?? constantOf(right)) && state.orderings.length === 0) return undefined;
   const [up, down] = [gapBetween(state, first, second), gapBetween(state, second, first)];
@@ -52,73 +43,95 @@ function impossibleOutcome(operator: Relational, first: Value, second: Value, st
   return (operator === '<' ? up < 0 : up <= 0 && (!isEquality || down <= 0)) ? false : undefined;
 }
 
+/** The step of a counter, if `node` is in the test of its loop. */
+function stepAtOwnTest(value: Value, node: ts.Node, state: State): number | undefined {
+  const { definition } = resolve(value, state);
+  return definition.kind === 'varying' && definition.test && isWithin(node, definition.test)
+    ? definition.step
+    : undefined;
+}
+
+/** `i <= n` does not spell out that `n` can be 0, though it says just that on the first pass. */
+function isStartOfCounter({ cause }: Knowledge, test: ts.Node): boolean {
+  const declaration = cause?.kind === 'constant' ? cause.node.parent : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || isConst(declaration)) return false;
+  const loop = ts.findAncestor(test, (node) => ts.isIterationStatement(node, false));
+  return loop !== undefined && identifiersNamed(declaration.name.getText(), loop).some(isWritten);
+}
+
 /** The value of `side` that a test lets in at its very edge. */
 function boundOf(
   learner: Learner,
   side: Value,
   other: Value,
-  narrowed: ValueSet,
+  { numbers }: ValueSet,
   edge: { isIncluded: boolean; isUpper: boolean },
   node: ts.Node,
-): Witness | undefined {
+): Witness[] {
   const limit = know(other, learner.state);
-  const constant = constantOf(limit.values);
-  const counter = resolve(side, learner.state).definition;
-  if (counter.kind === 'counter' && counter.test && counter.test.pos <= node.pos && node.end <= counter.test.end) {
-    const end = (values: ValueSet): number =>
-      edge.isUpper ? Numbers.max(values.numbers) : Numbers.min(values.numbers);
-    const isReached =
-      counter.isRising === edge.isUpper && Number.isSafeInteger(end(narrowed)) && Numbers.isIntegral(narrowed.numbers);
-    if (isReached && hasWitness(limit, end(limit.values)))
-      return { value: end(narrowed), cause: { kind: 'last pass', node }, premises: [], isBound: true };
+  const step = stepAtOwnTest(side, node, learner.state);
+  if (step !== undefined) {
+    const endOf = edge.isUpper ? Numbers.max : Numbers.min;
+    const isReached = step > 0 === edge.isUpper && Number.isSafeInteger(endOf(numbers)) && Numbers.isIntegral(numbers);
+    if (isReached && hasWitness(limit, endOf(limit.values.numbers)))
+      return [{ value: endOf(numbers), cause: { kind: 'last pass', node }, premises: [], isBound: true }];
+    // A counter of fractions will most likely step over its bound.
+    if (!Numbers.isIntegral(numbers)) return [];
   }
-  if (!constant || !edge.isIncluded || limit.witnesses.length === 0 || Math.abs(Number(constant.value)) === Infinity)
-    return undefined;
-  return { value: constant.value, cause: { kind: 'test', node }, premises: [], isBound: true };
+  const constant = edge.isIncluded && limit.witnesses.length > 0 ? constantOf(limit.values) : undefined;
+  if (!constant || Math.abs(Number(constant.value)) === Infinity || isStartOfCounter(limit, node)) return [];
+  return [{ value: constant.value, cause: { kind: 'test', node }, premises: [], isBound: true }];
+}
+
+/** What the outcome of a comparison shows of how its operands relate. */
+function orderingsOf(
+  operator: Relational,
+  outcome: boolean,
+  a: Value,
+  b: Value,
+  state: State,
+  node?: ts.Node,
+): Ordering[] {
+  if (operator === '<' || operator === '<=') {
+    const [low, high] = outcome ? [a, b] : [b, a];
+    if ((operator === '<=') === outcome) return [{ low, high, relation: '<=', includedBy: node }];
+    return [{ low, high, relation: '<', countedBy: node && stepAtOwnTest(low, node, state) === 1 ? node : undefined }];
+  }
+  const bothWays = [
+    { low: a, high: b },
+    { low: b, high: a },
+  ];
+  if (outcome) return bothWays.map((pair) => ({ ...pair, relation: '<=' }));
+  // `Object.is` tells 0 from -0.
+  if (operator === 'same') return [];
+  // `a <= b` and `a !== b` make `a < b`.
+  const ordered = bothWays.find(({ low, high }) => gapBetween(state, low, high) === 0);
+  return [ordered ? { ...ordered, relation: '<' } : { low: a, high: b, relation: '!==' }];
 }
 
 function invertComparison(
   operator: Relational,
   outcome: boolean,
-  [a, b]: readonly Value[],
+  a: Value,
+  b: Value,
   learner: Learner,
-  node: ts.Node | undefined,
+  node?: ts.Node,
 ): void {
-  if (!a || !b) return;
   const [before, against] = [learner.valuesOf(a), learner.valuesOf(b)];
-  const [left, right] = compare(operator, before, against, outcome);
   const isOrder = operator === '<' || operator === '<=';
-  const isIncluded = isOrder ? (operator === '<=') === outcome : outcome;
-  const bounds = node && [
-    boundOf(learner, a, b, left, { isIncluded, isUpper: outcome }, node),
-    boundOf(learner, b, a, right, { isIncluded, isUpper: !outcome }, node),
-  ];
   if (a.id === b.id && !isOrder && operator !== 'same')
     return learner.narrow(a, outcome ? without(before, exactly(NaN)) : exactly(NaN));
-  learner.narrow(a, left, bounds?.[0] && [bounds[0]]);
-  learner.narrow(b, right, bounds?.[1] && [bounds[1]]);
-  if (constantOf(before) ?? constantOf(against) ?? !(numbersOf(a, learner.state) && numbersOf(b, learner.state)))
-    return;
-  const [low, high] = [resolve(outcome ? a : b, learner.state), resolve(outcome ? b : a, learner.state)];
-  if (isOrder || outcome)
-    learner.update(
-      withOrdering(learner.state, {
-        low,
-        high,
-        isStrict: !isIncluded,
-        includedBy: isOrder && isIncluded ? node : undefined,
-      }),
-    );
-  if (!isOrder && outcome) learner.update(withOrdering(learner.state, { low: high, high: low, isStrict: false }));
-  if (isOrder || outcome) return;
-  // `a <= b` and `a !== b` make `a < b`.
-  for (const [first, second] of [
-    [low, high],
-    [high, low],
-  ] as const) {
-    if (gapBetween(learner.state, first, second) === 0)
-      learner.update(withOrdering(learner.state, { low: first, high: second, isStrict: true }));
-  }
+  const [left, right] = compare(operator, before, against, outcome);
+  const isIncluded = isOrder ? (operator === '<=') === outcome : outcome;
+  const leftBound = node && boundOf(learner, a, b, left, { isIncluded, isUpper: outcome }, node);
+  const rightBound = node && boundOf(learner, b, a, right, { isIncluded, isUpper: !outcome }, node);
+  learner.narrow(a, left, leftBound);
+  learner.narrow(b, right, rightBound);
+  const { state } = learner;
+  if (constantOf(before) ?? constantOf(against) ?? !(numbersOf(a, state) && numbersOf(b, state))) return;
+  learner.update(
+    orderingsOf(operator, outcome, resolve(a, state), resolve(b, state), state, node).reduce(withOrdering, state),
+  );
 }
 
 /** `node` is the test in the program's own text, whose included bound is a witness. */
@@ -132,12 +145,12 @@ export function comparison(operator: Relational, node: ts.Node | undefined): Ope
       return impossible === undefined ? result : meet(result, exactly(!impossible));
     },
     witnesses: () => [],
-    invert(result, operands, learner) {
-      const [a, b] = operands;
+    invert(result, [a, b], learner) {
+      if (!a || !b) return true;
       const outcome = has(result, true);
       // A saved comparison is tested later than it was made, when more may be known.
-      if (a && b && impossibleOutcome(operator, a, b, learner.state) === outcome) learner.narrow(a, anyOf([]));
-      invertComparison(operator, outcome, operands, learner, node);
+      if (impossibleOutcome(operator, a, b, learner.state) === outcome) learner.narrow(a, NOTHING);
+      invertComparison(operator, outcome, a, b, learner, node);
       return true;
     },
   };

@@ -5,13 +5,17 @@ import { joinKnowledge, meetKnowledge, type Knowledge, type Witness } from '../k
 import { DEAD, isDead, type Sides, type State } from '../state.js';
 import type { Fork } from '../value.js';
 
+/** Within a condition, or between `case` labels, each test still guards what follows. After a statement, none does. */
+export type Guards = 'still guard' | 'have rejoined';
+
 /** Whether the last thing learnt of a value was that it passed a test that could not be interpreted. */
 function isFresh({ testedBy, cause }: Knowledge): boolean {
   return cause?.kind !== 'test' || cause.node === testedBy || cause.node.pos < (testedBy?.pos ?? 0);
 }
 
-/** What two paths both know. Where `fork` is given, the bounds of tests that only one of them made have lapsed. */
-export function joinRefinements(a: State, b: State, fork: Fork | undefined, keepsBounds: boolean): State {
+/** What two paths both know. Once they have rejoined, the bounds of tests that only one of them made have lapsed. */
+export function joinRefinements(a: State, b: State, fork: Fork, guards: Guards): State {
+  const keepsBounds = guards === 'still guard';
   let { refinements, forks } = a;
   for (const id of IntMaps.differences(a.refinements, b.refinements)) {
     const [first, second] = [IntMaps.get(a.refinements, id), IntMaps.get(b.refinements, id)];
@@ -35,15 +39,18 @@ export function joinRefinements(a: State, b: State, fork: Fork | undefined, keep
   return { ...a, refinements, forks, orderings };
 }
 
+function withoutBounds(knowledge: Knowledge): Knowledge {
+  const witnesses = knowledge.witnesses.filter(({ isBound }) => !isBound);
+  return witnesses.length < knowledge.witnesses.length ? { ...knowledge, witnesses } : knowledge;
+}
+
 /** Adds what `taught` knows, and the state just after the fork did not. */
-function learn(state: State, taught: State, fork: Fork): State {
+function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
   let { refinements, forks } = state;
   for (const id of IntMaps.differences(taught.refinements, fork.joined.refinements)) {
     const [news, old] = [IntMaps.get(taught.refinements, id), IntMaps.get(refinements, id)];
-    const knowledge =
-      news?.knowledge && old?.knowledge
-        ? meetKnowledge(old.knowledge, news.knowledge)
-        : (news?.knowledge ?? old?.knowledge);
+    const lesson = news?.knowledge && (guards === 'still guard' ? news.knowledge : withoutBounds(news.knowledge));
+    const knowledge = lesson && old?.knowledge ? meetKnowledge(old.knowledge, lesson) : (lesson ?? old?.knowledge);
     if (knowledge && isEmpty(knowledge.values) && taught.reach === 'alive' && knowledge.trust !== 'loose') return DEAD;
     refinements = IntMaps.set(refinements, id, {
       knowledge,
@@ -69,13 +76,13 @@ function learn(state: State, taught: State, fork: Fork): State {
 }
 
 /** Records what is left of a fork's sides, and learns what they agree on. */
-export function withSides(state: State, fork: Fork, sides: Sides): State {
+export function withSides(state: State, fork: Fork, sides: Sides, guards: Guards): State {
   const [first, second] = sides;
   if (isDead(state) || (isDead(first) && isDead(second))) return DEAD;
   const both = (): State => ({
-    ...joinRefinements(first, second, fork, true),
+    ...joinRefinements(first, second, fork, 'still guard'),
     reach: first.reach === second.reach ? first.reach : 'alive',
   });
-  const learnt = learn(state, isDead(first) ? second : isDead(second) ? first : both(), fork);
+  const learnt = learn(state, isDead(first) ? second : isDead(second) ? first : both(), fork, guards);
   return isDead(learnt) ? DEAD : { ...learnt, forks: IntMaps.set(learnt.forks, fork.id, sides) };
 }

@@ -2,16 +2,13 @@ import * as IntMaps from '../int-map.js';
 import { isMark, type Memory } from '../memory/memory.js';
 import { DEAD, isDead, type State } from '../state.js';
 import type { Fork, Value } from '../value.js';
-import { joinRefinements } from './forks.js';
+import { joinRefinements, type Guards } from './forks.js';
 
 /** The end of one path, with the value that an expression or a function has on it. */
 export interface Outcome {
   readonly state: State;
   readonly value: Value;
 }
-
-/** Within a condition, or between `case` labels, each test still guards what follows. After a statement, none does. */
-export type Guards = 'still guard' | 'have rejoined';
 
 function joinVersions(memory: Memory, a: State, b: State): Pick<State, 'epoch' | 'versions'> {
   if (a.epoch !== b.epoch) return { epoch: memory.values.newId(), versions: undefined };
@@ -51,8 +48,7 @@ function joinPair(memory: Memory, first: Outcome, second: Outcome, guards: Guard
   const [a, b] = sides;
   const fork: Fork = { id: memory.values.newId(), sides, joined: a };
   // What only a doubtful side fails to know is still believed.
-  const refined =
-    a.reach === b.reach ? joinRefinements(a, b, fork, guards === 'still guard') : a.reach === 'alive' ? a : b;
+  const refined = a.reach === b.reach ? joinRefinements(a, b, fork, guards) : a.reach === 'alive' ? a : b;
   fork.joined = { ...refined, ...joinVersions(memory, a, b) };
   const state = {
     ...fork.joined,

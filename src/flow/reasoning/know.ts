@@ -1,19 +1,9 @@
-import { isEmpty, isOfKinds, isSubset, meet, type Kind } from '../../values/index.js';
+import { isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
-import {
-  IMPOSSIBLE,
-  joinKnowledge,
-  meetKnowledge,
-  narrowedTo,
-  weakerTrust,
-  type Knowledge,
-  type Witness,
-} from '../knowledge.js';
-import { isDead, sidesOf, type State } from '../state.js';
-import type { Computed, Definition, Value } from '../value.js';
+import { IMPOSSIBLE, joinKnowledge, meetKnowledge, narrowedTo, weakerTrust, type Knowledge, type Witness } from '../knowledge.js';
+import { isDead, refinementOf, sidesOf, type State } from '../state.js';
+import type { Choice, Computed, Value } from '../value.js';
 import { computeWitnesses } from './witnesses.js';
-
-type Choice = Extract<Definition, { kind: 'choice' }>;
 
 /** How far back a value is worked out afresh, in case a test has since narrowed what it was made of. */
 const LOOK_BACK = 4;
@@ -57,11 +47,8 @@ export function choose({ fork, sources, isAssigned }: Choice, state: State, look
   const parts = ([0, 1] as const).map((side): Knowledge => {
     if (isDead(sides[side])) return IMPOSSIBLE;
     const then = know(sources[side], sides[side], lookBack);
-    const since = IntMaps.get(state.refinements, sources[side].id)?.knowledge;
-    const known =
-      since && since !== IntMaps.get(fork.joined.refinements, sources[side].id)?.knowledge
-        ? meetKnowledge(then, since)
-        : then;
+    const since = refinementOf(state, sources[side].id);
+    const known = since && since !== refinementOf(fork.joined, sources[side].id) ? meetKnowledge(then, since) : then;
     if (!isChoice) return known;
     const pass = (witness: Witness): Witness => ({
       ...witness,
@@ -105,8 +92,7 @@ function hasNews(value: Value, state: State, lookBack: number): boolean {
   const { definition } = value;
   if (definition.kind !== 'choice' || lookBack === 0) return definition.kind === 'computed' && lookBack > 0;
   const { fork, sources } = definition;
-  const isRefined = ({ id }: Value): boolean =>
-    IntMaps.get(state.refinements, id)?.knowledge !== IntMaps.get(fork.joined.refinements, id)?.knowledge;
+  const isRefined = ({ id }: Value): boolean => refinementOf(state, id) !== refinementOf(fork.joined, id);
   return sidesOf(fork, state) !== fork.sides || sources.some(isRefined);
 }
 
@@ -140,4 +126,9 @@ export function know(value: Value, state: State, lookBack = LOOK_BACK): Knowledg
 /** Whether a value, when it is there at all, is of one of these kinds. */
 export function isOnly(value: Value, state: State, ...kinds: readonly Kind[]): boolean {
   return isOfKinds(know(value, state).values, ...kinds, 'null', 'undefined');
+}
+
+/** Whether a value can be there, and is then of this kind. */
+export function isSurely(value: Value, state: State, kind: Kind): boolean {
+  return isOnly(value, state, kind) && mayBe(know(value, state).values, kind);
 }

@@ -1,4 +1,4 @@
-import { constantOf, exceptKinds, isEmpty, Numbers, type NumberSet } from '../../values/index.js';
+import { constantOf, isOfKinds, Numbers, type NumberSet } from '../../values/index.js';
 import { isDead, sidesOf, type Ordering, type State } from '../state.js';
 import type { Value } from '../value.js';
 import { know, resolve } from './know.js';
@@ -9,7 +9,7 @@ import { know, resolve } from './know.js';
  */
 export type Gap = number;
 
-export const STRICTLY: Gap = -0.5;
+const STRICTLY: Gap = -0.5;
 const MOST_ORDERINGS = 48;
 const FUEL = 150;
 const DEEPEST = 6;
@@ -22,7 +22,7 @@ function add(a: Gap, b: Gap): Gap {
 /** The numbers of a value that can be nothing else. */
 export function numbersOf(value: Value, state: State): NumberSet | undefined {
   const { values } = know(value, state);
-  return isEmpty(exceptKinds(values, 'number')) && !Numbers.isEmpty(values.numbers) ? values.numbers : undefined;
+  return isOfKinds(values, 'number') && !Numbers.isEmpty(values.numbers) ? values.numbers : undefined;
 }
 
 /** Whole numbers so small that adding two is exact. */
@@ -34,6 +34,21 @@ function gapOfSets(a: NumberSet, b: NumberSet): Gap {
   const [top, bottom] = [Numbers.max(a), Numbers.min(b)];
   if (isSmallWhole(a) && isSmallWhole(b)) return top - bottom;
   return top < bottom ? STRICTLY : top === bottom ? 0 : Infinity;
+}
+
+function gapOf({ low, high, relation }: Ordering, state: State): Gap {
+  if (relation !== '<') return 0;
+  return [low, high].every((value) => Numbers.isIntegral(know(value, state).values.numbers)) ? -1 : STRICTLY;
+}
+
+/** The gap from a share of a count, such as its half, up to the count. */
+function gapOfShare(count: NumberSet, isShare: boolean): Gap {
+  if (!isShare || !isSmallWhole(count) || Numbers.min(count) < 0) return Infinity;
+  return Numbers.min(count) > 0 ? STRICTLY : 0;
+}
+
+function isFraction(numbers: NumberSet): boolean {
+  return Numbers.isSubset(numbers, Numbers.between(0, 1, { highOpen: true }));
 }
 
 /** A search for a chain of orderings and operations from one value to another. */
@@ -53,11 +68,17 @@ class Search {
         this.#through(state, a, 'low', (part) => next(part, b)),
         this.#through(state, b, 'high', (part) => next(a, part)),
       );
-      for (const { low, high, isStrict } of state.orderings) {
-        const isLink = low.id === a.id || low.id === from.id;
-        if (!isLink || (high.id !== b.id && Numbers.has(know(high, state).values.numbers, NaN))) continue;
-        const isWhole = isStrict && Numbers.isIntegral(left) && Numbers.isIntegral(know(high, state).values.numbers);
-        best = Math.min(best, add(isWhole ? -1 : isStrict ? STRICTLY : 0, high.id === to.id ? 0 : next(high, b)));
+      const canBeNaN = (value: Value): boolean => Numbers.has(know(value, state).values.numbers, NaN);
+      for (const ordering of state.orderings) {
+        const { low, high, relation } = ordering;
+        if (relation === '!==') continue;
+        const isToEnd = high.id === b.id || high.id === to.id;
+        if (low.id === a.id || low.id === from.id) {
+          if (isToEnd || !canBeNaN(high))
+            best = Math.min(best, add(gapOf(ordering, state), isToEnd ? 0 : next(high, b)));
+        } else if (isToEnd && low.definition.kind === 'computed' && !canBeNaN(low)) {
+          best = Math.min(best, add(next(a, low), gapOf(ordering, state)));
+        }
       }
       if (best > 0) best = Math.min(best, this.#bySides(state, a, b, depth));
     }
@@ -80,8 +101,8 @@ class Search {
     return Math.max(...gaps);
   }
 
-  /** Bounds a computed value by its operands. `gapOf` gives the gap with an operand in the value's place. */
-  #through(state: State, value: Value, end: 'low' | 'high', gapOf: (part: Value) => Gap): Gap {
+  /** Bounds a computed value by its operands. `gapWith` gives the gap with an operand in the value's place. */
+  #through(state: State, value: Value, end: 'low' | 'high', gapWith: (part: Value) => Gap): Gap {
     if (value.definition.kind !== 'computed') return Infinity;
     const { operation, operands } = value.definition;
     const sets = operands.map((operand) => numbersOf(operand, state));
@@ -93,7 +114,11 @@ class Search {
       const most = direction * sign > 0 ? Numbers.max(by) : -Numbers.min(by);
       // Rounding can swallow an addend, but never turns it round.
       const shift = isSmallWhole(base) && isSmallWhole(by) ? most : most <= 0 ? 0 : Infinity;
-      return shift === Infinity || constantOf(know(part, state).values) ? Infinity : add(shift, gapOf(part));
+      return shift === Infinity || constantOf(know(part, state).values) ? Infinity : add(shift, gapWith(part));
+    };
+    const shared = (count: Value, numbers: NumberSet, isShare: boolean): Gap => {
+      const gap = end === 'low' ? gapOfShare(numbers, isShare) : Infinity;
+      return gap === Infinity ? gap : add(gap, gapWith(count));
     };
     if (!first || !left) return Infinity;
     switch (operation.key) {
@@ -105,18 +130,24 @@ class Search {
       case '--':
         return shifted(first, left, Numbers.of(1), operation.key === '++' ? 1 : -1);
       case 'numeric':
-        return gapOf(first);
+        return gapWith(first);
       case 'Math.min':
       case 'Math.max':
         return (operation.key === 'Math.min') === (end === 'low')
-          ? Math.min(...operands.map(gapOf))
-          : Math.max(...operands.map(gapOf));
+          ? Math.min(...operands.map(gapWith))
+          : Math.max(...operands.map(gapWith));
       case 'Math.floor':
-        return end === 'low' ? gapOf(first) : Infinity;
+        return end === 'low' ? gapWith(first) : Infinity;
       case 'Math.ceil':
-        return end === 'high' ? gapOf(first) : Infinity;
+        return end === 'high' ? gapWith(first) : Infinity;
+      case '*':
+        return second && right
+          ? Math.min(shared(first, left, isFraction(right)), shared(second, right, isFraction(left)))
+          : Infinity;
+      case '/':
+        return shared(first, left, right !== undefined && Numbers.min(right) >= 2);
       case '%':
-        return end === 'low' && second && right && Numbers.min(right) >= 0 ? add(STRICTLY, gapOf(second)) : Infinity;
+        return end === 'low' && second && right && Numbers.min(right) >= 0 ? add(STRICTLY, gapWith(second)) : Infinity;
       default:
         return Infinity;
     }
@@ -125,6 +156,14 @@ class Search {
 
 export function gapBetween(state: State, a: Value, b: Value): Gap {
   return new Search().gap(state, a, b, DEEPEST);
+}
+
+export function areUnequal(state: State, a: Value, b: Value): boolean {
+  const ids = [resolve(a, state).id, resolve(b, state).id];
+  return state.orderings.some(
+    ({ low, high, relation }) =>
+      relation === '!==' && ids.includes(low.id) && ids.includes(high.id) && low.id !== high.id,
+  );
 }
 
 export function withOrdering(state: State, ordering: Ordering): State {

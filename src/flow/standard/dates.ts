@@ -1,7 +1,8 @@
-import { fromNumbers, Numbers } from '../../values/index.js';
+import { constantOf, fromNumbers, isSubset, Numbers } from '../../values/index.js';
 import { allocate } from '../memory/objects.js';
 import { pathOf, sharedValue } from '../memory/shared.js';
 import { resolve } from '../reasoning/know.js';
+import type { Value } from '../value.js';
 import { resultOf, type Model, type Models } from './model.js';
 
 /** Marks a date that is known not to be the invalid one. */
@@ -22,14 +23,11 @@ function getter(low: number, high: number, hasEnds: boolean): Model {
   return ({ run, name, receiver }) => {
     const isValid = run.memory.hasMark(run.state, resolve(receiver, run.state), VALID);
     const numbers = Numbers.join(Numbers.integers(low, high), isValid ? Numbers.NONE : Numbers.of(NaN));
+    const isSpeltOut = receiver.definition.kind === 'allocation' && receiver.definition.isOfConstants;
     const path = pathOf(receiver, name);
     const id = run.values.idFor(`${path}@${run.memory.timeOf(run.state, run.memory.familyOf(VALID))}`);
     return sharedValue(run.memory, run.state, path, id, () =>
-      resultOf(
-        `${name}()`,
-        fromNumbers(numbers),
-        hasEnds && (isValid || receiver.definition.kind !== 'allocation') ? [low, high] : [],
-      ),
+      resultOf(`${name}()`, fromNumbers(numbers), hasEnds && !isSpeltOut ? [low, high] : []),
     );
   };
 }
@@ -47,9 +45,19 @@ export const DATE_METHODS: Models = {
 
 export const now: Model = ({ run }) => run.values.within(fromNumbers(Numbers.integers(0, LATEST)));
 
+/** Fields within these bounds, or a time within the widest, make a valid date. */
+const SAFE_FIELDS = fromNumbers(Numbers.between(-200_000, 200_000));
+const TIMES = fromNumbers(Numbers.between(-LATEST, LATEST));
+
 export const newDate: Model = ({ run, args }) => {
-  const date = run.values.allocation('object');
+  const given = args.map((value) => run.valuesOf(value));
+  const isValid = given.every((values) => isSubset(values, args.length === 1 ? TIMES : SAFE_FIELDS));
+  const isOfConstants = args.length > 0 && given.every((values) => constantOf(values));
+  const date: Value = {
+    ...run.values.allocation('object'),
+    definition: { kind: 'allocation', hasAccessors: false, isOfConstants },
+  };
   run.expose(...args);
-  run.state = allocate(run.memory, run.state, date, args.length === 0 ? [[VALID, run.values.undefined]] : [], false);
+  run.state = allocate(run.memory, run.state, date, isValid ? [[VALID, run.values.undefined]] : [], false);
   return date;
 };

@@ -1,16 +1,17 @@
 import ts from 'typescript';
-import { isStandard, symbolOf } from '../../program/symbols.js';
-import { accessedKey, isAccess, keyOf, unwrap, type Call } from '../../program/syntax.js';
-import { mayBe, onlyKinds } from '../../values/index.js';
-import { isOnly } from '../reasoning/know.js';
-import { predicate } from '../reasoning/operations.js';
-import type { Run } from '../run.js';
+import { accessedKey, isAccess, unwrap, type Call } from '../../program/syntax.js';
+import { ofKinds, onlyKinds } from '../../values/index.js';
+import { isOnly, isSurely } from '../reasoning/know.js';
+import { predicate } from '../reasoning/predicates.js';
+import type { Arguments, Run } from '../run.js';
 import type { Value } from '../value.js';
-import { ARRAY_METHODS, membership, sizedArray } from './collections.js';
+import { ARRAY_FUNCTIONS, ARRAY_METHODS, sizedArray } from './arrays.js';
 import { DATE_METHODS, newDate, now } from './dates.js';
-import { each, harmless, type Model, type Models } from './model.js';
-import { GLOBAL_FUNCTIONS, MATH, NUMBER, NUMBER_METHODS, objectIs } from './numbers.js';
-import { STRING_METHODS, testPattern } from './strings.js';
+import { each, harmless, lookUp, standardOwnerOf, type Model, type Models } from './model.js';
+import { asUintN, GLOBAL_FUNCTIONS, MATH, NUMBER, NUMBER_METHODS, objectIs } from './numbers.js';
+import { PATTERN_METHODS } from './patterns.js';
+import { membership } from './searches.js';
+import { fromCharCode, STRING_METHODS } from './strings.js';
 
 // A typed array is of the kind 'array' and yet fails this test.
 const IS_ARRAY = predicate(
@@ -20,6 +21,11 @@ const IS_ARRAY = predicate(
 );
 
 const newObject: Model = ({ run, node, args }) => {
+  // A set that is only asked a question is never seen again.
+  const { parent } = node;
+  const isPassing = ts.isForOfStatement(parent) || (isAccess(parent) && accessedKey(parent) === 'has');
+  const constant = isPassing && !run.tagScope ? run.surroundings.project.sealedConstants.evaluate(node) : undefined;
+  if (constant) return run.values.constant(constant, { kind: 'constant', node });
   // Filling a collection may run an iterator.
   if (args.some((value) => !isOnly(value, run.state, 'array', 'string', 'number'))) return undefined;
   run.expose(...args);
@@ -31,7 +37,9 @@ const STATICS: Readonly<Record<string, Models>> = {
   Math: MATH,
   Number: NUMBER,
   Date: { now },
-  Array: { isArray: ({ run, args: [value] }) => value && run.compute(IS_ARRAY, value) },
+  BigInt: { asUintN },
+  String: { fromCharCode },
+  Array: { ...ARRAY_FUNCTIONS, isArray: ({ run, args: [value] }) => value && run.compute(IS_ARRAY, value) },
   Object: { is: objectIs, ...each('keys hasOwn', harmless) },
   console: each('log info warn error debug', harmless),
 };
@@ -45,12 +53,12 @@ const CONSTRUCTORS: Models = {
   ),
 };
 
-const LOOK_UPS: Models = { has: membership, get: harmless };
+const LOOK_UPS: Models = { has: membership, get: lookUp };
 
 /** The methods of each standard interface that no kind of value stands for. */
 const METHODS: Readonly<Record<string, Models>> = {
   Date: DATE_METHODS,
-  RegExp: { test: testPattern, exec: harmless },
+  RegExp: PATTERN_METHODS,
   Set: LOOK_UPS,
   ReadonlySet: LOOK_UPS,
   Map: LOOK_UPS,
@@ -73,16 +81,10 @@ function methodModel(run: Run, callee: ts.Node, receiver: Value, name: string): 
   ] as const;
   for (const [kind, models] of kinds) {
     const model = find(models, name);
-    if (model && isOnly(receiver, run.state, kind) && mayBe(run.valuesOf(receiver), kind)) return model;
+    if (model && isSurely(receiver, run.state, kind)) return model;
   }
-  const symbol =
-    !run.tagScope && Object.values(METHODS).some((models) => find(models, name))
-      ? symbolOf(run.checker, callee)
-      : undefined;
-  const owner = symbol?.valueDeclaration?.parent;
-  return owner && ts.isInterfaceDeclaration(owner) && isStandard(run.surroundings.project.program, symbol)
-    ? find(find(METHODS, keyOf(owner.name)), name)
-    : undefined;
+  const isCandidate = Object.values(METHODS).some((models) => find(models, name));
+  return isCandidate ? find(find(METHODS, standardOwnerOf(run, callee)), name) : undefined;
 }
 
 function modelOf(run: Run, node: Call, receiver: Value | undefined): [Model | undefined, string] {
@@ -104,12 +106,11 @@ function modelOf(run: Run, node: Call, receiver: Value | undefined): [Model | un
 }
 
 /** The result of a call to a standard function that the analysis knows. */
-export function callStandard(
-  run: Run,
-  node: Call,
-  receiver: Value | undefined,
-  args: readonly Value[],
-): Value | undefined {
+export function callStandard(run: Run, node: Call, { receiver, all, isComplete }: Arguments): Value | undefined {
   const [model, name] = modelOf(run, node, receiver);
-  return model?.({ run, node, name, receiver: receiver ?? run.values.undefined, args });
+  const call = { run, node, name, receiver: receiver ?? run.values.undefined, args: all };
+  if (isComplete) return model?.(call);
+  // The order of their arguments does not matter, so one unknown stands for the spread.
+  const isExtreme = model !== undefined && model === MATH[name] && (name === 'min' || name === 'max');
+  return isExtreme ? model({ ...call, args: [...all, run.values.within(ofKinds('number'))] }) : undefined;
 }

@@ -1,6 +1,12 @@
-import type ts from 'typescript';
+import ts from 'typescript';
+import { once } from '../../program/memo.js';
+import { isStandard, symbolOf } from '../../program/symbols.js';
 import { anyOf, constantOf, has, members, type Primitive, type ValueSet } from '../../values/index.js';
 import { knownAs, type Knowledge, type Witness } from '../knowledge.js';
+import { ANY_PROPERTY, OWNED } from '../memory/memory.js';
+import { answerTo } from '../memory/shared.js';
+import { resolve } from '../reasoning/know.js';
+import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 import type { Value } from '../value.js';
 
@@ -38,10 +44,36 @@ export function resultOf(name: string, values: ValueSet, ends: readonly number[]
 
 /** A call that changes nothing, and of whose result only the type is known. */
 export const harmless: Model = ({ run, node, receiver, args }) => {
-  run.state = run.memory.exposeContents(run.state, receiver);
+  run.state = run.memory.exposeContents(run.state, resolve(receiver, run.state));
   run.expose(...args);
   return run.values.declared(run.describe(node), { definition: { kind: 'opaque', inputs: [receiver, ...args] } });
 };
+
+/** A call that changes nothing, and gives the same answer for as long as nothing else changes. */
+export function lookUp({ run, node, name, receiver, args }: StandardCall, knowledge?: () => Knowledge): Value {
+  const { memory } = run;
+  const inputs = [receiver, ...args];
+  const isOwned = memory.hasMark(run.state, resolve(receiver, run.state), OWNED);
+  const time = memory.timeOf(run.state, memory.familyOf(ANY_PROPERTY));
+  const id = isOwned
+    ? run.values.newId()
+    : run.values.idFor(`.${name}(${inputs.map((input) => input.id).join()})@${time}`);
+  const declared = once(run.describe(node));
+  return answerTo(run, name, inputs, knowledge ?? (() => knowledgeOfDeclared(declared())), {
+    id,
+    declared,
+    definition: { kind: 'opaque', inputs },
+  });
+}
+
+/** The standard interface that declares a member, such as `Array` or `Map`. */
+export function standardOwnerOf(run: Run, member: ts.Node): string | undefined {
+  const symbol = run.tagScope ? undefined : symbolOf(run.checker, member);
+  const owner = symbol?.valueDeclaration?.parent;
+  return owner && ts.isInterfaceDeclaration(owner) && isStandard(run.surroundings.project.program, symbol)
+    ? owner.name.text
+    : undefined;
+}
 
 /** Works out a function on every combination of a few known operands. Undefined if they are too many, or one throws. */
 export function fold(

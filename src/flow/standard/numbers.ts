@@ -1,33 +1,46 @@
 import type ts from 'typescript';
 import { integer } from '../../contracts/multiples.js';
 import { finite, range } from '../../contracts/ranges.js';
-import * as Sets from '../../values/index.js';
 import {
+  anyOf,
   ANYTHING,
+  BigInts,
   constantOf,
   exactly,
   exceptKinds,
+  fromBigInts,
   fromNumbers,
+  fromStrings,
   has,
+  isOfKinds,
+  isSubset,
   join,
+  lengthsOf,
   mathFunctions,
   meet,
   Numbers,
   ofKinds,
   onlyKinds,
+  Strings,
+  toNumber,
+  unary,
   without,
+  type Primitive,
   type ValueSet,
 } from '../../values/index.js';
+import { convert } from '../interpreter/operators.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { comparison } from '../reasoning/comparisons.js';
-import { contractTest, narrowNumbers, predicate, TO_TEXT, unaryOperation } from '../reasoning/operations.js';
-import type { Operation } from '../value.js';
-import { each, fold, harmless, resultOf, type Model, type Models } from './model.js';
+import { narrowNumbers, TO_TEXT, unaryOperation } from '../reasoning/operations.js';
+import { isSmallWhole } from '../reasoning/order.js';
+import { contractTest, predicate } from '../reasoning/predicates.js';
+import type { Inverse, Operation } from '../value.js';
+import { each, fold, harmless, resultOf, type Model, type Models, type StandardCall } from './model.js';
 
 const NAN = exactly(NaN);
 const SAFE = range([{ low: { value: Number.MIN_SAFE_INTEGER }, high: { value: Number.MAX_SAFE_INTEGER } }]);
 const PARSED_INTEGERS = fromNumbers(Numbers.join(Numbers.INTEGERS, Numbers.of(NaN, Infinity, -Infinity)));
-const SOME_TEXT = Sets.fromStrings(Sets.Strings.ofLengths(Numbers.integers(1, Infinity)));
+const SOME_TEXT = fromStrings(Strings.ofLengths(Numbers.integers(1, Infinity)));
 
 /** The bound of a clamp is a witness, whatever it clamps. */
 function clampWitnesses(node: ts.Node): Operation['witnesses'] {
@@ -43,8 +56,8 @@ function clampWitnesses(node: ts.Node): Operation['witnesses'] {
     });
 }
 
-const invertAbs: Operation['invert'] = (result, [operand], learner) => {
-  if (operand) narrowNumbers(learner, operand, join(result, Sets.unary('-', result)));
+const invertAbs: Inverse = (result, [operand], learner) => {
+  if (operand) narrowNumbers(learner, operand, join(result, unary('-', result)));
   return true;
 };
 
@@ -57,7 +70,7 @@ const math: Model = ({ run, node, name, args }) => {
       : name === 'abs'
         ? { invert: invertAbs }
         : {};
-  return run.compute({ key: `Math.${name}`, apply, ...extras }, ...args);
+  return run.compute({ key: `Math.${name}`, apply, ...extras }, ...args.map((value) => convert(run, value)));
 };
 
 const random: Model = ({ run }) =>
@@ -79,7 +92,7 @@ const IS_SAFE_INTEGER = predicate(
 const TO_NUMBER: Operation = {
   ...unaryOperation('+'),
   key: 'Number',
-  apply: ([values = ANYTHING]) => Sets.toNumber(values),
+  apply: ([values = ANYTHING]) => toNumber(values),
 };
 
 function parsing(parse: (text: string, radix?: number) => number, results: ValueSet): Model {
@@ -103,11 +116,33 @@ export const NUMBER: Models = {
   isNaN: ofFirst(predicate('Number.isNaN', isNotANumber, (values) => without(values, NAN))),
 };
 
-export const NUMBER_METHODS: Models = each(
-  'toString toFixed toPrecision toExponential toLocaleString',
-  ({ run, name, receiver, args }) =>
-    name === 'toString' && args.length === 0 ? run.compute(TO_TEXT, receiver) : run.values.within(SOME_TEXT),
-);
+/** The text of a whole number in a known radix is no longer than that of the furthest from zero. */
+const IN_RADIX: Operation = {
+  key: '.toString',
+  apply([values = ANYTHING, radices = ANYTHING]) {
+    const inRadix = ([value, radix]: readonly Primitive[]): string => Number(value).toString(Number(radix));
+    const { numbers } = values;
+    const isWhole = isOfKinds(values, 'number') && isSmallWhole(numbers) && isOfKinds(radices, 'number');
+    const ends = isWhole ? fold([anyOf([Numbers.min(numbers), Numbers.max(numbers)]), radices], inRadix) : undefined;
+    if (!ends) return SOME_TEXT;
+    return (
+      fold([values, radices], inRadix) ??
+      fromStrings(Strings.ofLengths(Numbers.integers(1, Numbers.max(lengthsOf(ends)))))
+    );
+  },
+};
+
+export const NUMBER_METHODS: Models = {
+  ...each('toFixed toPrecision toExponential toLocaleString', ({ run }) => run.values.within(SOME_TEXT)),
+  toString: ({ run, receiver, args: [radix] }: StandardCall) =>
+    radix ? run.compute(IN_RADIX, receiver, radix) : run.compute(TO_TEXT, receiver),
+};
+
+export const asUintN: Model = ({ run, args: [width] }) => {
+  const bits = width && constantOf(run.valuesOf(width))?.value;
+  const isUsual = typeof bits === 'number' && [8, 16, 32, 64, 128, 256].includes(bits);
+  return run.values.within(fromBigInts(BigInts.between(0n, isUsual ? 2n ** BigInt(bits) - 1n : Infinity)));
+};
 
 export const GLOBAL_FUNCTIONS: Models = {
   ...PARSERS,
@@ -120,8 +155,8 @@ export const GLOBAL_FUNCTIONS: Models = {
       (values) => without(values, NAN),
     ),
   ),
-  Number: (call) => (call.args.length > 0 ? ofFirst(TO_NUMBER)(call) : undefined),
-  String: (call) => (call.args.length > 0 ? ofFirst(TO_TEXT)(call) : undefined),
+  Number: ({ run, args: [first] }) => first && run.compute(TO_NUMBER, convert(run, first)),
+  String: ({ run, args: [first] }) => first && run.compute(TO_TEXT, convert(run, first)),
   Boolean: ({ run, args: [first = run.values.undefined] }) =>
     run.compute(unaryOperation('!'), run.compute(unaryOperation('!'), first)),
   BigInt: ofFirst({
@@ -131,10 +166,10 @@ export const GLOBAL_FUNCTIONS: Models = {
 };
 
 function bigintsFor(values: ValueSet): ValueSet {
-  if (!Sets.isSubset(values, ofKinds('number')) || Numbers.min(values.numbers) > Numbers.max(values.numbers))
+  if (!isSubset(values, ofKinds('number')) || Numbers.min(values.numbers) > Numbers.max(values.numbers))
     return ofKinds('bigint');
-  const bigints = Sets.BigInts.between(Numbers.min(values.numbers), Numbers.max(values.numbers));
-  return Sets.BigInts.isEmpty(bigints) ? ofKinds('bigint') : Sets.fromBigInts(bigints);
+  const bigints = BigInts.between(Numbers.min(values.numbers), Numbers.max(values.numbers));
+  return BigInts.isEmpty(bigints) ? ofKinds('bigint') : fromBigInts(bigints);
 }
 
 export const objectIs: Model = ({ run, node, args: [a, b] }) =>

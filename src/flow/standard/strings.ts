@@ -1,4 +1,4 @@
-import { tryPattern } from '../../contracts/patterns.js';
+import { LIMITS } from '../../program/limits.js';
 import {
   ANYTHING,
   constantOf,
@@ -19,21 +19,23 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
-import { knownAs } from '../knowledge.js';
-import { allocateArray } from '../memory/objects.js';
+import { arrayOf } from '../interpreter/literals.js';
+import { atLeast, lengthsOfSlice } from '../memory/lengths.js';
 import { readProperty } from '../memory/properties.js';
 import { booleans, comparison } from '../reasoning/comparisons.js';
-import { know } from '../reasoning/know.js';
-import { contractTest, unaryOperation } from '../reasoning/operations.js';
+import { isOnly } from '../reasoning/know.js';
+import { unaryOperation } from '../reasoning/operations.js';
 import { gapBetween } from '../reasoning/order.js';
-import type { Operation } from '../value.js';
-import { each, endsOf, fold, harmless, type Model, type Models, type StandardCall } from './model.js';
+import type { Run } from '../run.js';
+import type { Inverse, Operation, Value } from '../value.js';
+import { newArray } from './arrays.js';
+import { each, endsOf, fold, harmless, lookUp, resultOf, type Model, type Models, type StandardCall } from './model.js';
+import { matchOf } from './patterns.js';
 
 type Summary = (lengths: NumberSet, args: readonly ValueSet[]) => ValueSet;
 
 const { LONGEST } = Strings;
 const LONGEST_BUILT = 10_000;
-const GROWING = new Set(['repeat', 'padStart', 'padEnd']);
 const MISSING = exactly(undefined);
 
 function ofLength(low: number, high: number): ValueSet {
@@ -48,10 +50,20 @@ function leastCount(values: ValueSet | undefined): number {
     : Math.min(Math.max(0, Math.trunc(Numbers.min(numbers))), LONGEST_BUILT);
 }
 
+/** At least the characters that a call adds. */
+function growthOf(name: string, { length }: string, [first, second]: readonly Primitive[]): number {
+  if (name === 'repeat') return Number(first) * length;
+  if (name === 'concat') return length + String(first).length;
+  // A replacement can insert the text itself, by `$'`.
+  if (name.startsWith('replace'))
+    return (length + 1) * String(second).length * (String(second).includes('$') ? length : 1);
+  return name.startsWith('pad') ? Number(first) : 0;
+}
+
 function callOnString(name: string, [text, ...args]: readonly Primitive[]): Primitive {
   const method: unknown = Reflect.get(String.prototype, name);
-  const isHuge = GROWING.has(name) && Number(args[0]) * (name === 'repeat' ? String(text).length : 1) > LONGEST_BUILT;
-  if (typeof method !== 'function' || typeof text !== 'string' || isHuge) throw new RangeError();
+  if (typeof method !== 'function' || typeof text !== 'string' || growthOf(name, text, args) > LONGEST_BUILT)
+    throw new RangeError();
   // Only methods that return a primitive are modelled this way.
   return Reflect.apply(method, text, args) as Primitive;
 }
@@ -76,8 +88,9 @@ const search: Model = ({ run, name, receiver, args }) => {
       operands.some((operand) => operand.testedBy) ? [] : endsOf(`${name}()`, [-1], result),
     // Once something is known to be in the text, its parts probably are too.
     invert(result, [text], learner) {
-      if (text && !has(result, -1)) learner.doubt(text);
-      return true;
+      if (!text || has(result, -1)) return true;
+      learner.doubt(text);
+      return false;
     },
   };
   return run.compute(operation, receiver, ...args);
@@ -96,7 +109,7 @@ const includes: Model = (call) => {
 };
 
 const affix: Model = ({ run, name, receiver, args }) => {
-  const invert: Operation['invert'] = (result, [text, part], learner) => {
+  const invert: Inverse = (result, [text, part], learner) => {
     const isFound = text && part && has(result, true) && isSubset(learner.valuesOf(part), ofKinds('string'));
     if (isFound)
       learner.narrow(
@@ -108,35 +121,60 @@ const affix: Model = ({ run, name, receiver, args }) => {
   return run.compute({ ...operationOf(name, () => booleans(true, true)), invert }, receiver, ...args);
 };
 
-/** Whether the first argument is sure to be an index within the receiver. */
-export function isInBounds({ run, receiver, args: [index] }: StandardCall): boolean {
-  const values = index && run.valuesOf(index);
-  if (!index || !values || !isSubset(values, fromNumbers(Numbers.between(0, Infinity)))) return false;
-  return gapBetween(run.state, index, readProperty(run.memory, run.state, receiver, 'length')) < 0;
+/** Whether `index` is sure to be within the text. */
+export function isInBounds(run: Run, text: Value, index: Value | undefined): boolean {
+  if (!index || !isSubset(run.valuesOf(index), fromNumbers(Numbers.between(0, Infinity)))) return false;
+  return gapBetween(run.state, index, readProperty(run.memory, run.state, text, 'length')) < 0;
+}
+
+/** `text[index]`, for a whole index within the text. */
+export function characterAt(run: Run, text: Value, index: Value): Value {
+  return run.compute({ ...operationOf('charAt', () => ofLength(1, 1)), key: '[]' }, text, index);
 }
 
 /** A method that reads one position, and gives `beyond` for one outside the text. */
 function atIndex(within: ValueSet, beyond: ValueSet): Model {
   return (call) => {
     const operation = operationOf(call.name, () => join(within, beyond));
-    const relate = isInBounds(call) ? (result: ValueSet): ValueSet => meet(result, within) : undefined;
+    const relate = isInBounds(call.run, call.receiver, call.args[0])
+      ? (result: ValueSet): ValueSet => meet(result, within)
+      : undefined;
     return call.run.compute({ ...operation, relate }, call.receiver, ...call.args);
   };
 }
 
-const split: Model = ({ run, node, args: [separator, limit] }) => {
+const split: Model = ({ run, node, receiver, args: [separator, limit] }) => {
+  const [text, by] = [receiver, separator].map((value) => value && constantOf(run.valuesOf(value))?.value);
+  const parts = typeof text === 'string' && typeof by === 'string' && !limit ? text.split(by) : undefined;
+  if (parts && parts.length <= LIMITS.elements)
+    return arrayOf(
+      run,
+      parts.map((part) => run.values.primitive(part, { kind: 'constant', node })),
+    );
   const isNonempty = separator && !limit && isSubset(run.valuesOf(separator), ofLength(1, LONGEST));
-  const array = { ...run.values.allocation('array'), declared: run.describe(node) };
-  const length = run.values.opaque(() => knownAs(fromNumbers(Numbers.integers(isNonempty ? 1 : 0, LONGEST))));
-  run.state = allocateArray(run.memory, run.state, array, undefined, length);
-  return array;
+  return newArray({ run, node }, run.values.within(atLeast(isNonempty ? 1 : 0)));
 };
 
+/** Only with strings: a pattern may backtrack for ever, and a function runs code. */
+const replace: Model = (call) => {
+  const { run, args } = call;
+  return args.every((value) => isOnly(value, run.state, 'string'))
+    ? method(() => ofLength(0, LONGEST))(call)
+    : undefined;
+};
+
+export const fromCharCode: Model = ({ run, args }) => run.values.within(ofLength(args.length, args.length));
+
 export const STRING_METHODS: Models = {
-  ...each('indexOf lastIndexOf search', search),
+  ...each('indexOf lastIndexOf', search),
+  search: (call) =>
+    lookUp(call, () => resultOf('search()', atLeast(-1), call.run.know(call.receiver).testedBy ? [] : [-1])),
   ...each('startsWith endsWith', affix),
+  slice: method((lengths, args) => fromStrings(Strings.ofLengths(lengthsOfSlice(lengths, args)))),
+  ...each('replace replaceAll', replace),
+  match: (call) => matchOf(call, call.args[0], call.receiver),
   ...each(
-    'slice substring substr trim trimStart trimEnd',
+    'substring substr trim trimStart trimEnd',
     method((lengths) => ofLength(0, Numbers.max(lengths))),
   ),
   // A change of case can make a text longer, but never empty.
@@ -155,8 +193,11 @@ export const STRING_METHODS: Models = {
       );
     }),
   ),
-  ...each('match matchAll localeCompare normalize', harmless),
-  repeat: method((lengths, [count]) => ofLength(Math.min(Numbers.min(lengths) * leastCount(count), LONGEST), LONGEST)),
+  ...each('matchAll localeCompare normalize', harmless),
+  repeat: method((lengths, [count = MISSING]) => {
+    const most = Math.min(Math.max(0, Math.floor(Numbers.max(toNumber(count).numbers))), LONGEST);
+    return ofLength(Math.min(Numbers.min(lengths) * leastCount(count), LONGEST), Numbers.max(lengths) * most);
+  }),
   concat: method((lengths) => ofLength(Numbers.min(lengths), LONGEST)),
   toString: ({ receiver }: StandardCall) => receiver,
   charAt: atIndex(ofLength(1, 1), exactly('')),
@@ -165,23 +206,4 @@ export const STRING_METHODS: Models = {
   codePointAt: atIndex(fromNumbers(Numbers.integers(0, 0x10ffff)), MISSING),
   includes,
   split,
-};
-
-/** `pattern.test(text)`. A pattern with `g` or `y` remembers where it stopped, so its answer shows nothing. */
-export const testPattern: Model = (call) => {
-  const { run, receiver, args } = call;
-  const { definition } = receiver;
-  const regexp =
-    definition.kind === 'constant' && definition.constant.kind === 'regexp' ? definition.constant : undefined;
-  const contract = regexp && !/[gy]/.test(regexp.flags) ? tryPattern(regexp.source, regexp.flags) : undefined;
-  const [text] = args;
-  if (!text || !contract || contract instanceof SyntaxError) return harmless(call);
-  const test = contractTest(`test ${contract.operands}`, contract, 'string', true);
-  const invert: Operation['invert'] = (result, operands, learner) => {
-    test.invert?.(result, operands, learner);
-    if (has(result, true) && !constantOf(learner.valuesOf(text)) && know(text, learner.state).witnesses.length === 0)
-      learner.doubt(text);
-    return true;
-  };
-  return run.compute({ ...test, invert }, text);
 };

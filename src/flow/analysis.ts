@@ -1,0 +1,83 @@
+import ts from 'typescript';
+import { attempt, LIMITS } from '../program/limits.js';
+import { append } from '../program/memo.js';
+import { hasBody, type Unit } from '../program/syntax.js';
+import { enterFunction, hoistVariables } from './interpreter/functions.js';
+import { execute, executeReturn, hoistFunctions } from './interpreter/statements.js';
+import { Memory } from './memory/memory.js';
+import { Run, type Surroundings, type Visit } from './run.js';
+import { BLANK, type State } from './state.js';
+import type { Value } from './value.js';
+
+/** The analysis of the unit around a closure, and the state there when the closure was made. */
+export interface Birth {
+  readonly analysis: Analysis;
+  readonly state: State;
+  readonly closure: Unit;
+}
+
+/** One run of one unit. It goes only as far as the latest node that it has been asked about. */
+export class Analysis {
+  readonly memory: Memory;
+  readonly receiver: Value;
+  readonly #run: Run;
+  readonly #visits = new Map<ts.Node, Visit[]>();
+  /** The statements that are still to run, the last first. Undefined until the run has begun. */
+  #pending: ts.Statement[] | undefined;
+  /** The visits of nodes that end past this position are incomplete, and will stay so or are being made right now. */
+  #validUpTo = Infinity;
+
+  constructor(
+    readonly unit: Unit,
+    readonly surroundings: Surroundings,
+    readonly outer: Birth | undefined,
+  ) {
+    const memory = (this.memory = outer?.analysis.memory ?? new Memory());
+    const start = outer ? memory.forget({ ...outer.state, owned: undefined }) : BLANK;
+    const receiver = (ts.isArrowFunction(unit) ? outer?.analysis.receiver : undefined) ?? memory.values.unknown();
+    this.receiver = receiver;
+    const budget = LIMITS.steps + LIMITS.stepsPerCharacter * (unit.end - unit.pos);
+    this.#run = new Run(surroundings, memory, start, { unit, receiver }, budget);
+  }
+
+  /** Undefined if the code up to the node was too much to analyse. */
+  visitsOf(node: ts.Node): readonly Visit[] | undefined {
+    if (this.#validUpTo === Infinity && !this.#pending) this.#advance(-1, () => (this.#pending = this.#begin()));
+    for (let next = this.#next(node); next; next = this.#next(node)) {
+      const statement = next;
+      this.#advance(statement.pos, () => execute(this.#run, statement));
+    }
+    return node.end <= this.#validUpTo ? (this.#visits.get(node) ?? []) : undefined;
+  }
+
+  #next(node: ts.Node): ts.Statement | undefined {
+    const isNeeded = this.#validUpTo === Infinity && (this.#pending?.at(-1)?.pos ?? Infinity) < node.end;
+    return isNeeded ? this.#pending?.pop() : undefined;
+  }
+
+  #advance(from: number, work: () => unknown): void {
+    this.#validUpTo = from;
+    const succeeds = (): boolean => {
+      work();
+      return true;
+    };
+    if (!attempt(succeeds, false)) return;
+    this.#validUpTo = Infinity;
+    for (const [node, visit] of this.#run.visits.splice(0)) append(this.#visits, node, visit);
+  }
+
+  /** Runs all that comes before the statements, and gives those. */
+  #begin(): ts.Statement[] {
+    const { unit } = this;
+    const run = this.#run;
+    if (hasBody(unit)) enterFunction(run, unit);
+    const body = ts.isSourceFile(unit) ? unit : ts.isPropertyDeclaration(unit) ? unit.initializer : unit.body;
+    if (body && (ts.isSourceFile(body) || ts.isBlock(body))) {
+      hoistVariables(run, body);
+      hoistFunctions(run, body.statements);
+      return body.statements.toReversed();
+    }
+    if (body) executeReturn(run, body);
+    return [];
+  }
+}

@@ -1,0 +1,211 @@
+import { LIMITS } from '../../program/limits.js';
+import { ANYTHING, constantOf, exactly, fromNumbers, isSubset, mayBe, meet } from '../../values/index.js';
+import { arrayOf } from '../interpreter/literals.js';
+import { elementsOf } from '../memory/elements.js';
+import { ARRAY_LENGTHS, atLeast, lengthsOfSlice } from '../memory/lengths.js';
+import { ANY_ELEMENT, CLOSED, OWNED } from '../memory/memory.js';
+import { allocateArray, putProperty, scramble } from '../memory/objects.js';
+import { propertiesOf, readProperty } from '../memory/properties.js';
+import { pathOf } from '../memory/shared.js';
+import { binaryOperation } from '../reasoning/arithmetic.js';
+import { isOnly, isSurely, resolve } from '../reasoning/know.js';
+import type { Run } from '../run.js';
+import type { Operation, Value } from '../value.js';
+import { ignoresArray } from './callbacks.js';
+import { each, harmless, type Model, type Models, type StandardCall } from './model.js';
+import { findIndex, indexOf, membership } from './searches.js';
+
+export function lengthOf({ run, receiver }: StandardCall): Value {
+  return readProperty(run.memory, run.state, receiver, 'length');
+}
+
+/** The callback can change the elements, but the array only if it can reach it. */
+export function runCallback({ run, node, name, receiver, args }: StandardCall): void {
+  if (ignoresArray(name, node.arguments?.[0]))
+    run.state = run.memory.exposeContents(run.state, resolve(receiver, run.state));
+  else run.expose(receiver);
+  run.expose(...args);
+  run.runUnknownCode();
+}
+
+export function newArray({ run, node }: Pick<StandardCall, 'run' | 'node'>, length: Value): Value {
+  const array = { ...run.values.allocation('array'), declared: run.describe(node) };
+  run.state = allocateArray(run.memory, run.state, array, undefined, length);
+  return array;
+}
+
+const ADD = binaryOperation('+');
+/** A method that would make an array too long throws. */
+const GROW: Operation = { ...ADD, apply: (operands) => meet(ADD.apply(operands), atLeast(0)) };
+
+/** A method that gives a new array, whose length follows from the old one's. */
+function copy(lengthFor: (call: StandardCall, length: Value) => Value): Model {
+  return (call) => {
+    const length = lengthFor(call, lengthOf(call));
+    harmless(call);
+    return newArray(call, length);
+  };
+}
+
+/** The same, for a method that runs a callback. */
+function visit(lengthFor: (call: StandardCall, length: Value) => Value): Model {
+  return (call) => {
+    const length = lengthFor(call, lengthOf(call));
+    runCallback(call);
+    return newArray(call, length);
+  };
+}
+
+const sameLength = (_: StandardCall, length: Value): Value => length;
+
+function lengthOfPart({ run, name, args }: StandardCall, length: Value): Value {
+  const { numbers } = run.valuesOf(length);
+  const bounds = name === 'slice' ? args.map((value) => run.valuesOf(value)) : [ANYTHING];
+  return bounds.length === 0 ? length : run.values.within(fromNumbers(lengthsOfSlice(numbers, bounds)));
+}
+
+/** Only a plain array is spread: a typed one, like any other value, is one element. */
+function lengthOfConcatenation({ run, args }: StandardCall, length: Value): Value {
+  const countOf = (value: Value): Value => {
+    if (isOnly(value, run.state, 'number', 'string', 'boolean')) return run.values.primitive(1, undefined);
+    const isPlain = run.memory.hasMark(run.state, value, CLOSED) && isSurely(value, run.state, 'array');
+    return isPlain ? readProperty(run.memory, run.state, value, 'length') : run.values.within(atLeast(0));
+  };
+  return args.reduce((sum, value) => run.compute(GROW, sum, countOf(value)), length);
+}
+
+const at: Model = (call) => {
+  const {
+    run,
+    receiver,
+    args: [index],
+  } = call;
+  const position = index && constantOf(run.valuesOf(index))?.value;
+  const elements = typeof position === 'number' ? elementsOf(run.memory, run.state, receiver) : undefined;
+  return elements ? (elements.at(Number(position)) ?? run.values.undefined) : harmless(call);
+};
+
+/** A method that runs a callback, and of whose result only the type is known. */
+const consult: Model = (call) => {
+  const { run, node, receiver } = call;
+  runCallback(call);
+  return run.values.declared(run.describe(node), {
+    definition: { kind: 'opaque', inputs: [receiver] },
+    epoch: run.state.epoch,
+  });
+};
+
+const grow: Model = (call) => {
+  const { run, name, receiver, args } = call;
+  const { memory } = run;
+  const before = lengthOf(call);
+  const after = run.compute(GROW, before, run.values.primitive(args.length, { kind: 'constant', node: call.node }));
+  const count = constantOf(run.valuesOf(before))?.value;
+  const array = resolve(receiver, run.state);
+  if (
+    name === 'push' &&
+    typeof count === 'number' &&
+    count < LIMITS.elements &&
+    [OWNED, CLOSED].every((mark) => memory.hasMark(run.state, array, mark))
+  ) {
+    args.forEach((value, at) => (run.state = putProperty(memory, run.state, array, String(count + at), value)));
+  } else {
+    run.expose(...args);
+    run.state = scramble(memory, run.state, array, [ANY_ELEMENT, 'length']);
+  }
+  run.state = putProperty(memory, run.state, array, 'length', after);
+  memory.writtenPaths.add(pathOf(receiver, 'length'));
+  return after;
+};
+
+/** `pop` and `shift`. */
+const shrink: Model = (call) => {
+  const { run, name, receiver } = call;
+  const { memory, values } = run;
+  const array = resolve(receiver, run.state);
+  const before = lengthOf(call);
+  const elements = memory.hasMark(run.state, array, OWNED) ? elementsOf(memory, run.state, array) : undefined;
+  const result = elements?.at(name === 'pop' ? -1 : 0) ?? harmless(call);
+  run.state = scramble(memory, run.state, array, [ANY_ELEMENT, 'length']);
+  memory.writtenPaths.add(pathOf(receiver, 'length'));
+  (elements ?? []).slice(...(name === 'pop' ? [0, -1] : [1])).forEach((value, position) => {
+    run.state = putProperty(memory, run.state, array, String(position), value);
+  });
+  const after = values.within(fromNumbers(lengthsOfSlice(run.valuesOf(before).numbers, [exactly(1)])));
+  run.state = putProperty(memory, run.state, array, 'length', after);
+  return result;
+};
+
+const splice: Model = (call) => {
+  const { run, receiver } = call;
+  const result = harmless(call);
+  run.state = scramble(run.memory, run.state, receiver, [ANY_ELEMENT, 'length']);
+  run.memory.writtenPaths.add(pathOf(receiver, 'length'));
+  return result;
+};
+
+/** A method that changes the elements of its own array, and gives that array. */
+const rearrange: Model = (call) => {
+  const { run, name, receiver, args } = call;
+  harmless(call);
+  if (name === 'sort' && args.length > 0) run.runUnknownCode();
+  run.state = scramble(run.memory, run.state, receiver, [ANY_ELEMENT]);
+  return receiver;
+};
+
+export const ARRAY_METHODS: Models = {
+  ...each('indexOf lastIndexOf', indexOf),
+  ...each('findIndex findLastIndex', findIndex),
+  ...each('push unshift', grow),
+  ...each('pop shift', shrink),
+  ...each('fill reverse copyWithin sort', rearrange),
+  ...each('join flat', harmless),
+  ...each('forEach some every find findLast reduce reduceRight', consult),
+  ...each('map toSorted', visit(sameLength)),
+  filter: visit(lengthOfPart),
+  slice: copy(lengthOfPart),
+  concat: copy(lengthOfConcatenation),
+  toReversed: copy(sameLength),
+  includes: membership,
+  at,
+  splice,
+};
+
+function isLength(run: Run, value: Value): boolean {
+  return isSubset(run.valuesOf(value), ARRAY_LENGTHS);
+}
+
+/** `new Array(3)`, `new Uint8Array(3)` and `new Uint8Array([1, 2, 3])`. */
+export const sizedArray: Model = (call) => {
+  const {
+    run,
+    name,
+    args: [first, another],
+  } = call;
+  if (!first || another) return undefined;
+  if (isLength(run, first)) return newArray(call, first);
+  return name !== 'Array' && isSurely(first, run.state, 'array') ? copyOf(call, first) : undefined;
+};
+
+function copyOf(call: StandardCall, source: Value): Value | undefined {
+  return mayBe(call.run.valuesOf(source), 'undefined') || mayBe(call.run.valuesOf(source), 'null')
+    ? undefined
+    : copy(sameLength)({ ...call, receiver: source, args: [] });
+}
+
+export const ARRAY_FUNCTIONS: Models = {
+  of: ({ run, args }) => arrayOf(run, args),
+  from(call) {
+    const { run, args } = call;
+    const [source, mapper] = args;
+    if (source && !mapper && isSurely(source, run.state, 'array')) return copyOf(call, source);
+    const length =
+      source && isOnly(source, run.state, 'object')
+        ? propertiesOf(run.memory, run.state, source)?.get('length')
+        : undefined;
+    if (!length || !isLength(run, length)) return undefined;
+    run.expose(...args);
+    if (mapper) run.runUnknownCode();
+    return newArray(call, length);
+  },
+};

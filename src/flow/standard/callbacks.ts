@@ -1,0 +1,61 @@
+/** What the methods of an array hand to a callback. */
+import ts from 'typescript';
+import { primitivesOf } from '../../program/constants.js';
+import { anyOf, fromNumbers, Numbers, Strings } from '../../values/index.js';
+import { knownAs, knownConstant, type Knowledge } from '../knowledge.js';
+import type { Run } from '../run.js';
+import { resultOf, standardOwnerOf } from './model.js';
+
+const VISITORS = new Set('forEach map flatMap filter some every find findLast findIndex findLastIndex'.split(' '));
+const REDUCERS = new Set(['reduce', 'reduceRight']);
+const INDICES = fromNumbers(Numbers.integers(0, Strings.LONGEST - 1));
+
+/** Whether the callee is a standard method of arrays or typed arrays. */
+export function isArrayMethod(run: Run, callee: ts.Expression): boolean {
+  return standardOwnerOf(run, callee)?.endsWith('Array') === true;
+}
+
+/** The position of the element among the callback's parameters. The index and the array follow it. */
+function elementPosition(method: string): number | undefined {
+  return VISITORS.has(method) ? 0 : REDUCERS.has(method) ? 1 : undefined;
+}
+
+/** Whether a method's callback is sure not to be handed the array itself. */
+export function ignoresArray(method: string, callback: ts.Node | undefined): boolean {
+  if (!callback || !ts.isArrowFunction(callback)) return false;
+  const { parameters } = callback;
+  return parameters.length <= (elementPosition(method) ?? 0) + 2 && !parameters.some((each) => each.dotDotDotToken);
+}
+
+function elementOfConstant(run: Run, array: ts.Expression): Knowledge | undefined {
+  const constant = run.surroundings.project.sealedConstants.evaluate(array);
+  const elements = constant?.kind === 'array' ? primitivesOf(constant) : undefined;
+  if (!elements) return undefined;
+  const cause = { kind: 'constant', node: array } as const;
+  return {
+    ...knownAs(anyOf(elements)),
+    cause,
+    witnesses: elements.flatMap((each) => knownConstant(each, cause).witnesses),
+  };
+}
+
+/** What is known of an argument of a callback that is written in a call such as `items.map(...)`. */
+export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, position: number): Knowledge | undefined {
+  const { parent: callback } = parameter;
+  const { parent: call } = callback;
+  if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression) || parameter.dotDotDotToken)
+    return undefined;
+  const { name, expression: array } = call.expression;
+  const isFrom = name.text === 'from';
+  const first = isFrom ? 0 : elementPosition(name.text);
+  if (first === undefined || call.arguments[isFrom ? 1 : 0] !== callback) return undefined;
+  if (position === first + 1) {
+    const isStandard = isFrom
+      ? standardOwnerOf(run, call.expression)?.endsWith('ArrayConstructor')
+      : isArrayMethod(run, call.expression);
+    // A reducer with no first value starts at the second element.
+    return isStandard ? resultOf(`${name.text}()`, INDICES, REDUCERS.has(name.text) ? [] : [0]) : undefined;
+  }
+  const isElement = position === 0 && VISITORS.has(name.text) && ignoresArray(name.text, callback);
+  return isElement ? elementOfConstant(run, array) : undefined;
+}

@@ -1,0 +1,120 @@
+/** Searches of arrays and sets. */
+import { LIMITS } from '../../program/limits.js';
+import {
+  anyOf,
+  ANYTHING,
+  constantOf,
+  fromNumbers,
+  has,
+  isEmpty,
+  meet,
+  Numbers,
+  without,
+  type Primitive,
+} from '../../values/index.js';
+import type { Knowledge, Witness } from '../knowledge.js';
+import { elementsOf } from '../memory/elements.js';
+import { pathOf } from '../memory/shared.js';
+import { withOrdering } from '../reasoning/order.js';
+import { predicate } from '../reasoning/predicates.js';
+import type { Run } from '../run.js';
+import type { Operation, Value } from '../value.js';
+import { lengthOf, runCallback } from './arrays.js';
+import { endsOf, lookUp, resultOf, type Model, type StandardCall } from './model.js';
+
+function constantElements({ run, receiver }: StandardCall): Primitive[] | undefined {
+  const constants = elementsOf(run.memory, run.state, receiver)?.map((element) => constantOf(run.valuesOf(element)));
+  return constants?.every((constant) => constant !== undefined) ? constants.map(({ value }) => value) : undefined;
+}
+
+function keyOfItems(run: Run, items: readonly Primitive[]): string {
+  return String(run.values.idFor(JSON.stringify(items.map((item) => `${typeof item} ${String(item)}`))));
+}
+
+/** `includes` on an array, or `has` on a set, whose members are all known. */
+export const membership: Model = (call) => {
+  const { run, node, args } = call;
+  const [sought, from] = args;
+  const items = sought && !from ? constantElements(call) : undefined;
+  if (!sought || !items) return lookUp(call);
+  const members = anyOf(items.flatMap((item) => (item === 0 ? [0, -0] : [item])));
+  const bounds = run.frame.condition
+    ? []
+    : items.map((value): Witness => ({ value, cause: { kind: 'test', node }, premises: [], isBound: true }));
+  return run.compute(
+    predicate(
+      `among ${keyOfItems(run, items)}`,
+      (values) => meet(values, members),
+      (values) => without(values, members),
+      bounds,
+    ),
+    sought,
+  );
+};
+
+/** An index within an array of this length, or -1. */
+function knowledgeOfPosition({ run, name, receiver, args }: StandardCall, length: Value): Knowledge {
+  // After `push` or a test such as `includes`, the search is probably sure to succeed.
+  const isExpected =
+    [receiver, ...args].some((value) => run.know(value).testedBy) ||
+    run.memory.writtenPaths.has(pathOf(receiver, 'length'));
+  const last = Numbers.max(run.valuesOf(length).numbers) - 1;
+  return resultOf(`${name}()`, fromNumbers(Numbers.integers(-1, Math.max(last, -1))), isExpected ? [] : [-1]);
+}
+
+function below(run: Run, position: Value, length: Value): Value {
+  run.state = withOrdering(run.state, { low: position, high: length, relation: '<' });
+  return position;
+}
+
+/** `indexOf` on an array whose elements are all known. */
+function positionAmong({ run, name }: StandardCall, items: readonly Primitive[]): Operation {
+  const isLast = name === 'lastIndexOf';
+  const found = items.filter((item) => !Number.isNaN(item)).flatMap((item) => (item === 0 ? [0, -0] : [item]));
+  const positionOf = (item: Primitive): number => (isLast ? items.lastIndexOf(item) : items.indexOf(item));
+  return {
+    key: `.${name} ${keyOfItems(run, items)}`,
+    apply([sought = ANYTHING]) {
+      const positions = found.filter((item) => has(sought, item)).map(positionOf);
+      return anyOf(isEmpty(without(sought, anyOf(found))) ? positions : [-1, ...positions]);
+    },
+    witnesses: ([sought], result) => (sought?.testedBy ? [] : endsOf(`${name}()`, [-1], result)),
+    invert(result, [sought], learner) {
+      const isLeft = (item: Primitive): boolean => has(result, positionOf(item));
+      if (sought)
+        learner.narrow(
+          sought,
+          has(result, -1)
+            ? without(ANYTHING, anyOf(found.filter((item) => !isLeft(item))))
+            : anyOf(found.filter(isLeft)),
+        );
+      return true;
+    },
+  };
+}
+
+export const indexOf: Model = (call) => {
+  const [sought, from] = call.args;
+  const items = sought && !from ? constantElements(call) : undefined;
+  // A hole reads as `undefined`, but is not found.
+  if (sought && items && items.length <= LIMITS.elements && !items.includes(undefined))
+    return call.run.compute(positionAmong(call, items), sought);
+  const length = lengthOf(call);
+  const known = knowledgeOfPosition(call, length);
+  return below(
+    call.run,
+    lookUp(call, () => known),
+    length,
+  );
+};
+
+export const findIndex: Model = (call) => {
+  const length = lengthOf(call);
+  const known = knowledgeOfPosition(call, length);
+  runCallback(call);
+  return below(
+    call.run,
+    call.run.values.opaque(() => known),
+    length,
+  );
+};
