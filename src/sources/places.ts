@@ -86,9 +86,7 @@ export class Places {
     if (!symbol) return checker.getTypeAtLocation(declaration);
     if (ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration))
       return checker.getDeclaredTypeOfSymbol(symbol);
-    // If `const opacity = 2` breaks its contract, the fault is the value's and not the contract's.
-    const type = checker.getTypeOfSymbol(symbol);
-    return typeNodeOf(declaration) ? type : checker.getBaseTypeOfLiteralType(type);
+    return checker.getTypeOfSymbol(symbol);
   }
 
   #typeOfRoot(root: Place['root']): ts.Type | undefined {
@@ -136,6 +134,13 @@ export class Places {
     return this.#membersOf(path.reduce((types, step) => this.#stepInto(types, step), start));
   }
 
+  /** If `const opacity = 2` breaks its contract, the fault is in the value, though its type can hold no other. */
+  #isInferred({ root }: Place): boolean {
+    return (
+      typeof root !== 'number' && !typeNodeOf(this.subject.declaration) && !ts.isSetAccessor(this.subject.declaration)
+    );
+  }
+
   gapIn({ root, path }: Place): Gap | undefined {
     const at = path.findIndex((_, index) => this.typesAt({ root, path: path.slice(0, index + 1) }).length === 0);
     const step = path[at];
@@ -171,7 +176,7 @@ export class Places {
       types.flatMap((type) =>
         isArrayType(this.checker, type) && depth < DEEPEST_ARRAY
           ? within(this.#membersOf(this.#stepInto([type], ELEMENT)), depth + 1)
-          : this.#valuesOf(type),
+          : this.#valuesOf(this.#isInferred(place) ? this.checker.getBaseTypeOfLiteralType(type) : type),
       );
     return within(this.typesAt(place), 0).reduce(join, NOTHING);
   }

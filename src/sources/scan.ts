@@ -22,10 +22,12 @@ export interface ScannedTag {
 const TAG = /@(?!link)[a-z][\w-]*(?:\.[a-z]\w*)*/iy;
 const ANY_TAG = new RegExp(TAG, 'gi');
 const CODE = /```[^]*?```|``.*?``|`[^`\n]*(?:\n[^`\n@]*)?`/y;
-const OPERAND = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|${REGEXP}(?![^\s.,;}]))|\\.`, 'y');
+const OPERAND = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|(?!/ )${REGEXP}(?![^\s.,;}]))|\\.`, 'y');
 const PARAMETER = new RegExp(String.raw`\s*\[?\s*(?:\.\.\.)?(${NAME}(?:(?:\[\])?\.${NAME})*)`, 'uy');
 /** A no-break space or one of its kin, or else a literal, in which one is meant. */
 const ODD_SPACE = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|${REGEXP})|[^\S\r\n\t ]`, 'g');
+/** The tags whose strings and patterns may hold an `@`. */
+const WITH_LITERALS = new Set<TagName | undefined>(['oneOf', 'noneOf', 'pattern', 'pre', 'post']);
 const LONGEST_LOOK_BACK = 200;
 
 /** The comment with spaces in place of its delimiters and of the stars that start its lines. */
@@ -86,7 +88,7 @@ function tagStarts(text: string): number[] {
     }
     const skipped =
       name ??
-      (around.contract && matchAt(OPERAND, text, at)) ??
+      (WITH_LITERALS.has(around.contract) ? matchAt(OPERAND, text, at) : undefined) ??
       (character === '`' ? matchAt(CODE, text, at) : undefined);
     around.isLineBlank = character === '\n' || (around.isLineBlank && /\s/.test(character));
     at += skipped?.length ?? 1;

@@ -23,6 +23,9 @@ import { TagScope } from './tag-scope.js';
 import { TargetReader } from './tag-targets.js';
 import { TargetNames } from './target-names.js';
 
+/** `@integer 1..5` and `@integer false` say more than `@integer`. */
+const STRAY_OPERANDS = /[ \t]*(?:false\b|[<>]=?\s*-?\d|[-[(]*\d[\d.]*(?:\.\.|[-,]\s*\d|[ \t]*$)|\.\.\d)/my;
+
 /** `@range(1, 300)` is a closed range to SAL and an open one to a mathematician. */
 function refuseCallSyntax(cursor: Cursor, name: ValueTagName, example = ''): void {
   const call = cursor.peek(/\((?:[^()\n]|\([^()\n]*\))*\)/y);
@@ -138,17 +141,15 @@ export class TagReader {
   }
 
   #takeTargets(name: ValueTagName, cursor: Cursor, tag: ScannedTag): Place[] {
-    const definition = VALUE_TAGS[name];
-    const { operands } = definition;
+    const { operands } = VALUE_TAGS[name];
     refuseCallSyntax(cursor, name, operands?.example);
     cursor.take(operands ? /[:=]?\s*/y : /[ \t]*/y);
     const start = cursor.position;
-    const reader = new TargetReader(cursor, tag, definition, this.#names);
+    const reader = new TargetReader(name, tag, cursor, this.#names);
     const targets = this.#own ? reader.within(this.#own) : reader.ofFunction();
     const named = cursor.slice(start).text;
     if (!operands) {
-      // `@integer 1..5` and `@integer false` say more than `@integer`.
-      if (!cursor.peek(/[ \t]*(?:false\b|[<>]=?\s*-?\d|[-[(]*\d[\d.]*(?:\.\.|[-,]|[ \t]*$)|\.\.\d)/my)) return targets;
+      if (!cursor.peek(STRAY_OPERANDS)) return targets;
       cursor.position = named ? cursor.position : tag.body.start;
       throw ambiguousProse(cursor, cursor.restOfLine());
     }

@@ -8,7 +8,7 @@ import { listed } from '../contracts/wording.js';
 import type { Kind } from '../values/index.js';
 import { ELEMENT, type Place } from './reading.js';
 import type { TagScope } from './tag-scope.js';
-import { takeNamedTargets } from './tag-targets.js';
+import { takeNamedTargets } from './target-lists.js';
 
 /** `@distinct a, b` means `@pre a !== b`. */
 export function takeDistinct(scope: TagScope): Relation {

@@ -66,6 +66,11 @@ export class TargetNames {
       .map(([name]) => name);
   }
 
+  /** Whether a word is one slip away from a choice. Short words are too often so by chance. */
+  isSlip(word: string): boolean {
+    return word.length > 3 && slipFor(word, this.choices()) !== undefined;
+  }
+
   /** The choices whose type suits a tag, or all if none does. */
   #fitting(kinds: readonly Kind[] | undefined): string[] {
     const all = this.choices(!kinds);

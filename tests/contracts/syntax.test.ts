@@ -4,6 +4,18 @@ import { expectReadings, onFunction, onProperty } from './reading.js';
 describe('a range', () => {
   it('is read in each spelling, with any description', () => {
     const table = {
+      '@range x 1..300 items': '@range x 1..300',
+      '@range x 0.. items': '@range x 0..',
+      '@range x 1..300, 1 being the thinnest': '@range x 1..300',
+      '@range x 1..300; 0 is not allowed': '@range x 1..300',
+      '@range x 1..300 usually 5..10': '@range x 1..300',
+      '@range x 1..300 % of the total': '@range x 1..300',
+      '@range x .. 2': '@range x ..2',
+      '@range x -(2**31)..2**31-1': '@range x -2147483648..2147483647',
+      '@range x 0..items.length - 1 - the index': 'x must be in 0..items.length - 1',
+      '@range x [0, items.length)': 'x must be in [0, items.length)',
+      '@length items 3 items': '@length items 3',
+      '@length items 2 min and max': '@length items 2',
       '@range x -1..1': '@range x -1..1',
       '@range x -5..-1': '@range x -5..-1',
       '@range x -5 -1': '@range x -5..-1',
@@ -131,6 +143,7 @@ describe('a range', () => {
 
   it('is refused if the text after it may be more of it', () => {
     const table = {
+      '@range x 0..items.length - y': 'ambiguousProse «- y» → -y → -- y',
       '@range x 0..1 (exclusive)': 'ambiguousProse «(exclusive)» → -- (exclusive)',
       '@range x 0..1, not including 1': 'ambiguousProse «, not including 1» → -- not including 1',
       '@range x 0..1 or -1': 'ambiguousProse «or -1» → | -1 → -- or -1',
@@ -162,6 +175,8 @@ describe('a range', () => {
 
   it('is refused if a bound is no number, or it holds no value', () => {
     const table = {
+      '@range x -2**31..2**31-1': 'unreadable «-2**31» → -(2**31)',
+      '@range x 0..items': 'wrongOperand «items» → items.length',
       '@range x 0..100%': 'unreadable «100%»',
       '@range x 0..10px': 'unreadable «10px»',
       '@range x 0..2^31': 'caretPower «2^31» → 2**31',
@@ -189,6 +204,9 @@ describe('a range', () => {
 describe('a list or a step', () => {
   it('is read in each spelling', () => {
     const table = {
+      '@oneOf name\n| "a"\n| "b"': '@oneOf name "a", "b"',
+      '@oneOf x 1, 2 - 1 is slow, 2 is fast': '@oneOf x 1, 2',
+      '@oneOf x 1, 2\n- 1: slow\n- 2: fast': '@oneOf x 1, 2',
       '@oneOf name "a", "b"': '@oneOf name "a", "b"',
       "@oneOf name 'a' | 'b'": '@oneOf name "a", "b"',
       '@oneOf name "a", "b",': '@oneOf name "a", "b"',
@@ -346,6 +364,9 @@ describe('a pattern', () => {
 describe('a condition', () => {
   it('is read up to its description', () => {
     const table = {
+      '@pre (x ^ y) !== 0': 'call must satisfy (x ^ y) !== 0',
+      '@pre /^a/.test(name)': 'call must satisfy /^a/.test(name)',
+      '@pre x / 2 < 1 @range y 1..2 / second': '@range y 1..2; call must satisfy x / 2 < 1',
       '@pre x < y': 'call must satisfy x < y',
       '@pre x < y -- why': 'call must satisfy x < y',
       '@pre x < y.': 'call must satisfy x < y',
@@ -378,6 +399,8 @@ describe('a condition', () => {
 
   it('is refused at the part that cannot be checked', () => {
     const table = {
+      '@pre x < 2^31': 'caretPower «x < 2^31» → x < 2**31',
+      '@pre x > 0; y > 0': 'unreadable «x > 0; y > 0» → x > 0 && y > 0 → x > 0 -- y > 0',
       '@pre x < y, as usual': 'unreadable «x < y, as usual» → x < y -- as usual',
       '@pre x < y // why': 'unreadable «x < y // why» → x < y -- why',
       '@pre x < y\nSome description here.':

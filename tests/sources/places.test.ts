@@ -21,6 +21,10 @@ describe('in TypeScript, a tag', () => {
 
   it('is read on each kind of declaration', () => {
     expectReadings({
+      '/** @range return 0..1 */ const f = (c: boolean) => c ? 5 : 6;': '@range result 0..1',
+      '/** @range x min max */ function f(x: number, min: number, max: number) {}': 'x must be in min max',
+      '/** @param hi - High.\n @range lo .. 9 */ function f(lo: number, hi: number) {}': 'hi must be in lo .. 9',
+      "const Kind = { A: 'a' } as const; /** @oneOf Kind */ type Kind = string;": '@oneOf Kind "a"',
       '/** @range x 0..1 */ /** Other. */ function f(x: number) {}': '@range x 0..1',
       '/** @range x 0..1 */\n// eslint-disable-next-line\nfunction f(x: number) {}': '@range x 0..1',
       '/** @range x 0..1 */\n\n\nfunction f(x: number) {}': '@range x 0..1',
@@ -136,6 +140,8 @@ describe('in TypeScript, a tag', () => {
 
   it('sees only the names that are in scope where it stands', () => {
     expectReadings({
+      'class A { max = 5; #min = 1; /** @range v this.#min..this.max */ m(v: number) {} /** @range v 0..this.maxx */ n(v: number) {} }':
+        'v must be in this.#min..this.max; unknownProperty «this.maxx» → this.max',
       'const f = /** @range 0..1 */ x => x;': 'missingTarget «@range» → x → return',
       'function f(x: number) {\n /** @range x 0..1 */\n const y = x + 1; }': 'otherTarget «x»',
       'class A { max = 5; /** @range 0..this.max */ set x(v: number) {} }': 'notConstant «this.max»',

@@ -4,6 +4,10 @@ import { expectReadings, onFunction, onProperty } from '../contracts/reading.js'
 describe('a tag on a function', () => {
   it('speaks of the targets that it names', () => {
     const table = {
+      "@nonzero x - the 'divisor @positive y - the' other": '@nonzero x; @positive y',
+      '@nonzero x; y may be zero': '@nonzero x',
+      '@integer x 32-bit': '@integer x',
+      '@range x, y, return 0..1': '@range x 0..1; @range y 0..1; @range result 0..1',
       '@range x, y 0..1': '@range x 0..1; @range y 0..1',
       '@range x y 0..1': '@range x 0..1; @range y 0..1',
       '@range x and y 0..1': '@range x 0..1; @range y 0..1',
@@ -47,6 +51,7 @@ describe('a tag on a function', () => {
 
   it('speaks of the @param or @returns that it follows', () => {
     const table = {
+      '@param x - 1 for yes, 0 for no @oneOf 0, 1': '@oneOf x 0, 1',
       '@param x - Width. @range 1..300': '@range x 1..300',
       '@param x Width @range 1..300': '@range x 1..300',
       '@param x @range 1..300': '@range x 1..300',
@@ -200,6 +205,7 @@ describe('a tag that only looks like a contract', () => {
 
   it('is left alone in prose, in code and as a design pattern', () => {
     const table = {
+      '@param x - unlike @positive values, may be 0': '',
       '@pattern Factory': '',
       '@pattern Factory Method': '',
       '@example f(1) @range x 1..3': '',

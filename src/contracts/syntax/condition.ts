@@ -24,9 +24,19 @@ const STRING_TESTS = new Set(['startsWith', 'endsWith', 'includes']);
 const CONDITION = new RegExp(String.raw`(?:${QUOTED}|(?!\s--(?:\s|$)|\n\s*\n|[.;]\s*(?:$|\n\s*\n))[^])*`, 'y');
 const ENCLOSED = /`[^`]+`|\{[^{}]+\}(?=\s*$|\s+--)/y;
 const RESPELLINGS = new Map(
-  Object.entries({ and: '&&', or: '||', '≤': '<=', '≥': '>=', '≠': '!==', '<>': '!==', '=': '===', return: 'result' }),
+  Object.entries({
+    and: '&&',
+    or: '||',
+    '≤': '<=',
+    '≥': '>=',
+    '≠': '!==',
+    '<>': '!==',
+    '=': '===',
+    ';': ' &&',
+    return: 'result',
+  }),
 );
-const FOREIGN_WORD = new RegExp(String.raw`${QUOTED}|\b(?:and|or|return)\b|[≤≥≠]|<>|(?<![<>=!])=(?![=>])`, 'g');
+const FOREIGN_WORD = new RegExp(String.raw`${QUOTED}|\b(?:and|or|return)\b|[≤≥≠;]|<>|(?<![<>=!])=(?![=>])`, 'g');
 
 /** The parts of a call that are left to check, or undefined if the analysis does not know the function. */
 function partsOfCall(cursor: Cursor, call: ts.CallExpression): readonly ts.Expression[] | undefined {

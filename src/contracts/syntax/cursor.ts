@@ -12,9 +12,18 @@ export interface Piece extends TextSpan {
 export interface Names {
   constant(expression: ts.Expression): Constant | undefined;
   isParameter(name: string): boolean;
+  /** Whether the text names a parameter, or a property of one, that cannot be a number. */
+  isNotNumeric(text: string): boolean;
   /** The variables, enums and imports that can be named, to find the one that a slip was meant for. */
   inScope(): readonly string[];
 }
+
+export const NO_NAMES: Names = {
+  constant: () => undefined,
+  isParameter: () => false,
+  isNotNumeric: () => false,
+  inScope: () => [],
+};
 
 export const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
 export const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
@@ -49,6 +58,22 @@ export class Cursor {
     const piece = this.peek(pattern);
     if (piece) this.position = piece.end;
     return piece;
+  }
+
+  /** What `read` gives, with the cursor left where it was. */
+  lookAhead<T>(read: () => T): T {
+    const { position } = this;
+    const result = read();
+    this.position = position;
+    return result;
+  }
+
+  /** What `read` gives. If that is nothing, the cursor goes back to where it was. */
+  attempt<T>(read: () => T | undefined): T | undefined {
+    const { position } = this;
+    const result = read();
+    if (result === undefined) this.position = position;
+    return result;
   }
 
   skipSpace(): void {

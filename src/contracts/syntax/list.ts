@@ -52,6 +52,7 @@ function takeTerms(cursor: Cursor): Term[] {
   const whole = cursor.restOfLine();
   const closing = CLOSINGS.get(cursor.take(/[[({](?!@)\s*/y)?.text.trim() ?? '');
   const terms: Term[] = [];
+  cursor.take(/\|\s*/y);
   do {
     cursor.take(/\.\.\.(?=\w)/y);
     const term = takeTerm(cursor, closing !== undefined);

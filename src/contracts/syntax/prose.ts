@@ -18,8 +18,6 @@ const CONTINUATIONS: readonly RegExp[] = [
   new RegExp(String.raw`^[,;]?\s*\(?(?:or|and|to|through|except|but not)\s+${VALUE}`),
   // `, 5..6`, `, [5, 6]`, `,000`, `, -1 for none`
   /^[,;]?\s*[-+.]?\d[\w.]*(?:$|\s*[,|]|\.\.|\s+(?:or|and|for|\d+)\b)|^[,;]\s*[[(][-+.]?\d|^,\d/,
-  // A second contract in the same tag: `, height 1..200`
-  /^[,;]?\s*(?:and\s+)?[\w.]+\s+\S*\w\.\.\w+$/,
   // Words that move an end
   /^,?\s*\(?(?:or (?:more|less|fewer|greater|above|below|longer|shorter)|exclusive|excl\b|excluding|not including)/i,
 ];
@@ -42,11 +40,23 @@ function joinedUp({ text }: Piece, takesAlternatives: boolean): string | undefin
   return takesAlternatives && alternative ? ` | ${alternative}` : undefined;
 }
 
+/** `or MAX`, `* count`, and `- used` after a name. After a number, a dash starts a description. */
+function endsWithTerm(cursor: Cursor, rest: Piece): boolean {
+  const isAfterName = /(?<!\w)[a-z_$][\w$]*$/i.test(cursor.slice(cursor.body.start).text);
+  const next = peekTerm(cursor, isAfterName ? /[ \t]*(?:[-+*/,]|or|and)[ \t]+/y : /[ \t]*(?:[+*/,]|or|and)[ \t]+/y);
+  return next !== undefined && isKnown(next) && next.end >= rest.end;
+}
+
+/** `@range width 1..300, height 1..200`. */
+function startsSecondContract(cursor: Cursor, rest: Piece): boolean {
+  const [, name] = /^[,;]?\s*(?:and\s+)?([\w$]+)[\w.]*\s+(?:\S*\.\.|\[)/.exec(rest.text) ?? [];
+  return name !== undefined && cursor.names.isParameter(name);
+}
+
 /** Refuses what follows a complete contract if dropping it as prose might change what the writer meant. */
 export function requireProse(cursor: Cursor, takesAlternatives = true): void {
   const rest = cursor.restOfLine();
-  const next = peekTerm(cursor, /[ \t]*(?:[-+*/,]|or|and)?[ \t]+/y);
-  const endsWithTerm = next && isKnown(next) && next.end >= rest.end && !/^["'`]/.test(next.text);
-  if (endsWithTerm || CONTINUATIONS.some((pattern) => pattern.test(rest.text)))
+  const continues = CONTINUATIONS.some((pattern) => pattern.test(rest.text));
+  if (continues || endsWithTerm(cursor, rest) || startsSecondContract(cursor, rest))
     throw ambiguousProse(cursor, rest, joinedUp(rest, takesAlternatives));
 }

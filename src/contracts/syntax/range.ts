@@ -15,32 +15,29 @@ export interface WrittenSpan extends Piece {
 
 /** After a lone length, these make it a limit and not the exact length. */
 const LIMIT_WORDS =
-  /^,?\s*(?:\w+\s+)?\(?(?:or (?:more|less|fewer|longer|shorter)|max(?:imum)?|min(?:imum)?|at (?:most|least))\b/i;
+  /^,?\s*(?:\w+\s+)?\(?(?:or (?:more|less|fewer|longer|shorter)|max(?:imum)?|min(?:imum)?|at (?:most|least))(?:\)|[.,;]\s|\.?$|\s+\w+\.?$)/i;
 
 function takeBracketed(cursor: Cursor): WrittenSpan | undefined {
-  const start = cursor.position;
   const opening = cursor.take(/[[(]\s*/y);
-  const low = opening && takeTerm(cursor, true);
-  const separator = opening && cursor.take(/\s*(?:,|\.\.(?!\.))\s*/y);
-  const high = separator && takeTerm(cursor, true);
-  const closing = separator && cursor.take(/\s*[\])]/y);
-  if (opening && closing && (low ?? high)) {
-    const [isLowOpen, isHighOpen] = [opening.text.startsWith('('), closing.text.endsWith(')')];
-    return { ...cursor.slice(start), low, high, isLowOpen, isHighOpen };
-  }
-  cursor.position = start;
-  return undefined;
+  if (!opening) return undefined;
+  const low = takeTerm(cursor, true);
+  if (!cursor.take(/\s*(?:,|\.\.(?!\.))\s*/y)) return undefined;
+  const high = takeTerm(cursor, true);
+  const closing = cursor.take(/\s*[\])]/y);
+  if (!closing || !(low ?? high)) return undefined;
+  const [isLowOpen, isHighOpen] = [opening.text.startsWith('('), closing.text.endsWith(')')];
+  return { ...cursor.slice(opening.start), low, high, isLowOpen, isHighOpen };
 }
 
 /** After `1..` and a space comes either the upper bound or a description. */
 function takeUpperBound(cursor: Cursor, isSpacedBefore: boolean): Term | undefined {
   if (!cursor.peek(/\s/y)) return takeTerm(cursor);
-  const { position } = cursor;
   const isOnNextLine = cursor.restOfLine().text === '';
-  cursor.take(/[ \t]*\r?\n?[ \t]*/y);
-  const [rest, next] = [cursor.restOfLine(), peekTerm(cursor)];
-  cursor.position = position;
-  if (!next) return undefined;
+  const [rest, next] = cursor.lookAhead(() => {
+    cursor.take(/[ \t]*\r?\n?[ \t]*/y);
+    return [cursor.restOfLine(), takeTerm(cursor)] as const;
+  });
+  if (!next || cursor.names.isNotNumeric(next.text)) return undefined;
   const isAlone = next.end >= rest.end;
   const isBound = isOnNextLine
     ? isAlone && isKnown(next)
@@ -53,7 +50,7 @@ function takeUpperBound(cursor: Cursor, isSpacedBefore: boolean): Term | undefin
 
 function takeSpan(cursor: Cursor): WrittenSpan {
   refuseForeignNotation(cursor);
-  const bracketed = takeBracketed(cursor);
+  const bracketed = cursor.attempt(() => takeBracketed(cursor));
   if (bracketed) return bracketed;
   const whole = cursor.restOfLine();
   const low = takeTerm(cursor);
@@ -65,7 +62,11 @@ function takeSpan(cursor: Cursor): WrittenSpan {
   if (!low || dots || cursor.peek(/[ \t]*\.\./y) || /^[[\]<>=]/.test(low.text))
     throw cursor.fault('malformedRange', whole);
   const second = peekTerm(cursor, /[ \t]*,[ \t]*|[ \t]+/y);
-  const isPair = second && (isKnown(second) || (looksLikeCode(second) && second.end === whole.end));
+  // In `3 items`, the word is a description even if a parameter has that name.
+  const isPair =
+    second &&
+    !cursor.names.isNotNumeric(second.text) &&
+    (isKnown(second) || (looksLikeCode(second) && second.end === whole.end));
   if (isPair) cursor.position = second.end;
   return { ...cursor.slice(whole.start), low, high: isPair ? second : low };
 }
@@ -124,6 +125,11 @@ export function resolveSpan(cursor: Cursor, written: WrittenSpan): Span {
 export function rangeCondition(cursor: Cursor, subject: string, spans: readonly WrittenSpan[]): string {
   const side = (term: Term | undefined, operator: string): string[] => {
     if (term && !term.isRelative) numberOfTerm(cursor, term);
+    if (term && cursor.names.isNotNumeric(term.text)) {
+      const length = `${term.text}.length`;
+      const mends = cursor.names.isNotNumeric(length) ? [] : [{ text: length }];
+      throw cursor.fault('wrongOperand', term, { needs: 'a number' }, mends);
+    }
     return term ? [`${subject} ${operator} (${term.text})`] : [];
   };
   return spans

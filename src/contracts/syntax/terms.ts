@@ -31,6 +31,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/∞|\binf(?:inity)?\b/gi, 'Infinity'],
   [/[“”]/g, '"'],
   [/[‘’]/g, "'"],
+  [/^-(\w+\*\*\w+)/, '-($1)'],
   [/^0(?=\d$)/, ''],
   [/^0(?=[1-7][0-7]{2}$)/, '0o'],
 ];
@@ -66,10 +67,7 @@ export function takeTerm(cursor: Cursor, allowsSpaces = false): Term | undefined
 
 /** The term at the cursor, or after `separator`, without moving the cursor. */
 export function peekTerm(cursor: Cursor, separator?: RegExp): Term | undefined {
-  const { position } = cursor;
-  const term = !separator || cursor.take(separator) ? takeTerm(cursor) : undefined;
-  cursor.position = position;
-  return term;
+  return cursor.lookAhead(() => (!separator || cursor.take(separator) ? takeTerm(cursor) : undefined));
 }
 
 /** Whether a term is a constant or names a parameter. */

@@ -1,6 +1,6 @@
 import { catchFault, Fault } from '../../contracts/faults.js';
 import { integer, multipleOf } from '../../contracts/multiples.js';
-import { Cursor } from '../../contracts/syntax/cursor.js';
+import { Cursor, NO_NAMES } from '../../contracts/syntax/cursor.js';
 import { takePattern } from '../../contracts/syntax/pattern.js';
 import { tagNamed } from '../../contracts/tags.js';
 import { LIMITS } from '../../program/limits.js';
@@ -24,7 +24,6 @@ interface PlacedTag {
 }
 
 const DEFAULT_TAG = /^@default(?:value)?$/i;
-const NO_NAMES = { constant: () => undefined, isParameter: () => false, inScope: () => [] };
 
 function lineAfter({ body }: ScannedTag): string {
   return (/^[:=]?(.*)/.exec(body.text)?.[1] ?? '').trim();
