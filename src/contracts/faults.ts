@@ -16,7 +16,7 @@ export const FAULT_MESSAGES = {
     "The contract in '{{found}}' is not known before the code runs, so calls are not checked. Call the factory here, or in a constant.",
   unknownProperty: "'{{owner}}' has no property '{{found}}'.",
   missingOperands: "'@{{tag}}' needs {{needs}}, as in '@{{tag}} {{example}}'.",
-  callSyntax: "'@{{tag}}(...)' is how a decorator is written. In a comment, write '@{{tag}} {{example}}'.",
+  callSyntax: "'@{{tag}}(...)' is how a decorator is written. In a comment, write '{{meant}}'.",
   ambiguousBrackets:
     "'@{{tag}}({{low}}, {{high}})' could include its ends or leave them out. Write '{{low}}..{{high}}' to include them, or put a space before the bracket to leave them out.",
   malformedRange: "'{{found}}' is not a range. Write one such as 1..300, 1.., ..2 or [0, 1).",
@@ -26,6 +26,7 @@ export const FAULT_MESSAGES = {
   caretPower: "In '{{found}}', JavaScript reads '^' as exclusive or. Write '**' for a power.",
   unreadable: "'{{found}}' cannot be read as {{needs}}.",
   notConstant: "'{{found}}' is not a constant in scope here, or its value is not known before the code runs.",
+  unquoted: "'{{found}}' is not a constant in scope here. If it is a string, put it in quotes.",
   wrongOperand: "'@{{tag}}' needs {{needs}}, not '{{found}}'.",
   ambiguousProse:
     "'{{found}}' may be more of the contract or the start of a description. Make it part of the contract, or put ' -- ' before it.",

@@ -35,7 +35,8 @@ function refuseCallSyntax(cursor: Cursor, name: ValueTagName, example = ''): voi
   const mend = (text: string): Mend => ({ ...call, text: text && ` ${text}` });
   const isRange = name === 'range' || name === 'length';
   const [, target = '', low, high] = (isRange ? /^(?:([^,]+),\s*)?([^,]+?)\s*,\s*([^,]+)$/.exec(inner) : null) ?? [];
-  if (!low || !high) throw cursor.fault('callSyntax', underlined, { example: inner || example }, [mend(inner)]);
+  const meant = `${cursor.tag.text} ${inner || example}`.trim();
+  if (!low || !high) throw cursor.fault('callSyntax', underlined, { meant }, [mend(inner)]);
   const mends = [`${low}..${high}`, `(${low}, ${high})`].map((range) => mend(`${target} ${range}`.trim()));
   throw cursor.fault('ambiguousBrackets', underlined, { low, high }, mends);
 }

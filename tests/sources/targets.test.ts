@@ -174,7 +174,7 @@ describe('a tag on a property', () => {
       '@pre p > 0': 'needsFunction «@pre»',
       '@distinct': 'needsFunction «@distinct»',
       '@nodiscard': 'needsFunction «@nodiscard»',
-      '@oneof payload': 'notConstant «payload» → "payload"',
+      '@oneof payload': 'unquoted «payload» → "payload"',
       '@pattern ^\\d+$': 'wrongType «@pattern»',
     };
     expectReadings(table, onProperty('number'));

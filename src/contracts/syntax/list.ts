@@ -71,7 +71,7 @@ function refuseBareWords(cursor: Cursor, terms: readonly Term[]): void {
   if (!first || !terms.every((term) => !isKnown(term) && word.test(term.text))) return;
   const mend = { start: first.start, end: terms.at(-1)?.end, text: terms.map(({ text }) => `"${text}"`).join(', ') };
   const isWhole = second !== undefined || cursor.restOfLine().text === '';
-  throw cursor.fault('notConstant', first, {}, isWhole ? [mend] : []);
+  throw cursor.fault('unquoted', first, {}, isWhole ? [mend] : []);
 }
 
 /** A description may speak of the members, but one that seems to add more, as `"a" (first), "b"` does, is unclear. */
