@@ -3,18 +3,18 @@ import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
 import { memoizePair } from '../../program/memo.js';
 import { staticSymbolOf } from '../../program/symbols.js';
-import { baseOf, isAccess, lastName, unwrap, type Call } from '../../program/syntax.js';
-import { membersOfType } from '../../program/types.js';
+import { baseOf, isAccess, lastName, unwrap } from '../../program/syntax.js';
 import { isOfPlatform } from '../../sources/builtins/index.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { Signature } from '../../sources/subjects.js';
 import { shapeOfExpression } from './expressions.js';
+import { chooseSignatures, type Invoking } from './overloads.js';
 import { bindingsOf, UNBOUND, type Bindings } from './shape.js';
 import { contractsOfCallable, type SignatureContracts } from './signatures.js';
 import { indirection, trace } from './tracing.js';
 import { bind } from './written.js';
 
-export type Invoking = Call | ts.TaggedTemplateExpression;
+export type { Invoking };
 
 export interface Argument {
   readonly node: ts.Expression;
@@ -31,8 +31,9 @@ export interface Invocation {
   readonly form: 'direct' | 'call' | 'apply' | 'bind' | 'template';
   /** As messages name it: `resize()`, `new Wall()`. */
   readonly name: string;
-  /** One for each member of a union. */
+  /** One for each member of a union, or if `isUndecided`, for each overload that may be meant. */
   readonly callees: readonly Callee[];
+  readonly isUndecided: boolean;
   readonly args: readonly Argument[];
   /** The position of the first of `args`: earlier ones were bound before. */
   readonly offset: number;
@@ -47,52 +48,17 @@ function isType(declaration: Signature): boolean {
   );
 }
 
-function takes({ declaration, parameters }: ts.Signature, count: number): boolean {
-  if (!declaration) return false;
-  const required = parameters.filter(
-    ({ valueDeclaration: at }) =>
-      at && ts.isParameter(at) && !at.questionToken && !at.initializer && !at.dotDotDotToken,
-  );
-  return required.length <= count && (count <= parameters.length || ts.hasRestParameter(declaration));
-}
-
-/** The signature of each function that the callee can be. `count` picks among overloads where the checker cannot. */
-function signaturesOf(
-  checker: ts.TypeChecker,
-  node: Invoking,
-  callee: ts.Expression,
-  isDirect: boolean,
-  count: number | undefined,
-): ts.Signature[] {
-  const isConstruction = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(callee));
-  const members = membersOfType(type).map((member) =>
-    checker.getSignaturesOfType(
-      checker.getApparentType(member),
-      isConstruction ? ts.SignatureKind.Construct : ts.SignatureKind.Call,
-    ),
-  );
-  const [own = [], another] = members;
-  // Resolving makes the checker look at every argument, so it is left to the calls that need it.
-  const isPlain = own.length === 1 && !own[0]?.typeParameters;
-  if (isDirect && !another) return isPlain ? [...own] : [checker.getResolvedSignature(node) ?? []].flat();
-  const chosen = members.map((all) =>
-    all.length > 1 ? all.filter((each) => count !== undefined && takes(each, count)) : all,
-  );
-  return chosen.every((each) => each.length === 1) ? chosen.flat() : [];
-}
-
 /** The type arguments of the call, and of the object whose method it calls. */
 function bindingsAt(catalogue: Catalogue, node: Invoking, callee: ts.Expression, declaration: Signature): Bindings {
   const { parent } = declaration;
   const inner = unwrap(callee);
   const isGeneric =
     (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent)) && parent.typeParameters !== undefined;
-  // `has(200)` and `delete(200)` put nothing in a collection.
-  const onlyAsks =
+  // What `concat` or `reduce` takes does not end up in the collection.
+  const isLoose =
     isOfPlatform(catalogue.context.program, declaration) && !['set', 'add', 'get'].includes(lastName(inner) ?? '');
   const ofOwner =
-    isGeneric && isAccess(inner) && !onlyAsks ? bindingsOf(shapeOfExpression(catalogue, inner.expression)) : UNBOUND;
+    isGeneric && isAccess(inner) && !isLoose ? bindingsOf(shapeOfExpression(catalogue, inner.expression)) : UNBOUND;
   const ofCall = bind(
     catalogue,
     ts.isConstructorDeclaration(declaration) ? parent : declaration,
@@ -145,7 +111,7 @@ export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): 
   const { expression, holders, bound, isOneOfSeveral } = trace(catalogue, callee);
   const offset = bound + Number(form === 'template');
   const count = form === 'bind' || args.some(({ isSpread }) => isSpread) ? undefined : offset + args.length;
-  const signatures = signaturesOf(
+  const { signatures, isUndecided } = chooseSignatures(
     catalogue.context.checker,
     node,
     bound > 0 ? expression : callee,
@@ -161,5 +127,5 @@ export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): 
   });
   if (callees.length === 0 || callees.length < signatures.length) return undefined;
   const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOf(catalogue.context.checker, callee)}()`;
-  return { form, name, callees, args, offset };
+  return { form, name, callees, isUndecided, args, offset };
 });

@@ -1,7 +1,7 @@
 /** The sites of one call: its arguments, the count of a rest parameter, and its preconditions. */
 import ts from 'typescript';
 import { propertyOf } from '../../program/symbols.js';
-import { keyOf } from '../../program/syntax.js';
+import { keyOf, lastName } from '../../program/syntax.js';
 import { literalOfType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -82,7 +82,7 @@ class CallSites {
       },
       'full',
     );
-    if (another) for (const demand of demands) add(demand, 'some callees');
+    if (another && !this.invocation.isUndecided) for (const demand of demands) add(demand, 'some callees');
   }
 
   #lengthOf(array: ts.Expression): number | undefined {
@@ -143,10 +143,19 @@ class CallSites {
   }
 }
 
+const ASKING = /^(?:has|get|delete|includes|indexOf|lastIndexOf)$/;
+
+/** A standard collection may be asked for a value that it could never hold. */
+function onlyAsks({ context }: Catalogue, node: Invoking, { callees }: Invocation): boolean {
+  const isOfLanguage = ({ declaration }: Callee): boolean =>
+    context.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+  return ts.isCallExpression(node) && ASKING.test(lastName(node.expression) ?? '') && callees.every(isOfLanguage);
+}
+
 /** Adds a call's arguments to `values`, and returns its other sites. */
 export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueSites): Site[] {
   const invocation = invocationOf(catalogue, node);
-  if (!invocation) return [];
+  if (!invocation || onlyAsks(catalogue, node, invocation)) return [];
   const call = new CallSites(catalogue, node, invocation, values);
   const { count, isExact } = call.addArguments();
   const [callee, another] = invocation.callees;
