@@ -5,7 +5,8 @@ import type { Project } from '../../program/project.js';
 import { referencesTo } from '../../program/references.js';
 import { staticSymbolOf, symbolOf } from '../../program/symbols.js';
 import { baseOf, hasBody, isAccess, isCall, isConst, isFunctionValue, isInJavaScript } from '../../program/syntax.js';
-import { isWritten, lastName, unwrap, type Access, type FunctionWithBody } from '../../program/syntax.js';
+import { isWritten, lastName, unwrap, type Access, type Call, type FunctionWithBody } from '../../program/syntax.js';
+import { subjectOf } from '../subjects.js';
 import { calleeOf, type Handover } from './handovers.js';
 import { isAssigned, isOverridden } from './replacements.js';
 
@@ -33,6 +34,18 @@ function isDecorated(node: ts.Node): boolean {
 export function declarationsOf(checker: ts.TypeChecker, name: ts.Expression): readonly ts.Declaration[] {
   if (lastName(name) === undefined) return [];
   return (staticSymbolOf(checker, name) ?? symbolOf(checker, name))?.declarations ?? [];
+}
+
+/** Whether a callee is declared as a function, and all its signatures pass a test. */
+export function areAllSignatures(
+  { checker }: Project,
+  call: Call,
+  test: (signature: ts.SignatureDeclaration) => boolean,
+): boolean {
+  const signatures = declarationsOf(checker, unwrap(call.expression))
+    .flatMap((declaration) => (ts.isParameter(declaration) ? [] : (subjectOf(declaration)?.declaration ?? [])))
+    .filter((node) => ts.isFunctionLike(node));
+  return signatures.length > 0 && signatures.every(test);
 }
 
 /** The expression that gives a declaration its first value. */
@@ -83,7 +96,7 @@ function constructorOf(project: Project, owner: ts.ClassLikeDeclaration, depth: 
 }
 
 /** The function that a declaration starts out as. */
-export function calleeDeclared(project: Project, declaration: ts.Node, depth = 0): Callee | undefined {
+function calleeDeclared(project: Project, declaration: ts.Node, depth = 0): Callee | undefined {
   if (ts.isClassLike(declaration)) return constructorOf(project, declaration, depth);
   if (isDecorated(declaration) || ts.isGetAccessor(declaration)) return undefined;
   if (hasBody(declaration)) return certain(declaration);

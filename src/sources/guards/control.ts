@@ -7,13 +7,26 @@ const READING_OWNERS = new Set(['Math', 'Number', 'console']);
 const READING_FUNCTIONS = new Set(['isNaN', 'isFinite', 'parseInt', 'parseFloat', 'String', 'Number', 'BigInt']);
 const READING_METHODS = new Set([
   ...['isArray', 'is', 'keys', 'hasOwn', 'hasOwnProperty', 'has', 'includes', 'indexOf', 'test'],
-  ...['startsWith', 'endsWith', 'trim', 'toLowerCase', 'toUpperCase'],
+  ...['startsWith', 'endsWith', 'trim', 'toLowerCase', 'toUpperCase', 'charAt', 'charCodeAt', 'split'],
 ]);
+/** `Validators.isPort(n)` may be a small helper, which the analysis follows. */
+const PREDICATE = /^is[A-Z]/;
 
+/** Whether a call looks like one of the standard library that changes nothing. */
 function onlyReads({ expression }: ts.CallExpression): boolean {
   if (ts.isIdentifier(expression)) return READING_FUNCTIONS.has(expression.text);
   if (!ts.isPropertyAccessExpression(expression)) return false;
   return READING_METHODS.has(expression.name.text) || READING_OWNERS.has(lastName(expression.expression) ?? '');
+}
+
+/** What the analysis never sees through: the receiver, `in`, `instanceof`, and methods that are not the standard ones. */
+export function isInscrutable(node: ts.Node): boolean {
+  if (ts.isCallExpression(node))
+    return isAccess(node.expression) && !onlyReads(node) && !PREDICATE.test(lastName(node.expression) ?? '');
+  const { kind } = node;
+  return (
+    kind === ts.SyntaxKind.ThisKeyword || kind === ts.SyntaxKind.InKeyword || kind === ts.SyntaxKind.InstanceOfKeyword
+  );
 }
 
 export function isStore(node: ts.Node): boolean {

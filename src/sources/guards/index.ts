@@ -2,20 +2,23 @@
 import { memoize } from '../../program/memo.js';
 import type { FunctionWithBody } from '../../program/syntax.js';
 import type { SourceContext } from '../reading.js';
+import { mayBeSureToFail } from './evidence.js';
 import type { Guard } from './guard.js';
-import type { Handover } from './handovers.js';
+import { argumentsOf, type Handover } from './handovers.js';
 import { GuardReader } from './reader.js';
 
 export type { Condition, Guard } from './guard.js';
 export { argumentsOf, calleeOf, isHandover, type Handover } from './handovers.js';
 
 const readerOf = memoize((context: SourceContext) => new GuardReader(context));
-
 export function guardsOf(context: SourceContext, owner: FunctionWithBody): readonly Guard[] {
   return readerOf(context).ofFunction(owner);
 }
 
-/** The guards that a call, or an assignment to a setter, is sure to meet. */
+/** The guards that a call, or an assignment to a setter, is sure to meet and could be sure to fail. */
 export function guardsOfCall(context: SourceContext, node: Handover): readonly Guard[] {
-  return context.settings.sources.guards ? readerOf(context).ofCall(node) : [];
+  if (!context.settings.sources.guards) return [];
+  const isOpen = (guard: Guard): boolean => mayBeSureToFail(context, argumentsOf(node), guard);
+  const reader = readerOf(context);
+  return reader.ofCandidates(node).some(isOpen) ? reader.ofCall(node).filter(isOpen) : [];
 }

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { listed } from '../../contracts/wording.js';
 import { LIMITS } from '../../program/limits.js';
+import { LOGICAL } from '../../program/operators.js';
 import { unwrap } from '../../program/syntax.js';
 import type { Condition } from './guard.js';
 import type { Scope } from './scope.js';
@@ -39,12 +40,24 @@ function taking({ scope, conditions }: Path, condition: Condition): Path[] {
   return conditions.length < LIMITS.guards ? [{ scope, conditions: [...conditions, condition] }] : [];
 }
 
+function mayBeSure(scope: Scope, test: ts.Expression, outcome: boolean): boolean {
+  const node = unwrap(test);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
+    return mayBeSure(scope, node.operand, !outcome);
+  const operator = ts.isBinaryExpression(node) ? LOGICAL[node.operatorToken.kind] : undefined;
+  if (!ts.isBinaryExpression(node) || (operator !== '&&' && operator !== '||')) return !scope.isInscrutable(node);
+  const sides = [node.left, node.right].map((side) => mayBeSure(scope, side, outcome));
+  return (operator === '&&') === outcome ? sides.every(Boolean) : sides.some(Boolean);
+}
+
 /** The path on which a test has this outcome. There is none if a caller could never be sure that it has. */
 export function branch(path: Path, test: ts.Expression, outcome: boolean): Path[] {
   const condition = conditionOf(path.scope, test, outcome);
   const { names, expression } = condition.formula;
   // A bare name may be a constant such as DEBUG.
-  return names.size > 0 || ts.isIdentifier(expression) ? taking(passing(path, test), condition) : [];
+  const isOpen =
+    (names.size > 0 || ts.isIdentifier(expression)) && mayBeSure(path.scope, expression, condition.outcome);
+  return isOpen ? taking(passing(path, test), condition) : [];
 }
 
 /** The path on which the left side of `??` is missing. */
@@ -63,6 +76,7 @@ export function whenSwitch(
 ): Path[] {
   if (cases.length === 0) return outcome ? [] : [path];
   const { expression: subject } = node;
+  if (path.scope.isInscrutable(subject)) return [];
   const labels = cases.map(({ expression }) => expression);
   const operands = [subject, ...labels].map((operand) => partOf(path.scope, operand));
   const template = labels.map((_, at) => `$0 === $${String(at + 1)}`).join(' || ');

@@ -2,26 +2,17 @@
 import ts from 'typescript';
 import { attempt, LIMITS } from '../../program/limits.js';
 import { remember } from '../../program/memo.js';
-import { membersNamed } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
-import { staticSymbolOf } from '../../program/symbols.js';
-import {
-  isAccess,
-  isAsync,
-  isCall,
-  lastName,
-  withWrappers,
-  type Call,
-  type FunctionWithBody,
-} from '../../program/syntax.js';
+import { hasBody, isAsync, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
 import { originAt } from '../origins.js';
-import { failureByName, isAssertion, isDeclaredToAssert, isFailure, isRejection } from './assertions.js';
-import { mayAssertOrThrow, neverReturns, whenFalsy } from './assertions.js';
-import { calleeAt, calleeDeclared } from './callees.js';
+import { failureByName, isAssertion, isDeclaredToAssert, whenFalsy } from './assertions.js';
+import { calleeAt } from './callees.js';
+import { candidatesAt } from './candidates.js';
 import { alwaysThrows } from './control.js';
 import { checkOf, type Condition, type Guard } from './guard.js';
-import { argumentsOf, calleeOf, type Handover } from './handovers.js';
+import { argumentsOf, type Handover } from './handovers.js';
 import { hazardsOf, isInPlaceOfThrow, type Hazard } from './hazards.js';
+import { isRejection, throwsAt } from './throwers.js';
 import { Substitution } from './substitution.js';
 
 /** Whether the rejection of a call's promise becomes that of the function around it. */
@@ -36,7 +27,7 @@ export class GuardReader {
   /** For the functions that these call. */
   readonly #next: GuardReader | undefined;
   readonly #guards = new Map<FunctionWithBody, readonly Guard[]>();
-  readonly #members = new Map<string, boolean>();
+  readonly #byCandidates = new WeakMap<readonly ts.Node[], readonly Guard[]>();
 
   constructor(project: Project, wrappers: number = LIMITS.helperDepth) {
     this.#project = project;
@@ -48,24 +39,16 @@ export class GuardReader {
   }
 
   ofCall(node: Handover): readonly Guard[] {
-    const callee = this.#mayMatter(node) ? calleeAt(this.#project, node) : undefined;
+    const callee = this.ofCandidates(node).length > 0 ? calleeAt(this.#project, node) : undefined;
     const guards = callee ? this.ofFunction(callee.body) : [];
     return guards.length > 0 && callee?.isCertain() ? guards : [];
   }
 
-  /** Finding a method takes the type of its object. That is spared if no member of its name checks anything. */
-  #mayMatter(node: Handover): boolean {
-    const { checker, program } = this.#project;
-    const callee = calleeOf(node);
-    if (!isAccess(callee) || staticSymbolOf(checker, callee)) return true;
-    const name = lastName(callee) ?? '';
-    const matters = (member: ts.Node): boolean => {
-      if (ts.isSetAccessor(member) === isCall(node)) return false;
-      const body = calleeDeclared(this.#project, member)?.body;
-      return mayAssertOrThrow(member, body) || (body !== undefined && this.ofFunction(body).length > 0);
-    };
-    return remember(this.#members, isCall(node) ? name : `set ${name}`, () =>
-      membersNamed(program, name).some(matters),
+  /** Those of all the functions that the callee could be, going by its name. */
+  ofCandidates(node: Handover): readonly Guard[] {
+    const candidates = candidatesAt(this.#project, node);
+    return remember(this.#byCandidates, candidates, () =>
+      candidates.filter(hasBody).flatMap((body) => this.ofFunction(body)),
     );
   }
 
@@ -74,15 +57,10 @@ export class GuardReader {
       .flatMap((hazard) => this.#guardsAt(hazard, owner))
       .filter(checkOf);
     // A function that always throws is meant to, or is not written yet.
-    if (guards.length === 0 || alwaysThrows(owner.body, (call) => this.#throwsAt(call))) return [];
+    if (guards.length === 0 || alwaysThrows(owner.body, (call) => throwsAt(this.#project, call))) return [];
     return guards
       .slice(0, LIMITS.guards)
       .map((guard) => (guard.manner === 'throws' && isAsync(owner) ? { ...guard, manner: 'rejects' } : guard));
-  }
-
-  #throwsAt(call: Call): boolean {
-    const mayThrow = this.#next !== undefined && this.#next.#mayMatter(call);
-    return isFailure(call) || isRejection(call) || (mayThrow && neverReturns(this.#project, call));
   }
 
   #guardsAt(hazard: Hazard, holder: FunctionWithBody): Guard[] {
@@ -98,18 +76,16 @@ export class GuardReader {
     ];
     if (ts.isThrowStatement(node)) return guard('throws');
     if (!ts.isCallExpression(node)) return this.#passedOn(hazard, node);
-    if (isInPlaceOfThrow(node) && this.#throwsAt(node)) return guard(isRejection(node) ? 'rejects' : 'throws');
+    if (isInPlaceOfThrow(node) && throwsAt(this.#project, node)) return guard(isRejection(node) ? 'rejects' : 'throws');
     const failure = this.#failureOfAssertion(hazard, node);
     return failure ? guard('asserts', failure) : this.#passedOn(hazard, node);
   }
 
   #failureOfAssertion({ scope }: Hazard, call: Call): Condition | undefined {
-    const next = this.#next;
-    const asserts = (): boolean =>
-      next !== undefined &&
-      next.#mayMatter(call) &&
-      (isDeclaredToAssert(this.#project, call) || next.ofCall(call).some(isAssertion));
-    return failureByName(this.#project, call, scope) ?? (asserts() ? whenFalsy(call, scope) : undefined);
+    const isOwn = (): boolean =>
+      this.#next?.ofCandidates(call).some(isAssertion) === true && this.#next.ofCall(call).some(isAssertion);
+    const known = failureByName(this.#project, call, scope);
+    return known ?? (isDeclaredToAssert(this.#project, call) || isOwn() ? whenFalsy(call, scope) : undefined);
   }
 
   /** The guards of a callee, retold in terms of its wrapper's arguments. */

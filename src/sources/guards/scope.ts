@@ -4,7 +4,7 @@ import { memoize, remember } from '../../program/memo.js';
 import { identifiersNamed } from '../../program/references.js';
 import { contains, isAccess, isWritten, keyOf, parametersOf, unitOf, unwrap, walk } from '../../program/syntax.js';
 import type { FunctionWithBody } from '../../program/syntax.js';
-import { alwaysThrows, hasEffect, isStore } from './control.js';
+import { alwaysThrows, hasEffect, isInscrutable, isStore } from './control.js';
 import type { Passed } from './substitution.js';
 import { distinctInputs, inputsOf, widestAccess } from './terms.js';
 import type { Effects, Formula, Input, Part, Term } from './terms.js';
@@ -56,6 +56,8 @@ export class Scope {
     private readonly owner: FunctionWithBody,
     private readonly terms: ReadonlyMap<string, Term>,
     private readonly effects: Effects | undefined,
+    /** The variables of which nothing can be known. */
+    private readonly lost: ReadonlySet<string> = new Set(),
   ) {}
 
   static atStartOf(owner: FunctionWithBody): Scope {
@@ -80,6 +82,13 @@ export class Scope {
   mentionsArgument(code: ts.Node): boolean {
     const isHeld = (node: ts.Node): boolean => ts.isIdentifier(node) && this.terms.has(node.text) && isVariable(node);
     return !ts.isFunctionLike(code) && contains(code, isHeld, (node) => !ts.isFunctionLike(node));
+  }
+
+  /** Whether no caller could know the value of an expression. */
+  isInscrutable(expression: ts.Expression): boolean {
+    const isLost = (node: ts.Node): boolean =>
+      isVariable(node) && this.lost.has(node.text) && !this.terms.has(node.text);
+    return contains(expression, (node) => isInscrutable(node) || isLost(node));
   }
 
   formulaOf(expression: ts.Expression): Formula {
@@ -130,26 +139,37 @@ export class Scope {
       if (term) exposed.push(...inputsOf(widestAccess(node, { text: node.text, term }, undefined).term));
       return false;
     });
-    return effects.length > 0 ? this.without(changed).#exposing(exposed) : this;
+    return effects.length > 0 ? this.#losing(changed).#exposing(exposed) : this;
   }
 
   afterDeclaring(declaration: ts.VariableDeclaration): Scope {
     const { initializer, name } = declaration;
-    const isFollowed = initializer && this.terms.size <= LIMITS.elements && this.mentionsArgument(initializer);
+    if (!initializer || this.isInscrutable(initializer))
+      return (initializer ? this.after(declaration) : this).#losing(namesIn(name));
+    const isFollowed = this.terms.size <= LIMITS.elements && this.mentionsArgument(initializer);
     if (isFollowed) return this.after(initializer).#bind(declaration, this.termOf(initializer));
     const scope = this.without(namesIn(name));
-    const settled = ts.isIdentifier(name) ? scope : scope.after(name);
-    return initializer ? settled.after(initializer) : settled;
+    return (ts.isIdentifier(name) ? scope : scope.after(name)).after(initializer);
+  }
+
+  #losing(names: readonly string[]): Scope {
+    if (names.length === 0) return this;
+    return new Scope(this.owner, this.without(names).terms, this.effects, new Set([...this.lost, ...names]));
   }
 
   without(names: readonly string[]): Scope {
     if (!names.some((name) => this.terms.has(name))) return this;
-    return new Scope(this.owner, new Map([...this.terms].filter(([name]) => !names.includes(name))), this.effects);
+    return new Scope(
+      this.owner,
+      new Map([...this.terms].filter(([name]) => !names.includes(name))),
+      this.effects,
+      this.lost,
+    );
   }
 
   #exposing(inputs: readonly Input[]): Scope {
     const exposed = distinctInputs([...(this.effects?.exposed ?? []), ...inputs]);
-    return new Scope(this.owner, this.terms, { exposed });
+    return new Scope(this.owner, this.terms, { exposed }, this.lost);
   }
 
   #bind(declaration: Declaration, given: Term): Scope {
@@ -157,7 +177,8 @@ export class Scope {
     const fallback = ts.isVariableDeclaration(declaration) ? undefined : declaration.initializer;
     const term: Term = fallback ? { kind: 'default', given, fallback: this.termOf(fallback) } : given;
     let scope = fallback ? this.after(fallback) : this;
-    if (ts.isIdentifier(name)) return new Scope(this.owner, new Map(scope.terms).set(name.text, term), scope.effects);
+    if (ts.isIdentifier(name))
+      return new Scope(this.owner, new Map(scope.terms).set(name.text, term), scope.effects, scope.lost);
     for (const element of name.elements) {
       if (ts.isOmittedExpression(element)) continue;
       const isKeyed = ts.isObjectBindingPattern(name) && !element.dotDotDotToken;

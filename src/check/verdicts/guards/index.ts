@@ -1,8 +1,9 @@
 /** A guard exists to catch doubtful values, so only a call that is sure to fail one is reported. */
 import ts from 'typescript';
 import { isCall } from '../../../program/syntax.js';
-import { checkOf, type Guard } from '../../../sources/guards/guard.js';
+import { checkOf, type Condition, type Guard } from '../../../sources/guards/guard.js';
 import { argumentsOf, isHandover, type Handover } from '../../../sources/guards/handovers.js';
+import { inputsOf, type Input } from '../../../sources/guards/terms.js';
 import { isSubset, kindsOf, ofKinds } from '../../../values/index.js';
 import type { Finding } from '../finding.js';
 import type { Judge } from '../index.js';
@@ -38,10 +39,25 @@ function failsByMistake(node: Handover, guard: Guard, arrival: Arrival): boolean
   return !isDoubted && tested.some(isKnownBeyondType) && !isMeantToFail(node, guard, tested);
 }
 
+/** The guards that constant arguments alone do not clear. For the others, the caller need not be analysed. */
+function suspectsAmong({ catalogue, flow }: Judge, node: Handover, guards: readonly Guard[]): readonly Guard[] {
+  const args = argumentsOf(node);
+  if (args.some(ts.isSpreadElement)) return guards;
+  const moment = flow.blank();
+  const constants = args.map((argument) => catalogue.context.sealedConstants.evaluate(argument));
+  const given = constants.map((each) => (each?.kind === 'primitive' ? moment.constant(each.value) : moment.unknown()));
+  const arrival = { moment, operands: { given, isComplete: true } };
+  const isFixed = ({ index }: Input): boolean => index >= args.length || constants[index]?.kind === 'primitive';
+  const isCleared = ({ formula, outcome }: Condition): boolean =>
+    inputsOf(formula).every(isFixed) && !Evaluation.isSure(arrival, formula, outcome);
+  return guards.filter(({ conditions }) => !conditions.some(isCleared));
+}
+
 export function judgeGuards(judge: Judge, { node, guards }: { node: Handover; guards: readonly Guard[] }): Finding[] {
-  const arrivals = isWayToThrow(node) ? [] : arrivalsAt(judge, node);
+  const suspects = isWayToThrow(node) ? [] : suspectsAmong(judge, node, guards);
+  const arrivals = suspects.length > 0 ? arrivalsAt(judge, node) : [];
   if (arrivals.length === 0) return [];
-  const failed = guards.find((guard) => arrivals.every((arrival) => failsByMistake(node, guard, arrival)));
+  const failed = suspects.find((guard) => arrivals.every((arrival) => failsByMistake(node, guard, arrival)));
   return failed ? [findingOf(node, failed, arrivals)] : [];
 }
 

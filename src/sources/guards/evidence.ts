@@ -1,0 +1,155 @@
+/**
+ * Tells from syntax whether a call could be sure to fail a guard. Most hand on values of which nothing is known, and
+ * need neither their callee resolved nor their function analysed.
+ */
+import ts from 'typescript';
+import { memoize, remember } from '../../program/memo.js';
+import { COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
+import { identifiersNamed } from '../../program/references.js';
+import { staticSymbolOf } from '../../program/symbols.js';
+import { accessedKey, contains, isAccess, isFunctionValue, isWritten, keyOf } from '../../program/syntax.js';
+import { lastName, typeNodeOf, unwrap, withWrappers } from '../../program/syntax.js';
+import type { SourceContext } from '../reading.js';
+import { subjectOf } from '../subjects.js';
+import { looksLikeContractTag, taggedCommentsOf } from '../tags.js';
+import { valueOf } from './callees.js';
+import type { Condition, Guard } from './guard.js';
+import { inputsOf, type Input } from './terms.js';
+
+const MOST_STEPS = 16;
+
+function isTestOf(parent: ts.Node, child: ts.Node): boolean {
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return COMPARISONS[kind] !== undefined || (LOGICAL[kind] !== undefined && parent.left === child);
+  }
+  if (ts.isConditionalExpression(parent)) return parent.condition === child;
+  return ts.isIfStatement(parent) || ts.isSwitchStatement(parent) || ts.isIterationStatement(parent, false);
+}
+
+function isTested(use: ts.Node): boolean {
+  for (let node = use; !ts.isStatement(node) && !ts.isFunctionLike(node); node = node.parent) {
+    if (ts.isSourceFile(node.parent)) return false;
+    if (isTestOf(node.parent, node)) return true;
+  }
+  return false;
+}
+
+/** `a.b.c` as its names, however it is written. */
+function chainOf(expression: ts.Expression): string[] {
+  const node = unwrap(expression);
+  if (isAccess(node)) return [...chainOf(node.expression), accessedKey(node) ?? '[]'];
+  return [ts.isIdentifier(node) ? node.text : ''];
+}
+
+/** For each function that stands in no other: by the text of a chain, where it is first tested or assigned. */
+const examinations = memoize((_: ts.Node) => new Map<string, number>());
+
+function outermostAround(node: ts.Node): ts.Node {
+  let region: ts.Node = node.getSourceFile();
+  for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) if (ts.isFunctionLike(outer)) region = outer;
+  return region;
+}
+
+/** Whether the code before `use` tests or assigns the variable or the property that a chain of names spells. */
+function isExamined(chain: readonly string[], use: ts.Node): boolean {
+  const [region, text] = [outermostAround(use), chain.join('.')];
+  const examines = (name: ts.Identifier): boolean => {
+    const { parent } = name;
+    const whole = ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : name;
+    const outer = withWrappers(whole).parent;
+    // A test of `a.b` says nothing of `a`, though one of `a.startsWith(...)` may.
+    const isOwner = isAccess(outer) && !ts.isCallExpression(outer.parent);
+    return !isOwner && (isWritten(whole) || isTested(whole)) && chainOf(whole).join('.') === text;
+  };
+  const first = (): number => identifiersNamed(chain.at(-1) ?? '', region).find(examines)?.pos ?? Infinity;
+  return remember(examinations(region), text, first) < use.pos;
+}
+
+/** A literal, an enum or an alias may say more than `number` does. */
+function isTellingType(type: ts.TypeNode | undefined): boolean {
+  const tells = (node: ts.Node): boolean =>
+    ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node) || (literalOf(node)?.value ?? undefined) !== undefined;
+  return type !== undefined && contains(type, tells, (node) => !ts.isFunctionTypeNode(node));
+}
+
+function hasStatedContract(context: SourceContext, parameter: ts.ParameterDeclaration): boolean {
+  const subject = subjectOf(parameter);
+  const tagged = subject ? taggedCommentsOf(subject, context, looksLikeContractTag) : [];
+  return tagged.length > 0 || ts.getDecorators(parameter) !== undefined;
+}
+
+/** Traces one value back, to see whether something may be known of it beyond its type. */
+class Trace {
+  readonly #context: SourceContext;
+  #steps = 0;
+
+  constructor(context: SourceContext) {
+    this.#context = context;
+  }
+
+  /** Of the property at `path` within an expression. */
+  mayBeKnown(expression: ts.Expression, path: readonly string[]): boolean {
+    const node = unwrap(expression);
+    if (++this.#steps > MOST_STEPS) return true;
+    if (ts.isAwaitExpression(node)) return this.mayBeKnown(node.expression, path);
+    if (ts.isObjectLiteralExpression(node)) return this.#mayMemberBeKnown(node, path);
+    if (ts.isNewExpression(node)) return path[0] === 'length';
+    if (ts.isCallExpression(node)) return path.every((key) => key === 'length') && this.#mayResultBeKnown(node);
+    const isNamed = ts.isIdentifier(node) || isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+    if (!isNamed) return literalOf(node) ? path.every((key) => key === 'length') : !isFunctionValue(node);
+    return isExamined([...chainOf(node), ...path], node) || this.#mayStartKnown(node, path);
+  }
+
+  #mayMemberBeKnown({ properties }: ts.ObjectLiteralExpression, [key, ...rest]: readonly string[]): boolean {
+    const member = properties.findLast((each) => ts.isSpreadAssignment(each) || keyOf(each.name) === key);
+    if (key === undefined || !member) return true;
+    if (ts.isSpreadAssignment(member)) return this.mayBeKnown(member.expression, [key, ...rest]);
+    const value = valueOf(member);
+    return value !== undefined && this.mayBeKnown(value, rest);
+  }
+
+  /** The analysis knows the functions of `Math`, the methods of known values, and small helpers. */
+  #mayResultBeKnown({ expression }: ts.CallExpression): boolean {
+    if (!isAccess(expression) || lastName(expression.expression) === 'Math') return true;
+    return !staticSymbolOf(this.#context.checker, expression) && this.mayBeKnown(expression.expression, []);
+  }
+
+  #mayStartKnown(node: ts.Expression, path: readonly string[]): boolean {
+    const declaration = staticSymbolOf(this.#context.checker, node)?.valueDeclaration;
+    if (declaration) return this.#mayBeDeclaredKnown(declaration, path);
+    if (!isAccess(node)) return ts.isIdentifier(node);
+    return this.mayBeKnown(node.expression, [accessedKey(node) ?? '[]', ...path]);
+  }
+
+  #mayBeDeclaredKnown(declaration: ts.Node, path: readonly string[]): boolean {
+    if (ts.isBindingElement(declaration)) {
+      const key = keyOf(declaration.propertyName ?? declaration.name) ?? '[]';
+      return this.#mayBeDeclaredKnown(declaration.parent.parent, [key, ...path]);
+    }
+    if (ts.isFunctionDeclaration(declaration)) return false;
+    if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return true;
+    if (path.length === 0 && isTellingType(typeNodeOf(declaration))) return true;
+    if (ts.isParameter(declaration)) return hasStatedContract(this.#context, declaration);
+    return !declaration.initializer || this.mayBeKnown(declaration.initializer, path);
+  }
+}
+
+/** Whether each condition of a guard is about something that may be known. An argument that is left out is. */
+export function mayBeSureToFail(
+  context: SourceContext,
+  args: readonly ts.Expression[],
+  { conditions }: Guard,
+): boolean {
+  const mayBeKnown = ({ index, path }: Input): boolean => {
+    const argument = args[index];
+    return !argument || new Trace(context).mayBeKnown(argument, path);
+  };
+  const isOpen = ({ formula, outcome }: Condition): boolean => {
+    // `if (options) ...` is the commonest way to a guard, and most calls leave the options out.
+    const tested = formula.names.get(formula.expression)?.term;
+    const isOmitted = tested?.kind === 'omitted' || (tested?.kind === 'argument' && tested.index >= args.length);
+    return isOmitted ? !outcome : inputsOf(formula).length === 0 || inputsOf(formula).some(mayBeKnown);
+  };
+  return conditions.every(isOpen);
+}
