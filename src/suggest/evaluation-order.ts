@@ -1,6 +1,7 @@
 /** Tells when a value can be worked out ahead of its statement with no change in what the program does. */
 import ts from 'typescript';
 import { isNeverAssigned, isVariableDeclaration, variableOf } from '../flow/variables.js';
+import { memoizePair } from '../program/memo.js';
 import { LOGICAL } from '../program/operators.js';
 import type { Project } from '../program/project.js';
 import { isStandard, symbolOf } from '../program/symbols.js';
@@ -71,7 +72,7 @@ function isGetter({ checker }: Project, node: ts.Node): boolean {
 }
 
 /** Whether evaluating `root` has no effect. */
-export function isInert(project: Project, root: ts.Node): boolean {
+export const isInert = memoizePair((project: Project, root: ts.Node): boolean => {
   const isActive = (node: ts.Node): boolean =>
     ACTIVE.has(node.kind) ||
     isUpdate(node) ||
@@ -79,7 +80,7 @@ export function isInert(project: Project, root: ts.Node): boolean {
     (isCall(node) && !isMathCall(project, node)) ||
     (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind));
   return ts.isFunctionLike(root) || !contains(root, isActive, isNotFunction);
-}
+});
 
 /** Whether `node` is a variable or a chain of plain properties, so that a test of it holds for the next read. */
 export function isStablePath(project: Project, node: ts.Expression): boolean {

@@ -20,3 +20,41 @@ it('names the pass of a loop that brings a bad value', () => {
     "'scale' of resize() must not be zero, but 'i' can be 0 (first pass of the loop).",
   ]);
 });
+
+const DECLARATIONS = `
+/** @range width 1..300 */ declare function resize(width: number): void;
+/** @nonzero by */ declare function divide(by: number): void;
+/** @noneOf name "root" */ declare function user(name: string): void;
+/** @pre low <= high */ declare function between(low: number, high: number): void;
+/** @range at 0..items.length - 1 */ declare function pick(items: string[], at: number): void;
+/** @distinct from, to */ declare function copy(from: object, to: object): void;
+enum State { Dead, Start, End }
+/** @oneOf state State.Start, State.End */ declare function go(state: State): void;
+declare const n: number, m: number, items: string[], text: string, state: State;`.replaceAll('\n', ' ');
+
+it.each([
+  ['go(State.Dead)', 'is State.Dead.'],
+  ['go(state)', "'state' can be State.Dead (allowed by its type)."],
+  ['divide(state)', "'state' can be State.Dead, which is 0 (allowed by its type)."],
+  ["user('ro' + 'ot')", "`'ro' + 'ot'` is \"root\"."],
+  [
+    '/** @range far 400.. */ function f(far: number) { resize(far); }',
+    "'far' is at least 400 here (by @range at main.ts:2).",
+  ],
+  ['resize(n)', "nothing here guarantees that for 'n'. Check the value first."],
+  ['divide(text.length)', "nothing here keeps 'text.length' from being 0. Check the value first."],
+  ['if (n > 0 && n <= 300) resize(n)', "nothing here keeps 'n' from being between 0 and 1. Check the value first."],
+  ['if (!(n < 1 || n > 300)) resize(n)', "'n' may be NaN, which fails every comparison. Check the value first."],
+  ['if (n < 9) resize(n * 2)', "nothing here keeps 'n * 2' from being less than 1. Check the value first."],
+  ['between(2, 1)', "'low' is 2 and 'high' is 1."],
+  ['between(n, m)', 'nothing here guarantees that. Check the value first.'],
+  ['if (n > m) between(n, m)', "that is always false here, where 'low' is 'n' and 'high' is 'm'."],
+  ['pick(items, items.length)', "that is always false here, where 'at' is 'items.length'."],
+  [
+    'function f(a: string[]) { for (let i = a.length; i > 0; i--) pick(a, i); }',
+    'that is false on one pass of the loop.',
+  ],
+  ['copy(items, items)', "it passes the same one twice, where 'from' is 'items' and 'to' is 'items'."],
+])('says what is wrong with %s', (code, actual) => {
+  expect(messagesOf(`${DECLARATIONS}\n${code}`).map((message) => message.replace(/^.*?, but /, ''))).toEqual([actual]);
+});

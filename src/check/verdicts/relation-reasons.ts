@@ -38,12 +38,7 @@ function isDecidedByValues({ mentions }: Relation, arrivals: readonly Arrival[])
 }
 
 /** `'low' is 10 and 'high' is 0`, with the arguments' own text where their values tell nothing. */
-export function stateOfMentions(
-  relation: Relation,
-  arrivals: readonly Arrival[],
-  spelling: Spelling,
-  site: ts.Node,
-): string {
+function stateOfMentions(relation: Relation, arrivals: readonly Arrival[], spelling: Spelling, site: ts.Node): string {
   const isDecided = isDecidedByValues(relation, arrivals);
   const parts = relation.mentions.flatMap((mention) => {
     const known = arrivals[0] && knowledgeOf(mention, arrivals[0]);

@@ -1,7 +1,7 @@
 /** Gives preconditions and postconditions their verdicts. */
 import ts from 'typescript';
 import type { Sourced } from '../../contracts/contract.js';
-import type { Reference, Relation } from '../../contracts/relation.js';
+import type { Relation } from '../../contracts/relation.js';
 import type { Observation } from '../../flow/observation.js';
 import type { Bindings } from '../../flow/relations.js';
 import { unitOf } from '../../program/syntax.js';
@@ -14,12 +14,9 @@ import {
   describeFailingPass,
   describeViolation,
   findWitness,
-  stateOfMentions,
   type Arrival,
   type Spelling,
 } from './relation-reasons.js';
-
-export { stateOfMentions, type Arrival, type Spelling };
 
 function judgeRelation(
   relation: Relation,
@@ -56,7 +53,7 @@ function findingOf(
 }
 
 /** The argument that a relation is about, if it is about one. */
-export function argumentAtFault({ subject, mentions }: Relation, spelling: Spelling): ts.Node | undefined {
+function argumentAtFault({ subject, mentions }: Relation, spelling: Spelling): ts.Node | undefined {
   const [first] = subject ? [subject] : mentions;
   return first && (subject ?? mentions.every(({ operand }) => operand === first.operand))
     ? spelling(first.operand)
