@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { keepAll } from '../contracts/contract.js';
 import { readableEnd } from '../contracts/wording.js';
-import { contains, isAccess } from '../program/syntax.js';
+import { contains } from '../program/syntax.js';
 import { valuesOfType } from '../program/types.js';
 import {
   BigInts,
@@ -17,10 +17,10 @@ import {
   mathFunctions,
   Numbers,
   ofKinds,
-  onlyKinds,
   truthy,
+  type Interval,
+  type Kind,
   type NumberSet,
-  type Primitive,
   type ValueSet,
 } from '../values/index.js';
 import { isStablePath } from './evaluation-order.js';
@@ -82,8 +82,9 @@ function withoutNaN({ expression, values }: Offender, fallback: number, text: st
 }
 
 /** For a value whose only fault is that it may be NaN. `||` also replaces 0, so 0 is the choice wherever it can arrive. */
-function replaceNaN(offender: Offender, numbers: NumberSet, spell: (value: Primitive) => string): Clamp[] {
-  const { expression } = offender;
+function replaceNaN(offender: Offender, numbers: NumberSet): Clamp[] {
+  const { context, contracts, expression } = offender;
+  const spell = speller(context, contracts, expression);
   const fallback = Numbers.has(numbers, 0) ? 0 : Numbers.min(numbers);
   const { before, after, values } = withoutNaN(offender, fallback, spell(fallback));
   if (!Number.isFinite(fallback) || readableEnd(fallback, Numbers.nextDown).isOpen || !keepsAll(offender, values))
@@ -102,44 +103,39 @@ function closedEnd({ contracts }: Offender, end: number, outward: typeof Numbers
   return named.some(({ value }) => value === whole) ? whole : undefined;
 }
 
+/** Adds the calls of `Math` that bring the values into the interval. */
+function bringInto(offender: Offender, start: Wrapped, interval: Interval, needsRounding: boolean): Clamp[] {
+  const { context, expression, contracts } = offender;
+  let wrapped = needsRounding ? withMath(start, 'round') : start;
+  const bound = (end: number, isPassed: boolean, outward: typeof Numbers.nextUp): Bound | undefined => {
+    const value = isPassed && Math.abs(end) < Number.MAX_VALUE ? closedEnd(offender, end, outward) : undefined;
+    return value === undefined ? undefined : { value, text: speller(context, contracts, expression)(value) };
+  };
+  const low = bound(interval.low, Numbers.min(wrapped.values.numbers) < interval.low, Numbers.nextDown);
+  const high = bound(interval.high, Numbers.max(wrapped.values.numbers) > interval.high, Numbers.nextUp);
+  if (low) wrapped = withMath(wrapped, 'max', low);
+  if (high) wrapped = withMath(wrapped, 'min', high);
+  if (wrapped === start || (low && low.value === high?.value) || !keepsAll(offender, wrapped.values)) return [];
+
+  const edits = surround(expression, wrapped.before, wrapped.after);
+  const note = start.after ? ', taking NaN for 0' : '';
+  if (!low && !high) return [{ kind: 'round', data: { note }, edits }];
+  return [{ kind: 'clamp', data: { range: rangeWords(low?.text, high?.text), note }, edits }];
+}
+
 function clampNumber(offender: Offender): Clamp[] {
   const { context, expression, contracts, values } = offender;
-  const spell = speller(context, contracts, expression);
   const numbers = Numbers.without(values.numbers, Numbers.of(NaN));
-  if (keepsAll(offender, fromNumbers(numbers))) return replaceNaN(offender, numbers, spell);
+  if (keepsAll(offender, fromNumbers(numbers))) return replaceNaN(offender, numbers);
+  if (Numbers.isEmpty(numbers) || !isGlobalAt(context, 'Math', expression)) return [];
 
   const isWhole = Numbers.isSubset(numbers, Numbers.INTEGERS);
   const allowed = keepAll(contracts, fromNumbers(isWhole ? Numbers.INTEGERS : Numbers.ALL)).numbers;
   const interval = intervalFor(allowed.intervals, { low: Numbers.min(numbers), high: Numbers.max(numbers) });
-  if (
-    !interval ||
-    interval.low === interval.high ||
-    Numbers.isEmpty(numbers) ||
-    !isGlobalAt(context, 'Math', expression)
-  )
-    return [];
-
+  if (!interval || interval.low === interval.high) return [];
   const mayBeNaN = has(values, NaN) || has(values, undefined);
-  let wrapped: Wrapped = mayBeNaN ? withoutNaN(offender, 0, '0') : { before: '', after: '', values };
-  if (interval.step > 0 && !isWhole) wrapped = withMath(wrapped, 'round');
-  const bound = (end: number, isPassed: boolean, outward: typeof Numbers.nextUp): Bound | undefined => {
-    const value = isPassed && Math.abs(end) < Number.MAX_VALUE ? closedEnd(offender, end, outward) : undefined;
-    return value === undefined ? undefined : { value, text: spell(value) };
-  };
-  const low = bound(interval.low, Numbers.min(wrapped.values.numbers) < interval.low, Numbers.nextDown);
-  const high = bound(interval.high, Numbers.max(wrapped.values.numbers) > interval.high, Numbers.nextUp);
-  if (low && low.value === high?.value) return [];
-  if (low) wrapped = withMath(wrapped, 'max', low);
-  if (high) wrapped = withMath(wrapped, 'min', high);
-  if (!wrapped.before.startsWith('Math') || !keepsAll(offender, wrapped.values)) return [];
-
-  const edits = surround(expression, wrapped.before, wrapped.after);
-  const note = mayBeNaN ? ', taking NaN for 0' : '';
-  return [
-    low || high
-      ? { kind: 'clamp', data: { range: rangeWords(low?.text, high?.text), note }, edits }
-      : { kind: 'round', data: { note }, edits },
-  ];
+  const start = mayBeNaN ? withoutNaN(offender, 0, '0') : { before: '', after: '', values };
+  return bringInto(offender, start, interval, interval.step > 0 && !isWhole);
 }
 
 /** `Math` takes no bigints, so this compares, and has to read the value more than once. */
@@ -159,23 +155,19 @@ function clampBigInt(offender: Offender): Clamp[] {
   return [{ kind: 'clamp', data: { range: rangeWords(low, high), note: '' }, edits }];
 }
 
+/** The one kind of value that the expression has. None if it is optional, whether or not its type admits to that. */
+function soleKindOf({ context, expression, values }: Offender): Kind | undefined {
+  const [kind, another] = kindsOf(valuesOfType(context.checker, context.checker.getTypeAtLocation(expression)).values);
+  if (!kind || another || hasFallback(expression)) return undefined;
+  return isSubset(values, ofKinds(kind)) || ts.isElementAccessExpression(expression) ? kind : undefined;
+}
+
 export function suggestClamp(offender: Offender): Clamp[] {
-  const { context, expression, values } = offender;
-  const isVariable = (node: ts.Node): boolean =>
-    isAccess(node) || (ts.isIdentifier(node) && !['NaN', 'Infinity'].includes(node.text));
-  const type = context.checker.getTypeAtLocation(expression);
-  const [kind, another] = kindsOf(valuesOfType(context.checker, type).values);
-  // An optional value has to stay absent, whether or not its type admits to it.
-  const isOnlyThat =
-    kind && !another && (isSubset(values, onlyKinds(values, kind)) || ts.isElementAccessExpression(expression));
-  if (
-    !isOnlyThat ||
-    hasFallback(expression) ||
-    !contains(expression, isVariable) ||
-    !acceptsKind(context, expression, kind)
-  )
-    return [];
-  // The members of a list are choices, and have no order.
-  if (offender.contracts.some(({ tag }) => tag === 'oneOf' || tag === 'flags')) return [];
+  const { context, expression, contracts } = offender;
+  const isName = (node: ts.Node): boolean => ts.isIdentifier(node) && !['NaN', 'Infinity'].includes(node.text);
+  // A literal is better replaced, and the members of a list have no order.
+  if (!contains(expression, isName) || contracts.some(({ tag }) => tag === 'oneOf' || tag === 'flags')) return [];
+  const kind = soleKindOf(offender);
+  if (!kind || !acceptsKind(context, expression, kind)) return [];
   return kind === 'number' ? clampNumber(offender) : kind === 'bigint' ? clampBigInt(offender) : [];
 }
