@@ -3,16 +3,23 @@ import { BUILTIN_ENTRIES } from '../../src/sources/builtins/index.js';
 import { expectLabels, lint, messagesOf } from '../support/lint.js';
 import { PLATFORM } from '../support/program.js';
 import { BROWSER_PRELUDE, hostsOf, NODE_MODULES, NODE_PRELUDE, PRELUDE } from './probes.js';
-import { trialsOf } from './trials.js';
+import { trialsOf, type Trial } from './trials.js';
 
 const IMPORTS = Object.entries(NODE_MODULES).map(([name, module]) => `import * as ${name} from '${module}';`);
+
+/** The first and the last of the legal calls, and of the refused ones. The engines are given them all. */
+function extremesOf(trials: readonly Trial[]): Trial[] {
+  return [true, false].flatMap((outcome) =>
+    trials.filter(({ isKept }) => isKept === outcome).filter((_, at, all) => at === 0 || at === all.length - 1),
+  );
+}
 
 it.for([
   ['node', [...IMPORTS, 'declare const folder: string;', NODE_PRELUDE], { ...PLATFORM, lib: ['lib.esnext.d.ts'] }],
   ['browser', [BROWSER_PRELUDE], { ...PLATFORM, types: [] as string[] }],
 ] as const)('reports just the calls that %s refuses, for each entry', ([host, prelude, options]) => {
   const entries = BUILTIN_ENTRIES.filter((entry) => hostsOf(entry).at(-1) === host);
-  const trials = entries.flatMap((entry) => trialsOf(entry, host));
+  const trials = entries.flatMap((entry) => extremesOf(trialsOf(entry, host)));
   const head = [PRELUDE, ...prelude].join('\n');
   const code = [head, ...trials.map((trial) => `void (async () => { ${trial.code}; });`)].join('\n');
   const firstLine = head.split('\n').length + 1;

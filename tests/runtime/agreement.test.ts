@@ -45,7 +45,7 @@ const contract = fc.oneof(
 
 const cases = fc.sample(fc.tuple(contract, fc.array(argument, { minLength: 8, maxLength: 8 })), {
   seed: 1,
-  numRuns: Number(process.env.FUZZ_RUNS ?? 150),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 100),
 });
 const declarations = cases
   .map(

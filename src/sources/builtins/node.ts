@@ -10,7 +10,7 @@ const ACCESS_MODE = '@range mode (-1, 8)';
 const FILE_MODE = whole('mode', '0..');
 
 /** What Buffer's methods for each type of number can write. NaN is written as 0. */
-export const BUFFER_TYPES = {
+const BUFFER_TYPES = {
   UInt8: '0..255 | NaN',
   Int8: '-128..127 | NaN',
   UInt16: '0..65535 | NaN',
