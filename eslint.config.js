@@ -54,7 +54,12 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['rules/**/*.ts'], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ['rules/**/*.ts'],
+    extends: [eslintPlugin.configs.recommended],
+    // Reports go through rule.ts, where these two cannot follow them.
+    rules: { 'eslint-plugin/no-unused-message-ids': 'off', 'eslint-plugin/require-meta-has-suggestions': 'off' },
+  },
   layers.map((layer) => ({
     files: [`src/${layer}/**/*.ts`],
     rules: { 'no-restricted-imports': ['error', { patterns: forbiddenImports(layer) }] },
