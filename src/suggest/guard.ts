@@ -5,7 +5,7 @@ import { quote, shorten } from '../contracts/wording.js';
 import type { Project } from '../program/project.js';
 import { isCall, keyOf, lastName, withWrappers } from '../program/syntax.js';
 import { isOpenType, membersOfType, valuesOfType } from '../program/types.js';
-import { join, kindsOf, NOTHING, ofKinds, type Kind, type ValueSet } from '../values/index.js';
+import { exceptKinds, join, kindsOf, NOTHING, ofKinds, type Kind, type ValueSet } from '../values/index.js';
 import { allOf, isOfType, testsOf, type Tested } from './conditions.js';
 import { anchorOf, isStablePath } from './evaluation-order.js';
 import { quoteOf } from './layout.js';
@@ -31,7 +31,7 @@ function kindsAt({ context, expression, values }: Offender, type: ts.Type): Kind
     return kindsOf(join(valuesOf(expectedTypes(context, expression) ?? [type]), missing));
   }
   // The analysis allows for an index that is out of bounds, which a guard need not let through.
-  const found = ts.isElementAccessExpression(expression) ? NOTHING : values;
+  const found = ts.isElementAccessExpression(expression) ? exceptKinds(values, 'undefined') : values;
   return kindsOf([valuesOf([type]), found, hasFallback(expression) ? ofKinds('undefined') : NOTHING].reduce(join));
 }
 

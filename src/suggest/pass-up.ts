@@ -7,12 +7,12 @@ import { listed, literalText } from '../contracts/wording.js';
 import { isNeverAssigned, isVariableDeclaration, variableOf, type VariableDeclaration } from '../flow/variables.js';
 import type { Project } from '../program/project.js';
 import { declarationOf, propertyOf } from '../program/symbols.js';
-import { contains, isCall, isFunctionValue, keyOf } from '../program/syntax.js';
-import { isChangedInPlace } from '../program/mutation.js';
+import { contains, isFunctionValue, keyOf } from '../program/syntax.js';
 import { Places } from '../sources/places.js';
 import { nameOfSubject, subjectOf, type Subject } from '../sources/subjects.js';
 import { exactly, isEmpty, mayBe, type Primitive } from '../values/index.js';
 import { addTags } from './doc-comment.js';
+import { isInert } from './evaluation-order.js';
 import { quoteOf } from './layout.js';
 import { literal } from './literals.js';
 import { nameFor } from './scope.js';
@@ -45,13 +45,16 @@ function hasDoubtfulDefault({ context, contracts }: Offender, { initializer }: V
 }
 
 /** An array's length at the call need not be the one that it came with. */
-function mayHaveChanged(
-  { context, expression, values }: Offender,
-  declaration: ts.NamedDeclaration,
-  owner: ts.Node,
-): boolean {
-  const isEarlierCall = (node: ts.Node): boolean => isCall(node) && node.end <= expression.pos;
-  return mayBe(values, 'array') && (isChangedInPlace(context.checker, declaration) || contains(owner, isEarlierCall));
+function mayHaveChanged({ context, expression, values }: Offender, owner: ts.Node): boolean {
+  if (!mayBe(values, 'array')) return false;
+  const isEarlierEffect = (node: ts.Node): boolean =>
+    ts.isExpression(node) && node.end <= expression.pos && !isInert(context, node);
+  // In a loop or a closure, what is written later can run earlier.
+  const repeated = ts.findAncestor(
+    expression,
+    (node) => ts.isFunctionLike(node) || ts.isIterationStatement(node, false),
+  );
+  return repeated !== owner || contains(owner, isEarlierEffect);
 }
 
 /** Whether a tag can say just what the contract does, and the analysis would then take it as kept. */
@@ -96,7 +99,7 @@ export function suggestPassingUp(offender: Offender): Suggestion<'passUp'>[] {
     !isNeverAssigned(variableOf(context.checker, declaration)) ||
     isCalledAsAnother(context, subject) ||
     hasDoubtfulDefault(offender, declaration) ||
-    mayHaveChanged(offender, declaration, subject.declaration);
+    mayHaveChanged(offender, subject.declaration);
   if (isUnfit) return [];
 
   const tags = [...new Set(contracts.map((contract) => tagFor(context, contract, name, subject.declaration)))];
