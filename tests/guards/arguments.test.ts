@@ -185,6 +185,30 @@ describe('what a guard sees of the arguments', () => {
       }`);
   });
 
+  it('is whatever the caller knows of them, however it came to', () => {
+    expectLabels(`
+      enum Level { High = 13 }
+      const LIMITS = { top: 13 } as const;
+      function month(n: number) { if (n > 12) throw new Error(); }
+      function named(name: string) { if (name.length === 0) throw new Error(); }
+      function truthy(name: string) { if (!name) throw new Error(); }
+      function sized(options: { size: number }) { if (options.size < 0) throw new Error(); }
+      const thirteen = () => 13;
+      export const a = () => month(Level.High); //=> violation
+      export const b = () => month(LIMITS.top); //=> violation
+      export const c = () => month(thirteen()); //=> violation
+      export const d = (n: number) => month(Math.max(n | 0, 13)); //=> violation
+      export const e = (n: 13 | 14) => month(n); //=> violation
+      export const f = (/** @range 20..30 */ n: number) => month(n); //=> violation
+      export const g = (o: { n: number }) => o.n > 12 && month(o.n); //=> violation
+      export const h = (name: string) => name === '' && named(name); //=> violation
+      export const i = (name: string) => name.length === 0 && truthy(name); //=> violation
+      export function j(options: { size: number }) { options.size = -1; sized(options); } //=> violation
+      export function k() { const { top } = LIMITS; const options = { size: -top }; sized({ ...options }); } //=> violation
+      export function l(n: number) { if (n <= 12 || n !== n) return; [1].forEach(() => month(n)); } //=> violation
+      export class M { n = 0; run() { this.n = 13; month(this.n); } } //=> violation`);
+  });
+
   it('does not rest on a type alone, which a guard is there to doubt', () => {
     expectLabels(`
       function absent(value: object | undefined) { if (value !== undefined) throw new Error(); }

@@ -80,6 +80,7 @@ describe('the function whose guards a call meets', () => {
         new Decorated(-1); //=> proven
         size.resize(-1); //=> violation
         size.width = 1; //=> proven
+        size.width = -1; //=> violation
       }`);
   });
 

@@ -168,7 +168,9 @@ describe('the tag that prefer-contract writes', () => {
       export function h({ size = 1 }: { size?: number } = {}) { if (size < 1) ${THROW} } //> @range size 1..
       export function i(n: number) { if (n < 0 || n > limit || !isValid(n)) ${THROW} } //> @nonnegative n
       export function j(n: number) { if (n < 0 && isValid(n)) ${THROW} }
-      export function k(n: number) { if (n > limit) ${THROW} }`);
+      export function k(n: number) { if (n > limit) ${THROW} }
+      export function l(schema: { _size: number }) { if (schema._size < 0) ${THROW} }
+      export function m(n: number): void { if (n < 0) ${THROW} if (n > 1) m(n - 2); } //> @nonnegative n`);
   });
 
   it('is left out if the types or the tags say as much, or the guard is about types', () => {

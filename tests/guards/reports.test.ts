@@ -70,7 +70,7 @@ describe('the report of a guard', () => {
       month(13); //=> violation
       sized({ size: 0 }); //=> violation
       forced(-1, false); //=> violation
-      early(-1, true); //=> proven`);
+      early(-1, false); //=> violation`);
   });
 
   it('is turned off by the settings', () => {

@@ -18,6 +18,8 @@ export interface Proposal {
 /** What the types and the contracts already say of an input. */
 export type Describe = (input: Input) => Declared;
 
+/** A longer condition would be harder to read than the code that it comes from. */
+const LONGEST_CONDITION = 120;
 const NAN_TEST = /^!(?:Number\.)?isNaN\((.*)\)$/;
 const PRIMITIVE_KINDS = ['number', 'bigint', 'string', 'boolean', 'undefined'] as const;
 
@@ -100,7 +102,7 @@ function relationFor(options: readonly Claim[]): Proposal | undefined {
   const claim = [...omissionsIn(options), ...options].reduce((all, option) => operation('||', all, option));
   const inputs = inputsIn(claim);
   const isSayable = leavesOf(claim).every((leaf) => leaf.kind !== 'opaque') && inputs.every(({ text }) => text !== '');
-  if (!isSayable || testsIn(claim).every(isAboutSort)) return undefined;
+  if (!isSayable || testsIn(claim).every(isAboutSort) || print(claim).length > LONGEST_CONDITION) return undefined;
   const isDistinction =
     claim.kind === 'binary' && claim.operator === '!==' && claim.left.kind === 'input' && claim.right.kind === 'input';
   return { text: isDistinction ? `@distinct ${inputs.map(print).join(', ')}` : `@pre ${print(claim)}`, inputs };

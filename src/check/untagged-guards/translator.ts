@@ -12,7 +12,9 @@ import { OPAQUE, operation, type Claim, type Literal } from './claims.js';
 
 const MOST_NODES = 5_000;
 const LONGEST_LIST = 64;
-const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+/** A tag should not reach into the inner workings of an object, such as `schema._def.checks`. */
+const DEEPEST_PATH = 3;
+const PUBLIC_NAME = /^[\p{ID_Start}$][\p{ID_Continue}$]*$/u;
 
 export function literal(value: Primitive): Literal {
   return { kind: 'literal', value, text: literalText(value).replaceAll('*/', '*\\/') };
@@ -82,10 +84,13 @@ export class Translator {
   }
 
   #property(owner: Claim, key: string | undefined, exposed: readonly Input[] | undefined): Claim {
-    if (owner.kind !== 'input' || key === undefined || !NAME.test(key)) return OPAQUE;
+    if (owner.kind !== 'input' || key === undefined || !PUBLIC_NAME.test(key) || owner.path.length >= DEEPEST_PATH)
+      return OPAQUE;
     const input = { index: owner.index, path: [...owner.path, key] };
     const claim = isExposed(input, exposed) ? OPAQUE : this.#input(input);
-    return claim.kind === 'input' && owner.fallback ? { ...claim, fallback: OPAQUE } : claim;
+    return claim.kind === 'input' && owner.fallback && (owner.fallback.kind !== 'literal' || key === 'length')
+      ? { ...claim, fallback: OPAQUE }
+      : claim;
   }
 
   #ofNode(expression: ts.Expression, formula: Formula): Claim {

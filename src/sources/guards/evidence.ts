@@ -52,14 +52,16 @@ function outermostAround(node: ts.Node): ts.Node {
 }
 
 /** Whether the code before `use` tests or assigns the variable or the property that a chain of names spells. */
-function isExamined(chain: readonly string[], use: ts.Node): boolean {
+function isExamined(names: readonly string[], use: ts.Node): boolean {
+  // A string and its length tell of each other.
+  const chain = names.length > 1 && names.at(-1) === 'length' ? names.slice(0, -1) : names;
   const [region, text] = [outermostAround(use), chain.join('.')];
   const examines = (name: ts.Identifier): boolean => {
     const { parent } = name;
     const whole = ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : name;
     const outer = withWrappers(whole).parent;
     // A test of `a.b` says nothing of `a`, though one of `a.startsWith(...)` may.
-    const isOwner = isAccess(outer) && !ts.isCallExpression(outer.parent);
+    const isOwner = isAccess(outer) && accessedKey(outer) !== 'length' && !ts.isCallExpression(outer.parent);
     return !isOwner && (isWritten(whole) || isTested(whole)) && chainOf(whole).join('.') === text;
   };
   const first = (): number => identifiersNamed(chain.at(-1) ?? '', region).find(examines)?.pos ?? Infinity;

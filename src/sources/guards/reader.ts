@@ -55,6 +55,8 @@ export class GuardReader {
   #read(owner: FunctionWithBody): Guard[] {
     const guards = hazardsOf(owner)
       .flatMap((hazard) => this.#guardsAt(hazard, owner))
+      // Each round of a recursion would state the same guards again.
+      .filter(({ holder, isPassedOn }) => !(isPassedOn && holder === owner))
       .filter(checkOf);
     // A function that always throws is meant to, or is not written yet.
     if (guards.length === 0 || alwaysThrows(owner.body, (call) => throwsAt(this.#project, call))) return [];
