@@ -43,7 +43,7 @@ function chainOf(expression: ts.Expression): string[] {
 }
 
 /** For each function that stands in no other: by the text of a chain, where it is first tested or assigned. */
-const examinations = memoize((_: ts.Node) => new Map<string, number>());
+const examinations = memoize<ts.Node, Map<string, number>>(() => new Map());
 
 function outermostAround(node: ts.Node): ts.Node {
   let region: ts.Node = node.getSourceFile();

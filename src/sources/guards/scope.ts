@@ -36,7 +36,7 @@ function isDeadEnd(node: ts.Node): boolean {
   );
 }
 
-const earliestWriters = memoize((_: FunctionWithBody) => new Map<string, number>());
+const earliestWriters = memoize<FunctionWithBody, Map<string, number>>(() => new Map());
 
 /** The position from which a closure may assign a name at any time. A hoisted function may from the start. */
 function earliestWriter(owner: FunctionWithBody, name: string): number {
