@@ -126,10 +126,13 @@ export class Flow {
     const { declaration, owner } = variable;
     if (!isNeverAssigned(variable)) return undefined;
     const declared = (): Declared => this.#declarations.of(declaration);
+    let hasBegun = false;
     const knowledge = (): Knowledge => {
+      const isCyclic = hasBegun;
+      hasBegun = true;
       const typed = knowledgeOfDeclared(declared());
       const isWorthRunning =
-        isWithin(declaration, this.#file) &&
+        !isCyclic && isWithin(declaration, this.#file) &&
         (['number', 'string', 'bigint', 'boolean'] as const).some((kind) => mayBe(typed.values, kind));
       const observations = isWorthRunning ? this.observe(declaration.name, 'value', owner) : undefined;
       if (!observations?.length) return ts.isSourceFile(owner) ? typed : withoutChoices(typed);

@@ -20,14 +20,17 @@ function slotOf(key: number, shift: number): number {
   return (key >>> shift) & (WIDTH - 1);
 }
 
-function childOf<V>(map: IntMap<V>, slot: number, shift: number): IntMap<V> {
-  if (isBranch(map)) return map[slot];
-  return map && slotOf(map.key, shift) === slot ? map : undefined;
+/** A leaf is a branch with one child. */
+function childrenOf<V>(map: IntMap<V>, shift: number): readonly IntMap<V>[] {
+  if (isBranch(map)) return map;
+  const children = new Array<IntMap<V>>(WIDTH).fill(undefined);
+  if (map) children[slotOf(map.key, shift)] = map;
+  return children;
 }
 
 export function get<V>(map: IntMap<V>, key: number): V | undefined {
   let node = map;
-  for (let shift = 0; isBranch(node); shift += BITS) node = node[slotOf(key, shift)];
+  for (let rest = key; isBranch(node); rest >>>= BITS) node = node[rest & (WIDTH - 1)];
   return node?.key === key ? node.value : undefined;
 }
 
@@ -38,12 +41,11 @@ export function set<V>(map: IntMap<V>, key: number, value: V | undefined, shift 
     if (value === undefined) return map;
   }
   const slot = slotOf(key, shift);
-  const before = childOf(map, slot, shift);
+  const siblings = childrenOf(map, shift);
+  const before = siblings[slot];
   const after = set(before, key, value, shift + BITS);
   if (after === before) return map;
-  const children = isBranch(map) ? map.slice() : new Array<IntMap<V>>(WIDTH).fill(undefined);
-  if (!isBranch(map)) children[slotOf(map.key, shift)] = map;
-  children[slot] = after;
+  const children = siblings.with(slot, after);
   return after === undefined && children.every((child) => child === undefined) ? undefined : children;
 }
 
@@ -51,8 +53,8 @@ export function set<V>(map: IntMap<V>, key: number, value: V | undefined, shift 
 export function differences<V>(a: IntMap<V>, b: IntMap<V>, shift = 0, keys: number[] = []): number[] {
   if (a === b) return keys;
   if (isBranch(a) || isBranch(b)) {
-    for (let slot = 0; slot < WIDTH; slot++)
-      differences(childOf(a, slot, shift), childOf(b, slot, shift), shift + BITS, keys);
+    const [left, right] = [childrenOf(a, shift), childrenOf(b, shift)];
+    for (let slot = 0; slot < WIDTH; slot++) if (left[slot] !== right[slot]) differences(left[slot], right[slot], shift + BITS, keys);
   } else if (a?.key !== b?.key || a?.value !== b?.value) {
     if (a) keys.push(a.key);
     if (b && b.key !== a?.key) keys.push(b.key);

@@ -50,6 +50,8 @@ export const UNKNOWN: Knowledge = { values: ANYTHING, witnesses: [], trust: 'kno
 export const IMPOSSIBLE: Knowledge = { ...UNKNOWN, values: NOTHING };
 const TRUSTS: readonly Trust[] = ['known', 'typed', 'loose', 'doubted'];
 const MOST_JOINED_WITNESSES = 64;
+/** A witness that hangs on more than this is dropped. */
+export const MOST_PREMISES = 24;
 
 export function knownAs(values: ValueSet): Knowledge {
   return { ...UNKNOWN, values };

@@ -34,7 +34,6 @@ export function testRelation(run: Run, relation: Relation, bindings: Bindings): 
     const bound = new Map(
       [...clause.references].map(([node, reference]) => [node, valueOfReference(run, reference, bindings)]),
     );
-    for (const [node, value] of clause.constants ?? []) bound.set(node, run.values.primitive(value, undefined));
     const { whenTrue, whenFalse } = run.within({ receiver: run.values.unknown(), condition: { clause, bound } }, () =>
       test(run, clause.expression),
     );

@@ -2,6 +2,8 @@ import ts from 'typescript';
 import { memoize, once } from '../program/memo.js';
 import { identifiersNamed, referencesTo, scopeOf } from '../program/references.js';
 import { hasModifier, isConst, isWithin, isWritten, unitOf, type Unit } from '../program/syntax.js';
+import { valuesOfType } from '../program/types.js';
+import { mayBeObject } from '../values/index.js';
 import { birthOf, escapeOf } from './closures.js';
 
 export type VariableDeclaration = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
@@ -12,7 +14,7 @@ export interface Variable {
   readonly owner: Unit;
   /** Code outside its owner's own body can assign it. */
   readonly isShared: () => boolean;
-  /** Code outside its owner's own body can read it. */
+  /** Code outside its owner's own body can get hold of the object in it. */
   readonly isCaptured: () => boolean;
   /** The position in its owner from which unknown code may run a closure that assigns it. */
   readonly escape: () => number;
@@ -48,6 +50,12 @@ function isReachableFromOtherFiles(declaration: VariableDeclaration, owner: Unit
   );
 }
 
+/** `box.size`, where it is only read, can neither change the box nor pass it on. */
+function readsPrimitive(checker: ts.TypeChecker, { parent }: ts.Identifier): boolean {
+  if (!ts.isPropertyAccessExpression(parent) || isWritten(parent)) return false;
+  return !mayBeObject(valuesOfType(checker, checker.getTypeAtLocation(parent)).values);
+}
+
 const callsEval = memoize((unit: Unit) =>
   identifiersNamed('eval', unit).some(({ parent }) => ts.isCallExpression(parent)),
 );
@@ -73,7 +81,7 @@ const variablesOf = memoize((checker: ts.TypeChecker) =>
       isCaptured: once(
         () =>
           isReachableFromOtherFiles(declaration, owner, false) ||
-          referencesTo(checker, declaration, isElsewhere).length > 0,
+          referencesTo(checker, declaration, isElsewhere).some((name) => !readsPrimitive(checker, name)),
       ),
     };
   }),

@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { expectVerdicts } from './sinks.js';
+import { expectVerdicts } from './verdicts.js';
 
 it('forgets a variable that a closure writes', () => {
   expectVerdicts(`
@@ -366,6 +366,29 @@ it("does not trust the checker's choice of a union's member after a call", () =>
     function h(counts: Record<string, number>, key: string) {
       if (counts[key] === 0) { use(counts); divisor(counts[key]); } //=> unproven
       if (counts.total === 0) { use(counts); divisor(counts.total); } //=> unproven
+    }
+  `);
+});
+
+it('keeps an object that other code can only read', () => {
+  expectVerdicts(`
+    declare function show(items: readonly unknown[]): void;
+    declare function same<T extends readonly unknown[]>(items: T): T;
+    function f() {
+      const shown = [1, 2];
+      show(shown);
+      pair(shown); //=> proven
+      same(shown).push(3);
+      pair(shown); //=> unproven
+      const inner = { n: 0 };
+      show([inner]);
+      divisor(inner.n); //=> unproven
+      const box = { n: 0 };
+      use(() => box.n + 1);
+      divisor(box.n); //=> violation
+      const outer = { inner: { n: 0 } };
+      use(() => outer.inner);
+      divisor(outer.inner.n); //=> unproven
     }
   `);
 });

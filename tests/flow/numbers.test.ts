@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { expectVerdicts } from './sinks.js';
+import { expectVerdicts } from './verdicts.js';
 
 it('follows arithmetic on ranges', () => {
   expectVerdicts(`
@@ -211,6 +211,18 @@ it('knows the parts of a date', () => {
       month(new Date(2020, 1, 1).getMonth() + 1); //=> proven
       month(new Date(2020, 5, 1).getMonth()); //=> quiet
       month(new Date(0).getUTCMonth() + 1); //=> proven
+    }
+  `);
+});
+
+it('knows an operator whose two operands are one value', () => {
+  expectVerdicts(`
+    function f(n: number, /** @range 1..9 */ p: number, b: bigint) {
+      divisor(n ^ n); //=> violation
+      divisor(b ^ b); //=> violation
+      divisor(p % p); //=> violation
+      unit(p / p); //=> proven
+      unit(n / n); //=> unproven
     }
   `);
 });

@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { expectVerdicts } from './sinks.js';
+import { expectVerdicts } from './verdicts.js';
 
 it('remembers the order of two values until one changes', () => {
   expectVerdicts(`

@@ -1,5 +1,3 @@
-import { expectLabels, messagesOf, type Setup } from '../support/lint.js';
-
 /** Global functions with one contract each, and a few whose bodies cannot be seen. */
 export const SINKS = `
 declare function size(/** @range 1..300 */ n: number): void;
@@ -30,13 +28,3 @@ declare function use(...values: unknown[]): void;
 declare function fail(): never;
 declare function assert(condition: unknown, message?: string): asserts condition;
 `;
-
-const withSinks = (setup?: Setup): Setup => ({ ...setup, files: { 'sinks.d.ts': SINKS, ...setup?.files } });
-
-export function expectVerdicts(code: string, setup?: Setup) {
-  expectLabels(code, withSinks(setup));
-}
-
-export function messagesFor(code: string) {
-  return messagesOf(code, withSinks({ rules: { 'contracts/no-unproven': 'off' } }));
-}

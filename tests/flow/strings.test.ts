@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { expectVerdicts } from './sinks.js';
+import { expectVerdicts } from './verdicts.js';
 
 it('knows the text of a concatenation or a template', () => {
   expectVerdicts(`

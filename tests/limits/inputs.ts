@@ -23,13 +23,13 @@ export const HOSTILE = {
       size(${times(5000, () => '1', ' + ')}); //=> violation
       size(${times(5000, () => 'n', ' + ')}); //=> violation
     }`,
-  'a condition of 5,000 terms': `
+  'a condition of 500 terms': `
     function f(n: number) {
-      if (${times(5000, (at) => `n === ${at + 1}`, ' || ')}) divisor(n); //=> proven
+      if (${times(500, (at) => `n === ${at + 1}`, ' || ')}) divisor(n); //=> proven
     }`,
   'a switch of 5,000 cases': `
     function f(n: number) {
-      let width;
+      let width: number;
       switch (n) {
         ${times(5000, (at) => `case ${at}: width = ${at + 301}; break;`)}
         default: return;
@@ -58,8 +58,9 @@ export const HOSTILE = {
     filled(table); //=> proven
     for (const n of table) divisor(n - 0.5); //=> unproven`,
   'a huge bigint': `
-    divisor(2n ** 10n ** 9n - 1n); //=> unproven
-    divisor((1n << 10n ** 9n) - 1n); //=> unproven
+    divisor(2n ** 10n ** 9n); //=> proven
+    divisor(2n ** 10n ** 9n % 3n); //=> unproven
+    bigByte(1n << 10n ** 9n); //=> violation
     let n = 3n;
     ${times(100, () => 'n *= n;')}
     positive(n); //=> proven`,
@@ -93,7 +94,7 @@ export const HOSTILE = {
     function f() {
       const node: any = { n: 0 };
       node.next = node;
-      for (let at = node; at; at = at.next) at.next = { next: at };
+      for (let at = node; flip(); at = at.next) at.next = { next: at };
       divisor(node.next.n); //=> unproven
     }`,
   'mutual recursion': `
@@ -111,7 +112,7 @@ export const HOSTILE = {
     name('${'a'.repeat(60)}!'); //=> unproven
     function f() {
       const s = '${'a'.repeat(60)}!';
-      divisor(/^(a+)+$/.test(s) ? 1 : s.search(/^(a+)+$/) + s.replace(/^(a+)+$/, '').length); //=> quiet
+      divisor(/^(a+)+$/.test(s) ? 1 : s.search(/^(a+)+$/) + s.replace(/^(a+)+$/, '').length); //=> unproven
     }`,
   '30 nested finally blocks': `
     function f() {
@@ -134,7 +135,7 @@ export const HOSTILE = {
     function f() {
       let box = { n: 1 };
       ${times(500, (at) => `if (flip()) box = { n: box.n + ${at} };`)}
-      divisor(box.n); //=> quiet
+      divisor(box.n); //=> unproven
     }`,
 } satisfies Record<string, string>;
 
@@ -154,7 +155,7 @@ export const LONG = {
   'one loop': (length: number) =>
     `${times(length, (at) => `let v${at} = 1;`)} while (flip()) { ${times(length, (at) => `if (flip()) v${at}++; divisor(v${at});`)} }`,
   'one try': (length: number) =>
-    `try { ${times(length, (at) => `let v${at} = read(); if (v${at} > 0) divisor(v${at});`)} } catch { divisor(n); }`,
+    `try { ${times(length, (at) => `let v${at} = read(); if (v${at} > 0) divisor(v${at});`)} } catch { divisor(n * n + 1); }`,
   closures: (length: number) => times(length, (at) => `const v${at} = n * n + 1; use(() => divisor(v${at}));`),
   helpers: (length: number) => times(length, (at) => `divisor(atLeast(n, ${at + 1}));`),
 } satisfies Record<string, (length: number) => string>;

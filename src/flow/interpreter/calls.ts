@@ -3,6 +3,9 @@ import { OverBudget } from '../../program/limits.js';
 import { once } from '../../program/memo.js';
 import { LOGICAL } from '../../program/operators.js';
 import { isAccess, lastName, unwrap, withWrappers, type Call } from '../../program/syntax.js';
+import { membersOfType, valuesOfType } from '../../program/types.js';
+import { mayBeObject } from '../../values/index.js';
+import { OWNED } from '../memory/memory.js';
 import { answerTo } from '../memory/shared.js';
 import { isOnly } from '../reasoning/know.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
@@ -40,10 +43,25 @@ function isStatement(node: ts.Node): boolean {
   return ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) || ts.isAwaitExpression(parent);
 }
 
+/** Whether an array that no other code could reach goes to a parameter whose type forbids changing it. */
+function isLentReadonly(run: Run, node: Call, value: Value, position: number): boolean {
+  const { checker, memory, state } = run;
+  if (run.frame.condition || !memory.hasMark(state, value, OWNED) || !isOnly(value, state, 'array')) return false;
+  const argument = node.arguments?.some(ts.isSpreadElement) ? undefined : node.arguments?.[position];
+  const type = argument && ts.isIdentifier(argument) ? checker.getContextualType(argument) : undefined;
+  const isReadonly = (member: ts.Type): boolean =>
+    (checker.isArrayType(member) || checker.isTupleType(member)) && !member.getProperty('push');
+  const objects = type ? membersOfType(type).filter((member) => mayBeObject(valuesOfType(checker, member).values)) : [];
+  return objects.length > 0 && objects.every(isReadonly);
+}
+
 function callUnknown(run: Run, node: Call, operands: Arguments): Value {
   const { receiver, all, given } = operands;
   run.expose(receiver);
-  for (const value of all) run.expose(value);
+  all.forEach((value, at) => {
+    if (isLentReadonly(run, node, value, at)) run.state = run.memory.exposeContents(run.state, value);
+    else run.expose(value);
+  });
   // A closure that is only ever called by name runs here, and no earlier.
   if (run.sheltered.size > 0 && !run.tagScope && implementationOf(run.checker, node.expression))
     run.state = run.memory.forget(run.state);

@@ -1,8 +1,9 @@
 /** The binary operators, with what a test of a result shows of the operands. */
 import { multipleOf } from '../../contracts/multiples.js';
-import { anyOf, ANYTHING, binary, constantOf, exactly, fromNumbers, has, isEmpty, isSubset, join, meet, Numbers, without, type BinaryOperator, type ValueSet } from '../../values/index.js';
+import { anyOf, ANYTHING, binary, constantOf, exactly, fromNumbers, has, isEmpty, isSubset, join, meet, Numbers, without, type BinaryOperator, type Primitive, type ValueSet } from '../../values/index.js';
 import type { State } from '../state.js';
 import type { Inverse, Operation, Value } from '../value.js';
+import { isOnly } from './know.js';
 import { narrowNumbers } from './operations.js';
 import { areUnequal, gapBetween, isSmallWhole, numbersOf } from './order.js';
 
@@ -91,12 +92,19 @@ function relateProduct(result: ValueSet, [a, b]: readonly Value[], state: State)
     : result;
 }
 
+/** What an operator can give if its two operands are one and the same number or bigint. */
+function withItself(...results: readonly Primitive[]): Operation['relate'] {
+  return (result, [a, b], state) =>
+    a && a.id === b?.id && isOnly(a, state, 'number', 'bigint') ? meet(result, anyOf([...results, NaN])) : result;
+}
+
 const EXTRAS: Partial<Record<BinaryOperator, Partial<Operation>>> = {
   '+': { invert: invertSum('+') },
   '-': { invert: invertSum('-'), relate: relateDifference },
   '*': { invert: invertByConstant('*'), relate: relateProduct },
-  '/': { invert: invertByConstant('/') },
-  '%': { invert: invertRemainder },
+  '/': { invert: invertByConstant('/'), relate: withItself(1, 1n) },
+  '^': { relate: withItself(0, 0n) },
+  '%': { invert: invertRemainder, relate: withItself(0, -0, 0n) },
 };
 
 export function binaryOperation(operator: BinaryOperator): Operation {

@@ -3,13 +3,15 @@ import { isWithin } from '../../program/syntax.js';
 import { anyOf, ANYTHING, constantOf, exactly, has, isEmpty, isOfKinds, isSubset, meet, members, Numbers, without, type Primitive, type ValueSet } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import { meetKnowledge, narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
-import { DEAD, isDead, sidesOf, withRefinement, type Refinement, type Sides, type State } from '../state.js';
+import { DEAD, isDead, sidesOf, withRefinement, type Sides, type State } from '../state.js';
 import type { Computed, Fork, Learner, Value, Varying } from '../value.js';
 import { withSides } from './forks.js';
 import { know, resolve } from './know.js';
 
 /** Definitions followed back for one test. */
 const FUEL = 40;
+/** Forks that one test follows down both sides. */
+const MOST_SPLITS = 6;
 /** Earlier tests of the same values that one test looks at again. */
 const MOST_RETESTED = 6;
 const MOST_TRIED = 32;
@@ -19,15 +21,16 @@ const USUAL_SUSPECTS: readonly Primitive[] = [0, -0, NaN, ''];
 const MOST_INTERVALS = 64;
 
 /** A long run of `!==` would leave a set with a gap for each. */
-function simplified(values: ValueSet, before: ValueSet): ValueSet {
-  const count = values.numbers.intervals.length;
-  const isTooFine = count > MOST_INTERVALS && count > before.numbers.intervals.length;
-  return isTooFine ? { ...values, numbers: Numbers.simplify(values.numbers, MOST_INTERVALS / 2) } : values;
+function simplified(knowledge: Knowledge, before: Knowledge): Knowledge {
+  const { values } = knowledge;
+  const isTooFine = values.numbers.intervals.length > Math.max(MOST_INTERVALS, before.values.numbers.intervals.length);
+  return isTooFine ? { ...knowledge, values: { ...values, numbers: Numbers.simplify(values.numbers, MOST_INTERVALS / 2) } } : knowledge;
 }
 
 /** Narrows a state by the outcome of one test. */
 class Assumption implements Learner {
   #fuel = FUEL;
+  #splits = MOST_SPLITS;
   #retests = MOST_RETESTED;
 
   constructor(
@@ -51,10 +54,11 @@ class Assumption implements Learner {
     if (isEmpty(values)) return this.update(DEAD);
     const isNews = !isSubset(known.values, values);
     const bounds = included.filter((bound) => has(values, bound.value) && (isNews || bound.cause.kind === 'last pass'));
+    const isReplaced = ({ value, isBound }: Witness): boolean => isBound === true && bounds.some((bound) => bound.value === value);
     if (!isNews && bounds.length === 0) return;
-    const narrowed = narrowedTo(known, simplified(values, known.values));
+    const narrowed = narrowedTo(known, values);
     const cause = this.test ? ({ kind: 'test', node: this.test } as const) : known.cause;
-    const knowledge = { ...narrowed, cause, witnesses: [...narrowed.witnesses, ...bounds] };
+    const knowledge = { ...narrowed, cause, witnesses: [...narrowed.witnesses.filter((witness) => !isReplaced(witness)), ...bounds] };
     if (isNews && this.#fuel-- > 0) this.#traceBack(value, values, bounds);
     this.#refine(value, knowledge);
   }
@@ -74,14 +78,9 @@ class Assumption implements Learner {
   #refine(value: Value, knowledge: Knowledge, replaces = false): void {
     if (isDead(this.state)) return;
     const old = IntMaps.get(this.state.refinements, value.id);
-    const refinement: Refinement = {
-      knowledge: old?.knowledge && !replaces ? meetKnowledge(old.knowledge, knowledge) : knowledge,
-      fork: old?.fork,
-    };
-    this.state =
-      refinement.knowledge && isEmpty(refinement.knowledge.values)
-        ? DEAD
-        : withRefinement(this.state, value.id, refinement);
+    const merged = old?.knowledge && !replaces ? meetKnowledge(old.knowledge, knowledge) : knowledge;
+    const refinement = { knowledge: simplified(merged, old?.knowledge ?? merged), fork: old?.fork };
+    this.state = isEmpty(merged.values) ? DEAD : withRefinement(this.state, value.id, refinement);
   }
 
   #traceBack(value: Value, values: ValueSet, bounds: readonly Witness[]): void {
@@ -117,6 +116,8 @@ class Assumption implements Learner {
     const { state } = this;
     if (isDead(state)) return;
     const before = sidesOf(fork, state);
+    const mayPass = (side: 0 | 1): boolean => !isDead(before[side]) && !isEmpty(meet(know(sources[side], before[side]).values, values));
+    if (mayPass(0) && mayPass(1) && this.#splits-- <= 0) return;
     const put = (side: 0 | 1): State => {
       this.state = before[side];
       this.narrow(sources[side], values);

@@ -4,6 +4,7 @@ import * as IntMaps from '../int-map.js';
 import { joinKnowledge, meetKnowledge, type Knowledge, type Witness } from '../knowledge.js';
 import { DEAD, isDead, type Sides, type State } from '../state.js';
 import type { Fork } from '../value.js';
+import { withOrdering } from './order.js';
 
 /** Within a condition, or between `case` labels, each test still guards what follows. After a statement, none does. */
 export type Guards = 'still guard' | 'have rejoined';
@@ -39,6 +40,13 @@ export function joinRefinements(a: State, b: State, fork: Fork, guards: Guards):
   return { ...a, refinements, forks, orderings };
 }
 
+const MOST_LESSONS = 32;
+
+/** What one test learns, the next finds at the same fork. With no limit, each would learn more than the last. */
+function newest(ids: number[]): number[] {
+  return ids.length > MOST_LESSONS ? ids.sort((a, b) => b - a).slice(0, MOST_LESSONS) : ids;
+}
+
 function withoutBounds(knowledge: Knowledge): Knowledge {
   const witnesses = knowledge.witnesses.filter(({ isBound }) => !isBound);
   return witnesses.length < knowledge.witnesses.length ? { ...knowledge, witnesses } : knowledge;
@@ -47,7 +55,7 @@ function withoutBounds(knowledge: Knowledge): Knowledge {
 /** Adds what `taught` knows, and the state just after the fork did not. */
 function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
   let { refinements, forks } = state;
-  for (const id of IntMaps.differences(taught.refinements, fork.joined.refinements)) {
+  for (const id of newest(IntMaps.differences(taught.refinements, fork.joined.refinements))) {
     const [news, old] = [IntMaps.get(taught.refinements, id), IntMaps.get(refinements, id)];
     const lesson = news?.knowledge && (guards === 'still guard' ? news.knowledge : withoutBounds(news.knowledge));
     const knowledge = lesson && old?.knowledge ? meetKnowledge(old.knowledge, lesson) : (lesson ?? old?.knowledge);
@@ -57,7 +65,7 @@ function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
       fork: old?.fork === fork ? (news?.fork ?? fork) : old?.fork,
     });
   }
-  for (const id of IntMaps.differences(taught.forks, fork.joined.forks)) {
+  for (const id of newest(IntMaps.differences(taught.forks, fork.joined.forks))) {
     const [news, old] = [IntMaps.get(taught.forks, id), IntMaps.get(forks, id)];
     if (!news) continue;
     const sides: Sides = [old && isDead(old[0]) ? DEAD : news[0], old && isDead(old[1]) ? DEAD : news[1]];
@@ -66,13 +74,7 @@ function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
   }
   const added = taught.orderings.filter((ordering) => !state.orderings.includes(ordering));
   const reach = taught.reach === 'doubtful' ? 'doubtful' : state.reach;
-  return {
-    ...state,
-    refinements,
-    forks,
-    reach,
-    orderings: added.length > 0 ? [...state.orderings, ...added] : state.orderings,
-  };
+  return added.reduce(withOrdering, { ...state, refinements, forks, reach });
 }
 
 /** Records what is left of a fork's sides, and learns what they agree on. */

@@ -1,13 +1,12 @@
 import { isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
-import { IMPOSSIBLE, joinKnowledge, meetKnowledge, narrowedTo, weakerTrust, type Knowledge, type Witness } from '../knowledge.js';
+import { IMPOSSIBLE, joinKnowledge, meetKnowledge, MOST_PREMISES, narrowedTo, weakerTrust, type Knowledge, type Witness } from '../knowledge.js';
 import { isDead, refinementOf, sidesOf, type State } from '../state.js';
 import type { Choice, Computed, Value } from '../value.js';
 import { computeWitnesses } from './witnesses.js';
 
 /** How far back a value is worked out afresh, in case a test has since narrowed what it was made of. */
 const LOOK_BACK = 4;
-const MOST_PREMISES = 24;
 const promises = new WeakMap<Knowledge, WeakMap<Knowledge, Knowledge>>();
 
 /** The value that a choice stands for, once a test has shown which side was taken. */

@@ -1,7 +1,7 @@
 import { keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
-import { constantOf, exactly, has, type ValueSet } from '../../values/index.js';
+import { constantOf, exactly, has, type Primitive, type ValueSet } from '../../values/index.js';
 import type { Declared } from '../declared.js';
-import type { Knowledge, Premise, Witness } from '../knowledge.js';
+import { MOST_PREMISES, type Knowledge, type Premise, type Witness } from '../knowledge.js';
 import type { Operation, Value } from '../value.js';
 
 const MOST_PER_OPERAND = 8;
@@ -15,9 +15,13 @@ function extremes(witnesses: readonly Witness[]): readonly Witness[] {
   return [...sorted.slice(0, MOST_PER_OPERAND / 2), ...sorted.slice(-MOST_PER_OPERAND / 2)];
 }
 
+function isSameSubject(a: Premise, b: Premise): boolean {
+  return 'fork' in a ? 'fork' in b && a.fork === b.fork : 'of' in b && a.of.id === b.of.id;
+}
+
 function contradicts(a: Premise, b: Premise): boolean {
-  if ('fork' in a) return 'fork' in b && a.fork === b.fork && a.side !== b.side;
-  return 'of' in b && a.of.id === b.of.id && !Object.is(a.value, b.value);
+  const claimOf = (premise: Premise): Primitive => ('fork' in premise ? premise.side : premise.value);
+  return isSameSubject(a, b) && !Object.is(claimOf(a), claimOf(b));
 }
 
 /** Arithmetic on witnesses gives witnesses, if they can arrive together: `n - n` has only 0. */
@@ -37,7 +41,8 @@ export function computeWitnesses(
           const own: readonly Premise[] =
             of && !witness.isComputed ? [...witness.premises, { of, value: witness.value }] : witness.premises;
           if (own.some((premise) => premises.some((other) => contradicts(premise, other)))) return [];
-          return [{ parts: [...parts, witness], premises: [...new Set([...premises, ...own])] }];
+          const all = [...premises, ...own.filter((premise) => !premises.some((other) => isSameSubject(premise, other)))];
+          return all.length > MOST_PREMISES ? [] : [{ parts: [...parts, witness], premises: all }];
         }),
       )
       .slice(0, MOST_COMBINATIONS);

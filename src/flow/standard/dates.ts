@@ -8,6 +8,8 @@ import { resultOf, type Model, type Models } from './model.js';
 /** Marks a date that is known not to be the invalid one. */
 const VALID = '\0valid';
 const LATEST = 8.64e15;
+/** In minutes, and less than a day either way. Some historical ones have fractions. */
+const OFFSETS = fromNumbers(Numbers.join(Numbers.between(-1440, 1440), Numbers.of(NaN)));
 
 const FIELDS: Readonly<Record<string, readonly [number, number]>> = {
   Month: [0, 11],
@@ -40,6 +42,7 @@ export const DATE_METHODS: Models = {
   ),
   getFullYear: getter(-271_821, 275_760, false),
   getUTCFullYear: getter(-271_821, 275_760, false),
+  getTimezoneOffset: ({ run }) => run.values.within(OFFSETS),
   getTime: getter(-LATEST, LATEST, false),
 };
 

@@ -8,7 +8,7 @@ import type { Value } from '../value.js';
 import { ARRAY_FUNCTIONS, ARRAY_METHODS, sizedArray } from './arrays.js';
 import { DATE_METHODS, newDate, now } from './dates.js';
 import { each, harmless, lookUp, standardOwnerOf, type Model, type Models } from './model.js';
-import { asUintN, GLOBAL_FUNCTIONS, MATH, NUMBER, NUMBER_METHODS, objectIs } from './numbers.js';
+import { BIGINT, GLOBAL_FUNCTIONS, MATH, NUMBER, NUMBER_METHODS, objectIs } from './numbers.js';
 import { PATTERN_METHODS } from './patterns.js';
 import { membership } from './searches.js';
 import { fromCharCode, STRING_METHODS } from './strings.js';
@@ -37,7 +37,7 @@ const STATICS: Readonly<Record<string, Models>> = {
   Math: MATH,
   Number: NUMBER,
   Date: { now },
-  BigInt: { asUintN },
+  BigInt: BIGINT,
   String: { fromCharCode },
   Array: { ...ARRAY_FUNCTIONS, isArray: ({ run, args: [value] }) => value && run.compute(IS_ARRAY, value) },
   Object: { is: objectIs, ...each('keys hasOwn', harmless) },

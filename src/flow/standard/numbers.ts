@@ -1,33 +1,7 @@
 import type ts from 'typescript';
 import { integer } from '../../contracts/multiples.js';
 import { finite, range } from '../../contracts/ranges.js';
-import {
-  anyOf,
-  ANYTHING,
-  BigInts,
-  constantOf,
-  exactly,
-  exceptKinds,
-  fromBigInts,
-  fromNumbers,
-  fromStrings,
-  has,
-  isOfKinds,
-  isSubset,
-  join,
-  lengthsOf,
-  mathFunctions,
-  meet,
-  Numbers,
-  ofKinds,
-  onlyKinds,
-  Strings,
-  toNumber,
-  unary,
-  without,
-  type Primitive,
-  type ValueSet,
-} from '../../values/index.js';
+import { anyOf, ANYTHING, BigInts, constantOf, exactly, exceptKinds, fromBigInts, fromNumbers, fromStrings, has, isOfKinds, isSubset, join, lengthsOf, mathFunctions, meet, Numbers, ofKinds, onlyKinds, Strings, toNumber, unary, without, type Primitive, type ValueSet } from '../../values/index.js';
 import { convert } from '../interpreter/operators.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { comparison } from '../reasoning/comparisons.js';
@@ -138,11 +112,21 @@ export const NUMBER_METHODS: Models = {
     radix ? run.compute(IN_RADIX, receiver, radix) : run.compute(TO_TEXT, receiver),
 };
 
-export const asUintN: Model = ({ run, args: [width] }) => {
+const USUAL_WIDTHS: readonly Primitive[] = [8, 16, 32, 64, 128, 256];
+
+/** `BigInt.asIntN` and `BigInt.asUintN`. */
+const truncate: Model = ({ run, name, args: [width, value] }) => {
   const bits = width && constantOf(run.valuesOf(width))?.value;
-  const isUsual = typeof bits === 'number' && [8, 16, 32, 64, 128, 256].includes(bits);
-  return run.values.within(fromBigInts(BigInts.between(0n, isUsual ? 2n ** BigInt(bits) - 1n : Infinity)));
+  if (!value || typeof bits !== 'number' || !USUAL_WIDTHS.includes(bits)) return undefined;
+  const isSigned = name === 'asIntN';
+  const low = isSigned ? -(2n ** BigInt(bits - 1)) : 0n;
+  const all = fromBigInts(BigInts.between(low, low + 2n ** BigInt(bits) - 1n));
+  const apply: Operation['apply'] = (operands) =>
+    fold(operands, ([whole]) => BigInt[isSigned ? 'asIntN' : 'asUintN'](bits, BigInt(whole ?? NaN))) ?? all;
+  return run.compute({ key: `${name} ${String(bits)}`, apply }, value);
 };
+
+export const BIGINT: Models = each('asIntN asUintN', truncate);
 
 export const GLOBAL_FUNCTIONS: Models = {
   ...PARSERS,

@@ -1,0 +1,46 @@
+/** Checks the inputs in a process of its own, which the test can cap. Prints one line of JSON for each. */
+import { Session } from 'node:inspector/promises';
+import { checkFile } from '../../src/check/index.js';
+import { SINKS } from '../flow/sinks.js';
+import { compile, ROOT } from '../support/program.js';
+import { functionOf, HOSTILE, LONG } from './inputs.js';
+
+const SHORT = 60;
+
+/** The verdict on each line that has one, by the line's index. */
+function verdictsOf(code: string) {
+  const program = compile({ 'sinks.d.ts': SINKS, 'main.ts': code });
+  const file = program.getSourceFile(`${ROOT}/main.ts`);
+  if (!file) throw new Error('The input was not compiled.');
+  const findings = checkFile(program, file, undefined).findings();
+  return new Map(findings.map(({ node, verdict }) => [file.getLineAndCharacterOfPosition(node.end).line, verdict]));
+}
+
+function checkHostile() {
+  for (const [name, code] of Object.entries(HOSTILE)) {
+    const verdicts = verdictsOf(code);
+    const lines = code.split('\n').flatMap((line, at) => (line.includes('//=>') ? at : []));
+    console.log(JSON.stringify([name, lines.map((at) => verdicts.get(at) ?? 'proven')]));
+  }
+}
+
+/** Work is counted in calls of the analysis's own functions, which unlike time is the same on every run. */
+async function checkLong() {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: false });
+  const measure = async (body: string) => {
+    const findings = verdictsOf(functionOf(body)).size;
+    const { result } = await session.post('Profiler.takePreciseCoverage');
+    const functions = result.flatMap(({ url, functions }) => (/\/src\/(flow|values)\//.test(url) ? functions : []));
+    return { findings, calls: functions.reduce((sum, { ranges }) => sum + (ranges[0]?.count ?? 0), 0) };
+  };
+  for (const [name, bodyOf] of Object.entries(LONG)) {
+    const [short, long] = [await measure(bodyOf(SHORT)), await measure(bodyOf(10 * SHORT))];
+    console.log(JSON.stringify([name, { growth: long.calls / short.calls, findings: long.findings }]));
+  }
+}
+
+if (process.argv[2] === 'long') await checkLong();
+else checkHostile();
