@@ -132,7 +132,8 @@ export class Flow {
       hasBegun = true;
       const typed = knowledgeOfDeclared(declared());
       const isWorthRunning =
-        !isCyclic && isWithin(declaration, this.#file) &&
+        !isCyclic &&
+        isWithin(declaration, this.#file) &&
         (['number', 'string', 'bigint', 'boolean'] as const).some((kind) => mayBe(typed.values, kind));
       const observations = isWorthRunning ? this.observe(declaration.name, 'value', owner) : undefined;
       if (!observations?.length) return ts.isSourceFile(owner) ? typed : withoutChoices(typed);

@@ -54,7 +54,8 @@ export function differences<V>(a: IntMap<V>, b: IntMap<V>, shift = 0, keys: numb
   if (a === b) return keys;
   if (isBranch(a) || isBranch(b)) {
     const [left, right] = [childrenOf(a, shift), childrenOf(b, shift)];
-    for (let slot = 0; slot < WIDTH; slot++) if (left[slot] !== right[slot]) differences(left[slot], right[slot], shift + BITS, keys);
+    for (let slot = 0; slot < WIDTH; slot++)
+      if (left[slot] !== right[slot]) differences(left[slot], right[slot], shift + BITS, keys);
   } else if (a?.key !== b?.key || a?.value !== b?.value) {
     if (a) keys.push(a.key);
     if (b && b.key !== a?.key) keys.push(b.key);

@@ -78,25 +78,22 @@ export function narrowedTo(knowledge: Knowledge, values: ValueSet): Knowledge {
 /** Both are true of one value. A witness has to survive in both, unless it is the bound of a test. */
 export function meetKnowledge(earlier: Knowledge, later: Knowledge): Knowledge {
   if (earlier === later) return later;
-  const inEarlier = new Set(earlier.witnesses.map(({ value }) => value));
+  const inEarlier = later.witnesses.length > 0 ? new Set(earlier.witnesses.map(({ value }) => value)) : undefined;
   const witnesses = [
-    ...later.witnesses.filter((witness) => witness.isBound ?? inEarlier.has(witness.value)),
+    ...later.witnesses.filter((witness) => witness.isBound ?? inEarlier?.has(witness.value)),
     ...earlier.witnesses.filter(
       (witness) =>
         (later.hasLapsed === true || (witness.isBound && !later.testedBy)) && !hasWitness(later, witness.value),
     ),
   ];
-  return narrowedTo(
-    {
-      ...later,
-      witnesses,
-      trust: weakerTrust(earlier.trust, later.trust),
-      cause: later.cause ?? earlier.cause,
-      testedBy: later.testedBy ?? earlier.testedBy,
-      hasLapsed: false,
-    },
-    meet(later.values, earlier.values),
-  );
+  const values = meet(later.values, earlier.values);
+  return {
+    values,
+    witnesses: witnesses.filter(({ value }) => has(values, value)),
+    trust: weakerTrust(earlier.trust, later.trust),
+    cause: later.cause ?? earlier.cause,
+    testedBy: later.testedBy ?? earlier.testedBy,
+  };
 }
 
 /** One or the other is true. */

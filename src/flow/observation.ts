@@ -1,7 +1,16 @@
 import type ts from 'typescript';
 import type { Clause, Reference, Relation } from '../contracts/relation.js';
 import { attempt, LIMITS } from '../program/limits.js';
-import { compare, exactly, fromNumbers, has, isEmpty, Numbers, type Primitive, type ValueSet } from '../values/index.js';
+import {
+  compare,
+  exactly,
+  fromNumbers,
+  has,
+  isEmpty,
+  Numbers,
+  type Primitive,
+  type ValueSet,
+} from '../values/index.js';
 import type { Declared } from './declared.js';
 import { evaluate } from './interpreter/expressions.js';
 import { makeArray } from './interpreter/literals.js';
@@ -131,7 +140,7 @@ export class Moment {
   #granting(state: State, premise: Premise): State {
     if ('of' in premise) return assume(state, premise.of, exactly(premise.value));
     const [first, second] = sidesOf(premise.fork, state);
-    return withSides(state, premise.fork, premise.side === 0 ? [first, DEAD] : [DEAD, second], 'have rejoined');
+    return withSides(state, premise.fork, premise.side === 0 ? [first, DEAD] : [DEAD, second], 'still guard');
   }
 
   /** This moment, on the path that brings the witness. It is impossible if tests on the way rule that path out. */

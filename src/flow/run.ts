@@ -64,9 +64,10 @@ export class Run {
   thresholds = new Set<number>();
   tryDepth = 0;
   loopDepth = 0;
-  /** The step after which the inner loops of the current nest are no longer searched. */
+  /** The effort after which the inner loops of the current nest are no longer searched. */
   loopDeadline = 0;
   steps = 0;
+  /** Steps in helpers that have returned. They have a budget of their own. */
   helperSteps = 0;
   /** No code of the unit past this position has run. */
   furthest = 0;
@@ -94,6 +95,10 @@ export class Run {
   /** For a condition parsed from a tag, whose nodes the checker has never seen: where the tag stands. */
   get tagScope(): ts.Node | undefined {
     return this.frame.condition?.clause.scope;
+  }
+
+  get effort(): number {
+    return this.steps + this.helperSteps;
   }
 
   isDead(): boolean {

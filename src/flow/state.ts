@@ -35,7 +35,8 @@ export interface State {
   readonly exposed: IntMap<Value>;
   /** Changes whenever other code may have run. Reading a cell twice within an epoch gives the same value. */
   readonly epoch: number;
-  /** By property name: changes whenever a property of that name is written, as any object may be an alias. */
+  /** By property name: changes whenever a property of that name is written, as any object may be an alias. An owned
+   * object has a version of its own. */
   readonly versions: IntMap<number>;
   /** By value. */
   readonly refinements: IntMap<Refinement>;

@@ -6,7 +6,7 @@ import { IMPOSSIBLE, knownAs, knownConstant, meetKnowledge, UNKNOWN, type Cause,
 import { choose, compute } from './reasoning/know.js';
 import { knowledgeOfDeclared } from './reasoning/witnesses.js';
 import type { State } from './state.js';
-import type { Computed, Definition, Fork, Operation, Value } from './value.js';
+import type { Choice, Computed, Definition, Fork, Operation, Value } from './value.js';
 
 const OPAQUE: Definition = { kind: 'opaque' };
 /** A longer chain of values that wait for each other is worked out at once, lest it overflow the stack. */
@@ -73,7 +73,7 @@ export class ValueFactory {
   choice(fork: Fork, sources: readonly [Value, Value], isAssigned: boolean): Value {
     const [first, second] = sources;
     if (first === second) return first;
-    const definition = { kind: 'choice', fork, sources, isAssigned } as const;
+    const definition: Choice = { kind: 'choice', fork, sources, isAssigned };
     const value = derived(this.newId(), definition, sources, () => choose(definition, fork.joined));
     return first.declared && first.declared === second.declared ? { ...value, declared: first.declared } : value;
   }

@@ -41,6 +41,8 @@ export interface Choice {
   readonly sources: readonly [Value, Value];
   /** The sides left different values in a cell, as opposed to giving different results. */
   readonly isAssigned: boolean;
+  /** The latest result, by what the tests had shown. */
+  latest?: Pick<State, 'refinements' | 'forks'> & { readonly lookBack: number; readonly result: Knowledge };
 }
 
 /** Stands for what a loop's variable holds on each of the remaining passes. */

@@ -14,7 +14,7 @@ export const LIMITS = {
   /** Loops nested deeper than this get one pass, in which all that they assign is unknown. */
   loopDepth: 4,
   /** Steps in one nest of loops, besides one for each character, after which its inner loops get that one pass too. */
-  loopSteps: 5_000,
+  loopSteps: 1_500,
   /** Passes of a loop that are run one by one, while its test has a known outcome. */
   unrolledPasses: 32,
   /** Passes in search of what holds for the rest of a loop. */
@@ -23,6 +23,10 @@ export const LIMITS = {
   elements: 256,
   /** Helpers called by helpers. */
   helperDepth: 4,
+  /** Steps in one call of a helper. */
+  helperSteps: 1_000,
+  /** Steps in all the helpers of one function, besides one for each character of it. */
+  allHelperSteps: 2_000,
   /** Syntax nodes in a helper whose body is followed. */
   helperSize: 200,
   /** Guards that are read from one function, and conditions that lead round them. */

@@ -68,7 +68,8 @@ it('narrows an array by its length', () => {
       if (items.length === 0) return;
       divisor(items.length); //=> proven
     }
-    function h(items: number[], other: number[]) {
+    function h(o: { items: number[] }, other: number[]) {
+      const { items } = o;
       if (items.length === 0) return;
       other.length = 0;
       filled(items); //=> unproven
@@ -142,7 +143,7 @@ it('knows the arguments that an array gives its callback', () => {
   expectVerdicts(`
     function f(xs: number[], set: Set<number>, map: Map<string, number>) {
       xs.forEach((_, i) => index(i)); //=> proven
-      xs.map((_, i) => divisor(i)); //=> possible
+      xs.map((_, i) => divisor(i)); //=> unproven
       xs.map((_, i) => divisor(i + 1)); //=> proven
       xs.forEach((_, i) => { if (i > 0) index(i - 1); }); //=> proven
       xs.reduce((sum, _, i) => (index(i), sum), 0); //=> proven

@@ -155,7 +155,7 @@ it('reads a getter afresh each time', () => {
       if (source.next === 0) divisor(source.next); //=> unproven
       source.level = 0;
       divisor(source.level); //=> unproven
-      if (source[key] === 0) divisor(source[key]); //=> unproven
+      if (source[key] === 0) size(source[key]); //=> unproven
     }
   `);
 });

@@ -223,3 +223,18 @@ it('narrows stable paths', () => {
     }
   `);
 });
+
+it('narrows a part of a local object of which little else is known', () => {
+  expectVerdicts(`
+    function f(o: { n: number }) {
+      const merged = { ...o, m: 0 };
+      if (merged.n !== 0) divisor(merged.n); //=> proven
+      const items: number[] = [];
+      items.splice(0, 0, 1);
+      if (items.length > 0) filled(items); //=> proven
+      const others: number[] = [];
+      others.splice(0, 0, 1);
+      if (others.length > 0) { others.splice(0, 1); filled(others); } //=> unproven
+    }
+  `);
+});

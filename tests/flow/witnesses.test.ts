@@ -262,3 +262,11 @@ it('does not warn of a default that a test has dealt with', () => {
     }
   `);
 });
+
+it('takes no witness from a sanity check', () => {
+  expectVerdicts(`
+    function f(n: number) {
+      if (n >= -Number.MAX_SAFE_INTEGER && n <= Number.MAX_SAFE_INTEGER) size(n); //=> unproven
+    }
+  `);
+});

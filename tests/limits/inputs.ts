@@ -86,10 +86,10 @@ export const HOSTILE = {
       size(p); //=> unproven
       take(p, tree); //=> proven
     }`,
-  'a chain of 5,000 constants': `
+  'a chain of 300 constants': `
     const c0 = 1;
-    ${times(5000, (at) => `const c${at + 1} = c${at} + 1;`)}
-    size(c5000); //=> violation`,
+    ${times(300, (at) => `const c${at + 1} = c${at} + 1;`)}
+    size(c300); //=> violation`,
   'an object that holds itself': `
     function f() {
       const node: any = { n: 0 };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
 import { accessorNames } from '../../program/members.js';
-import { once } from '../../program/memo.js';
+import { memoize, once } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
 import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
@@ -73,10 +73,12 @@ function isReadonlyField(node: ts.Node | undefined): boolean {
   );
 }
 
+const hasReadonlyField = memoize((members: readonly ts.Node[]) => members.some(isReadonlyField));
+
 /** A class's `readonly` field has its last value once the constructor is done. */
 function isFixed(run: Run, member: Member): boolean {
   const { node, name } = member;
-  if (!node || name === undefined || !membersNamed(run.surroundings.project.program, name).some(isReadonlyField))
+  if (!node || name === undefined || !hasReadonlyField(membersNamed(run.surroundings.project.program, name)))
     return false;
   const [declaration, another] = declarationsOf(run, member) ?? [];
   return !another && isReadonlyField(declaration) && !ts.findAncestor(node, ts.isConstructorDeclaration);

@@ -4,15 +4,26 @@ import { memoize } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
 import { identifiersNamed, referencesTo } from '../../program/references.js';
 import { symbolOf } from '../../program/symbols.js';
-import { contains, hasBody, hasModifier, isAccess, isAsync, isConst, isFunctionValue, isNotFunction, isWritten, keyOf, unwrap, walk, type FunctionWithBody } from '../../program/syntax.js';
+import {
+  contains,
+  hasBody,
+  hasModifier,
+  isAccess,
+  isAsync,
+  isConst,
+  isFunctionValue,
+  isNotFunction,
+  isWritten,
+  keyOf,
+  unwrap,
+  walk,
+  type FunctionWithBody,
+} from '../../program/syntax.js';
 import { doubt } from '../reasoning/assume.js';
 import { isOnly } from '../reasoning/know.js';
 import type { Operands, Run } from '../run.js';
 import type { Value } from '../value.js';
 import { callFunction } from './functions.js';
-
-const STEPS_PER_CALL = 2_000;
-const STEPS_PER_UNIT = 30_000;
 
 const isSmall = memoize((helper: FunctionWithBody): boolean => {
   let size = 0;
@@ -98,36 +109,48 @@ function mayBeFinal(run: Run, callee: ts.Expression): boolean {
   return !isOfThis || membersNamed(run.surroundings.project.program, callee.name.text).some(isFinal);
 }
 
+function canAffordHelper({ frames, helperSteps }: Run): boolean {
+  const unit = frames[0]?.unit;
+  return frames.length <= LIMITS.helperDepth && helperSteps < LIMITS.allHelperSteps + (unit ? unit.end - unit.pos : 0);
+}
+
+/** Gives `work` a budget of its own, so that a costly helper costs its caller nothing but the result. */
+function onOwnBudget(run: Run, work: () => Value): Value | undefined {
+  const { steps, budget, tryDepth, loopDepth } = run;
+  run.budget = steps + LIMITS.helperSteps;
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OverBudget) return undefined;
+    throw error;
+  } finally {
+    Object.assign(run, { helperSteps: run.helperSteps + run.steps - steps, steps, budget, tryDepth, loopDepth });
+  }
+}
+
+function helperOf(run: Run, node: ts.CallExpression): FunctionWithBody | undefined {
+  const mayFollow = !run.tagScope && canAffordHelper(run) && mayBeFinal(run, node.expression);
+  const helper = mayFollow ? implementationOf(run.checker, node.expression) : undefined;
+  if (!helper || !isSmall(helper) || run.frames.some(({ unit }) => unit === helper)) return undefined;
+  // An async function runs to its end in place only if the caller waits for it.
+  return isAsync(helper) && !ts.isAwaitExpression(node.parent) ? undefined : helper;
+}
+
 /** Interprets a small function's body in place of a call to it. Undefined if it cannot be followed. */
 export function followHelper(
   run: Run,
   node: ts.CallExpression,
   { receiver, given, isComplete }: Operands,
 ): Value | undefined {
-  const isAffordable =
-    isComplete && !run.tagScope && run.frames.length <= LIMITS.helperDepth && run.helperSteps < STEPS_PER_UNIT;
-  const helper =
-    isAffordable && mayBeFinal(run, node.expression) ? implementationOf(run.checker, node.expression) : undefined;
-  if (!helper || !isSmall(helper) || run.frames.some(({ unit }) => unit === helper)) return undefined;
-  // An async function runs to its end in place only if the caller waits for it.
-  if (isAsync(helper) && !ts.isAwaitExpression(node.parent)) return undefined;
+  const helper = isComplete ? helperOf(run, node) : undefined;
+  if (!helper) return undefined;
   const { demands, promises } = run.surroundings.declarations.statedBy(helper);
   if (promises) return undefined;
-  const { state, steps, budget, tryDepth, loopDepth } = run;
+  const { state } = run;
   const takeBack = run.checkpoint();
-  const isOutermost = run.frames.length === 1;
-  if (isOutermost) run.budget = steps + STEPS_PER_CALL;
-  let result: Value | undefined;
-  try {
-    const self = ts.isArrowFunction(helper) ? undefined : receiver;
-    result = run.within({ unit: helper, receiver: self ?? run.values.unknown() }, () =>
-      callFunction(run, helper, given),
-    );
-  } catch (error) {
-    if (!(error instanceof OverBudget) || !isOutermost) throw error;
-  }
-  if (isOutermost)
-    Object.assign(run, { helperSteps: run.helperSteps + run.steps - steps, steps, budget, tryDepth, loopDepth });
+  const frame = { unit: helper, receiver: (ts.isArrowFunction(helper) ? undefined : receiver) ?? run.values.unknown() };
+  const call = (): Value => run.within(frame, () => callFunction(run, helper, given));
+  const result = run.frames.length === 1 ? onOwnBudget(run, call) : call();
   // The analysis goes on past a bad call as though it had returned, so that one fault does not hide the next.
   if (!result || (run.state.reach !== state.reach && !isMeantToThrow(helper))) {
     takeBack();

@@ -74,11 +74,7 @@ function viewOf(run: Run, expression: ts.Expression): View {
 function overArray(run: Run, node: ts.ForOfStatement, array: Value, view: View): Loop {
   const { memory, values } = run;
   const counter = memory.variableCell(node.initializer, () => undefined);
-  const start = values.primitive(
-    0,
-    view.gives === 'values' ? undefined : { kind: 'built-in', name: `${view.gives}()` },
-  );
-  run.state = memory.put(run.state, counter, start, true);
+  run.state = memory.put(run.state, counter, values.primitive(0, undefined), true);
   const describe = (): Declared => (array.declared?.() ?? run.describe(view.source)()).element();
   const element = (index: Value): Value => {
     const name = keyOfValue(index, run.state);

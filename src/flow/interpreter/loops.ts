@@ -22,7 +22,7 @@ interface Pass {
   readonly isCertain: boolean;
 }
 
-const STEPS_OF_UNROLLING = 3_000;
+const STEPS_OF_UNROLLING = 1_000;
 function labelsOf(node: ts.Node): string[] {
   return ts.isLabeledStatement(node.parent) ? [node.parent.label.text, ...labelsOf(node.parent)] : [];
 }
@@ -115,11 +115,11 @@ function isEvidentlyLong(run: Run, { node, condition }: Loop): boolean {
 function runPasses(run: Run, loop: Loop): State[] {
   const exits: State[] = [];
   const isLong = isEvidentlyLong(run, loop);
-  const lastStep = run.steps + STEPS_OF_UNROLLING / run.loopDepth ** 2;
+  const lastStep = run.effort + STEPS_OF_UNROLLING / run.loopDepth ** 2;
   let head = run.state;
   for (
     let count = 0;
-    !isDead(head) && count < LIMITS.unrolledPasses && (count === 0 || run.steps < lastStep);
+    !isDead(head) && count < LIMITS.unrolledPasses && (count === 0 || run.effort < lastStep);
     count++
   ) {
     const takeBack = run.checkpoint();
@@ -135,9 +135,9 @@ function runPasses(run: Run, loop: Loop): State[] {
   return isDead(head) ? exits : [...exits, runRest(run, loop, head)];
 }
 
-function canAffordSearch({ loopDepth, loopDeadline, steps, budget, frames }: Run): boolean {
+function canAffordSearch({ loopDepth, loopDeadline, effort, steps, budget, frames }: Run): boolean {
   const isNearBudget = frames.length === 1 && steps > budget / 2;
-  return loopDepth <= LIMITS.loopDepth && steps <= loopDeadline && !isNearBudget;
+  return loopDepth <= LIMITS.loopDepth && effort <= loopDeadline && !isNearBudget;
 }
 
 export function executeLoop(run: Run, node: ts.IterationStatement): void {
@@ -147,7 +147,7 @@ export function executeLoop(run: Run, node: ts.IterationStatement): void {
   if (run.isDead()) return;
   if (run.loopDepth++ === 0) {
     run.thresholds = new Set();
-    run.loopDeadline = run.steps + LIMITS.loopSteps + node.end - node.pos;
+    run.loopDeadline = run.effort + LIMITS.loopSteps + node.end - node.pos;
   }
   const exits = canAffordSearch(run) ? runPasses(run, loop) : [runBlindly(run, loop)];
   run.loopDepth--;

@@ -108,8 +108,7 @@ export function bindVariable(run: Run, variable: Variable, value: Value): void {
   const isOwned = isLocal(run, variable);
   if (value.definition.kind === 'allocation' && (!isOwned || variable.isCaptured())) run.expose(value);
   if (!isOwned && variable.owner === run.frames[0]?.unit) run.sheltered.set(cell, variable.escape());
-  if (!isOwned && !run.isDead())
-    run.state = { ...run.state, versions: IntMaps.set(run.state.versions, cell.family, run.values.newId()) };
+  if (!isOwned) run.state = memory.touch(run.state, cell.family);
   run.state = memory.put(run.state, cell, value, isOwned);
 }
 

@@ -1,7 +1,14 @@
 /** Unary and binary operators, and templates. */
 import ts from 'typescript';
 import { remember } from '../../program/memo.js';
-import { ARITHMETIC, COMPARISONS, LOGICAL, PREFIXES, type ComparisonOperator, type LogicalOperator } from '../../program/operators.js';
+import {
+  ARITHMETIC,
+  COMPARISONS,
+  LOGICAL,
+  PREFIXES,
+  type ComparisonOperator,
+  type LogicalOperator,
+} from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
 import { mayBe, mayBeObject, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
 import { knownAs, type Knowledge } from '../knowledge.js';

@@ -109,7 +109,7 @@ export class Widening {
     );
     for (const family of families) {
       this.#unsettledFamilies.add(family);
-      this.#base = { ...this.#base, versions: IntMaps.set(this.#base.versions, family, values.newId()) };
+      this.#base = this.#run.memory.touch(this.#base, family);
     }
     return families.length > 0;
   }
@@ -125,8 +125,7 @@ export class Widening {
       if (isOwned && cell.object)
         this.#base = memory.put(this.#base, memory.propertyCell(cell.object, CLOSED), undefined, true);
       // The cell now falls back to what it held unwritten, which must not be a value that was tested before the loop.
-      if (!isOwned)
-        this.#base = { ...this.#base, versions: IntMaps.set(this.#base.versions, cell.family, memory.values.newId()) };
+      this.#base = memory.touch(this.#base, isOwned && cell.object ? cell.object.id : cell.family);
       return true;
     }
     const old = this.#changing.get(cell.id);

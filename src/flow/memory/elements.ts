@@ -1,6 +1,16 @@
 /** Reads the elements of an array, and properties whose name is not known. */
 import { LIMITS } from '../../program/limits.js';
-import { constantOf, exactly, fromNumbers, has, isSubset, join, members, Numbers, ofKinds } from '../../values/index.js';
+import {
+  constantOf,
+  exactly,
+  fromNumbers,
+  has,
+  isSubset,
+  join,
+  members,
+  Numbers,
+  ofKinds,
+} from '../../values/index.js';
 import { UNDECLARED } from '../declared.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge, type Witness } from '../knowledge.js';
 import { isSurely, know, resolve } from '../reasoning/know.js';

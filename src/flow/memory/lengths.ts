@@ -1,5 +1,17 @@
 /** The lengths of strings and arrays. */
-import { ANYTHING, constantOf, fromNumbers, has, mayBe, meet, Numbers, Strings, type NumberSet, type Primitive, type ValueSet } from '../../values/index.js';
+import {
+  ANYTHING,
+  constantOf,
+  fromNumbers,
+  has,
+  mayBe,
+  meet,
+  Numbers,
+  Strings,
+  type NumberSet,
+  type Primitive,
+  type ValueSet,
+} from '../../values/index.js';
 import type { Declared } from '../declared.js';
 import { narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
 import { isOnly, know } from '../reasoning/know.js';

@@ -128,6 +128,13 @@ export class Memory {
       : { ...state, exposed: IntMaps.set(state.exposed, cell.id, value) };
   }
 
+  /** The cells of a family, or of an owned object, no longer hold what they held while they had no entry. */
+  touch(state: State, familyOrObject: number): State {
+    return isDead(state)
+      ? state
+      : { ...state, versions: IntMaps.set(state.versions, familyOrObject, this.values.newId()) };
+  }
+
   /** Other code may have run, and changed all that it can reach. */
   forget(state: State): State {
     return isDead(state) ? state : { ...state, exposed: undefined, versions: undefined, epoch: this.values.newId() };

@@ -57,7 +57,7 @@ export function scramble(memory: Memory, state: State, owner: Value, names?: rea
     return families ? memory.invalidate(state, families) : memory.forget(state);
   const isAffected = (cell: Cell): boolean =>
     cell.name === CLOSED || (cell.name !== OWNED && (families?.includes(cell.family) ?? true));
-  const released = memory.exposeContents(state, object);
+  const released = memory.touch(memory.exposeContents(state, object), object.id);
   return memory
     .entriesOf(released, object)
     .reduce((current, [cell]) => (isAffected(cell) ? memory.put(current, cell, undefined, true) : current), released);
@@ -85,7 +85,7 @@ export function writeProperty(memory: Memory, state: State, owner: Value, name: 
         : memory.entry(state, cell) !== undefined || memory.hasMark(state, object, CLOSED)));
   return isKept
     ? memory.put(result, cell, value, isOwned)
-    : memory.put(memory.expose(result, value), cell, undefined, isOwned);
+    : memory.put(memory.touch(memory.expose(result, value), object.id), cell, undefined, isOwned);
 }
 
 /** Sets what a built-in method has put in an object, once its aliases have been seen to. */

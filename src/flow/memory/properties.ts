@@ -50,7 +50,8 @@ function unwritten(
     return values.undefined;
   const timeAt = (at: State): string => memory.timeOf(at, memory.familyOf(name));
   const time = isFixed ? '' : timeAt(state);
-  const id = memory.hasMark(state, object, OWNED) ? values.newId() : memory.idOfProperty(state, object, name, time);
+  const ownTime = memory.hasMark(state, object, OWNED) ? `own ${memory.timeOf(state, object.id)}` : undefined;
+  const id = memory.idOfProperty(state, object, name, ownTime ?? time);
   const { definition } = object;
   const isOfChoice =
     definition.kind === 'choice' &&

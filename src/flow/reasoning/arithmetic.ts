@@ -1,6 +1,23 @@
 /** The binary operators, with what a test of a result shows of the operands. */
 import { multipleOf } from '../../contracts/multiples.js';
-import { anyOf, ANYTHING, binary, constantOf, exactly, fromNumbers, has, isEmpty, isSubset, join, meet, Numbers, without, type BinaryOperator, type Primitive, type ValueSet } from '../../values/index.js';
+import {
+  anyOf,
+  ANYTHING,
+  binary,
+  constantOf,
+  exactly,
+  fromNumbers,
+  has,
+  isEmpty,
+  isSubset,
+  join,
+  meet,
+  Numbers,
+  without,
+  type BinaryOperator,
+  type Primitive,
+  type ValueSet,
+} from '../../values/index.js';
 import type { State } from '../state.js';
 import type { Inverse, Operation, Value } from '../value.js';
 import { isOnly } from './know.js';

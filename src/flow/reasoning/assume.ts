@@ -1,6 +1,21 @@
 import type ts from 'typescript';
 import { isWithin } from '../../program/syntax.js';
-import { anyOf, ANYTHING, constantOf, exactly, has, isEmpty, isOfKinds, isSubset, meet, members, Numbers, without, type Primitive, type ValueSet } from '../../values/index.js';
+import {
+  anyOf,
+  ANYTHING,
+  constantOf,
+  exactly,
+  has,
+  isEmpty,
+  isOfKinds,
+  isSubset,
+  meet,
+  members,
+  Numbers,
+  without,
+  type Primitive,
+  type ValueSet,
+} from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import { meetKnowledge, narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
 import { DEAD, isDead, sidesOf, withRefinement, type Sides, type State } from '../state.js';
@@ -13,7 +28,7 @@ const FUEL = 40;
 /** Forks that one test follows down both sides. */
 const MOST_SPLITS = 6;
 /** Earlier tests of the same values that one test looks at again. */
-const MOST_RETESTED = 6;
+const MOST_RETESTED = 5;
 const MOST_TRIED = 32;
 const MOST_STATES = 8;
 /** The values that contracts most often rule out. */
@@ -24,7 +39,9 @@ const MOST_INTERVALS = 64;
 function simplified(knowledge: Knowledge, before: Knowledge): Knowledge {
   const { values } = knowledge;
   const isTooFine = values.numbers.intervals.length > Math.max(MOST_INTERVALS, before.values.numbers.intervals.length);
-  return isTooFine ? { ...knowledge, values: { ...values, numbers: Numbers.simplify(values.numbers, MOST_INTERVALS / 2) } } : knowledge;
+  return isTooFine
+    ? { ...knowledge, values: { ...values, numbers: Numbers.simplify(values.numbers, MOST_INTERVALS / 2) } }
+    : knowledge;
 }
 
 /** Narrows a state by the outcome of one test. */
@@ -54,11 +71,16 @@ class Assumption implements Learner {
     if (isEmpty(values)) return this.update(DEAD);
     const isNews = !isSubset(known.values, values);
     const bounds = included.filter((bound) => has(values, bound.value) && (isNews || bound.cause.kind === 'last pass'));
-    const isReplaced = ({ value, isBound }: Witness): boolean => isBound === true && bounds.some((bound) => bound.value === value);
+    const isReplaced = ({ value, isBound }: Witness): boolean =>
+      isBound === true && bounds.some((bound) => bound.value === value);
     if (!isNews && bounds.length === 0) return;
     const narrowed = narrowedTo(known, values);
     const cause = this.test ? ({ kind: 'test', node: this.test } as const) : known.cause;
-    const knowledge = { ...narrowed, cause, witnesses: [...narrowed.witnesses.filter((witness) => !isReplaced(witness)), ...bounds] };
+    const knowledge = {
+      ...narrowed,
+      cause,
+      witnesses: [...narrowed.witnesses.filter((witness) => !isReplaced(witness)), ...bounds],
+    };
     if (isNews && this.#fuel-- > 0) this.#traceBack(value, values, bounds);
     this.#refine(value, knowledge);
   }
@@ -116,7 +138,8 @@ class Assumption implements Learner {
     const { state } = this;
     if (isDead(state)) return;
     const before = sidesOf(fork, state);
-    const mayPass = (side: 0 | 1): boolean => !isDead(before[side]) && !isEmpty(meet(know(sources[side], before[side]).values, values));
+    const mayPass = (side: 0 | 1): boolean =>
+      !isDead(before[side]) && !isEmpty(meet(know(sources[side], before[side]).values, values));
     if (mayPass(0) && mayPass(1) && this.#splits-- <= 0) return;
     const put = (side: 0 | 1): State => {
       this.state = before[side];

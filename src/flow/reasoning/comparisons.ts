@@ -1,7 +1,20 @@
 import ts from 'typescript';
 import { identifiersNamed } from '../../program/references.js';
 import { isConst, isWithin, isWritten } from '../../program/syntax.js';
-import { anyOf, compare, constantOf, exactly, has, isEmpty, meet, NOTHING, Numbers, without, type Comparison, type ValueSet } from '../../values/index.js';
+import {
+  anyOf,
+  compare,
+  constantOf,
+  exactly,
+  has,
+  isEmpty,
+  meet,
+  NOTHING,
+  Numbers,
+  without,
+  type Comparison,
+  type ValueSet,
+} from '../../values/index.js';
 import { hasWitness, type Knowledge, type Witness } from '../knowledge.js';
 import type { Ordering, State } from '../state.js';
 import type { Learner, Operation, Value } from '../value.js';
@@ -79,7 +92,9 @@ function boundOf(
     if (!Numbers.isIntegral(numbers)) return [];
   }
   const constant = edge.isIncluded && limit.witnesses.length > 0 ? constantOf(limit.values) : undefined;
-  if (!constant || Math.abs(Number(constant.value)) === Infinity || isStartOfCounter(limit, node)) return [];
+  // A test against the largest numbers is a sanity check, and says nothing of what the value is meant to be.
+  if (!constant || Math.abs(Number(constant.value)) >= Number.MAX_SAFE_INTEGER || isStartOfCounter(limit, node))
+    return [];
   return [{ value: constant.value, cause: { kind: 'test', node }, premises: [], isBound: true }];
 }
 

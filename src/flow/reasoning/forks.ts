@@ -40,11 +40,11 @@ export function joinRefinements(a: State, b: State, fork: Fork, guards: Guards):
   return { ...a, refinements, forks, orderings };
 }
 
-const MOST_LESSONS = 32;
+const MOST_LESSONS: Readonly<Record<Guards, number>> = { 'still guard': 32, 'have rejoined': 6 };
 
 /** What one test learns, the next finds at the same fork. With no limit, each would learn more than the last. */
-function newest(ids: number[]): number[] {
-  return ids.length > MOST_LESSONS ? ids.sort((a, b) => b - a).slice(0, MOST_LESSONS) : ids;
+function newest(ids: number[], guards: Guards): number[] {
+  return ids.sort((a, b) => b - a).slice(0, MOST_LESSONS[guards]);
 }
 
 function withoutBounds(knowledge: Knowledge): Knowledge {
@@ -55,7 +55,7 @@ function withoutBounds(knowledge: Knowledge): Knowledge {
 /** Adds what `taught` knows, and the state just after the fork did not. */
 function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
   let { refinements, forks } = state;
-  for (const id of newest(IntMaps.differences(taught.refinements, fork.joined.refinements))) {
+  for (const id of newest(IntMaps.differences(taught.refinements, fork.joined.refinements), guards)) {
     const [news, old] = [IntMaps.get(taught.refinements, id), IntMaps.get(refinements, id)];
     const lesson = news?.knowledge && (guards === 'still guard' ? news.knowledge : withoutBounds(news.knowledge));
     const knowledge = lesson && old?.knowledge ? meetKnowledge(old.knowledge, lesson) : (lesson ?? old?.knowledge);
@@ -65,7 +65,7 @@ function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
       fork: old?.fork === fork ? (news?.fork ?? fork) : old?.fork,
     });
   }
-  for (const id of newest(IntMaps.differences(taught.forks, fork.joined.forks))) {
+  for (const id of newest(IntMaps.differences(taught.forks, fork.joined.forks), guards)) {
     const [news, old] = [IntMaps.get(taught.forks, id), IntMaps.get(forks, id)];
     if (!news) continue;
     const sides: Sides = [old && isDead(old[0]) ? DEAD : news[0], old && isDead(old[1]) ? DEAD : news[1]];

@@ -1,6 +1,15 @@
 import { isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
-import { IMPOSSIBLE, joinKnowledge, meetKnowledge, MOST_PREMISES, narrowedTo, weakerTrust, type Knowledge, type Witness } from '../knowledge.js';
+import {
+  IMPOSSIBLE,
+  joinKnowledge,
+  meetKnowledge,
+  MOST_PREMISES,
+  narrowedTo,
+  weakerTrust,
+  type Knowledge,
+  type Witness,
+} from '../knowledge.js';
 import { isDead, refinementOf, sidesOf, type State } from '../state.js';
 import type { Choice, Computed, Value } from '../value.js';
 import { computeWitnesses } from './witnesses.js';
@@ -101,7 +110,16 @@ function coreOf(value: Value, state: State, lookBack: number): Knowledge {
   const { definition } = value;
   const born = value.atBirth();
   if (!hasNews(value, state, lookBack)) return born;
-  if (definition.kind === 'choice') return meetKnowledge(born, choose(definition, state, lookBack - 1));
+  if (definition.kind === 'choice') {
+    // The answer is the same for as long as no test is made, and a stable one lets the values made from it keep theirs.
+    const { refinements, forks } = state;
+    const { latest } = definition;
+    if (latest && latest.refinements === refinements && latest.forks === forks && latest.lookBack >= lookBack)
+      return latest.result;
+    const result = meetKnowledge(born, choose(definition, state, lookBack - 1));
+    definition.latest = { refinements, forks, lookBack, result };
+    return result;
+  }
   const now = definition.kind === 'computed' ? compute(definition, state, lookBack - 1) : born;
   if (now === born) return born;
   const cached = rereads.get(now);

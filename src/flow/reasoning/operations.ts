@@ -1,4 +1,21 @@
-import { ANYTHING, exceptKinds, falsy, fromNumbers, has, join, lengthsOf, ofKinds, onlyKinds, toText, truthy, unary, withLengths, type Kind, type UnaryOperator, type ValueSet } from '../../values/index.js';
+import {
+  ANYTHING,
+  exceptKinds,
+  falsy,
+  fromNumbers,
+  has,
+  join,
+  lengthsOf,
+  ofKinds,
+  onlyKinds,
+  toText,
+  truthy,
+  unary,
+  withLengths,
+  type Kind,
+  type UnaryOperator,
+  type ValueSet,
+} from '../../values/index.js';
 import type { Learner, Operation, Value } from '../value.js';
 
 const KINDS_BY_TYPEOF: Readonly<Record<string, readonly Kind[]>> = {

@@ -1,6 +1,17 @@
 /** Tests of one value. */
 import type { Contract } from '../../contracts/contract.js';
-import { ANYTHING, exactly, exceptKinds, has, isEmpty, join, meet, onlyKinds, type Kind, type ValueSet } from '../../values/index.js';
+import {
+  ANYTHING,
+  exactly,
+  exceptKinds,
+  has,
+  isEmpty,
+  join,
+  meet,
+  onlyKinds,
+  type Kind,
+  type ValueSet,
+} from '../../values/index.js';
 import type { Witness } from '../knowledge.js';
 import type { Operation } from '../value.js';
 import { booleans } from './comparisons.js';

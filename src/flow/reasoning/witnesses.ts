@@ -41,7 +41,10 @@ export function computeWitnesses(
           const own: readonly Premise[] =
             of && !witness.isComputed ? [...witness.premises, { of, value: witness.value }] : witness.premises;
           if (own.some((premise) => premises.some((other) => contradicts(premise, other)))) return [];
-          const all = [...premises, ...own.filter((premise) => !premises.some((other) => isSameSubject(premise, other)))];
+          const all = [
+            ...premises,
+            ...own.filter((premise) => !premises.some((other) => isSameSubject(premise, other))),
+          ];
           return all.length > MOST_PREMISES ? [] : [{ parts: [...parts, witness], premises: all }];
         }),
       )
@@ -61,7 +64,7 @@ export function computeWitnesses(
 
 /** A value of which these contracts, and no more, are known. Their included ends are its witnesses. */
 export function underContracts(start: Knowledge, contracts: readonly Sourced<Contract>[]): Knowledge {
-  const [first] = contracts;
+  const first = contracts.find(({ ends }) => ends.length > 0) ?? contracts[0];
   if (!first) return start;
   const values = keepAll(contracts, start.values);
   const ends = contracts.flatMap(({ ends: own, origin, lengths }) =>

@@ -53,8 +53,7 @@ export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, po
     const isStandard = isFrom
       ? standardOwnerOf(run, call.expression)?.endsWith('ArrayConstructor')
       : isArrayMethod(run, call.expression);
-    // A reducer with no first value starts at the second element.
-    return isStandard ? resultOf(`${name.text}()`, INDICES, REDUCERS.has(name.text) ? [] : [0]) : undefined;
+    return isStandard ? resultOf(`${name.text}()`, INDICES) : undefined;
   }
   const isElement = position === 0 && VISITORS.has(name.text) && ignoresArray(name.text, callback);
   return isElement ? elementOfConstant(run, array) : undefined;

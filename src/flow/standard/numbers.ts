@@ -1,7 +1,33 @@
 import type ts from 'typescript';
 import { integer } from '../../contracts/multiples.js';
 import { finite, range } from '../../contracts/ranges.js';
-import { anyOf, ANYTHING, BigInts, constantOf, exactly, exceptKinds, fromBigInts, fromNumbers, fromStrings, has, isOfKinds, isSubset, join, lengthsOf, mathFunctions, meet, Numbers, ofKinds, onlyKinds, Strings, toNumber, unary, without, type Primitive, type ValueSet } from '../../values/index.js';
+import {
+  anyOf,
+  ANYTHING,
+  BigInts,
+  constantOf,
+  exactly,
+  exceptKinds,
+  fromBigInts,
+  fromNumbers,
+  fromStrings,
+  has,
+  isOfKinds,
+  isSubset,
+  join,
+  lengthsOf,
+  mathFunctions,
+  meet,
+  Numbers,
+  ofKinds,
+  onlyKinds,
+  Strings,
+  toNumber,
+  unary,
+  without,
+  type Primitive,
+  type ValueSet,
+} from '../../values/index.js';
 import { convert } from '../interpreter/operators.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { comparison } from '../reasoning/comparisons.js';

@@ -1,6 +1,17 @@
 /** Searches of arrays and sets. */
 import { LIMITS } from '../../program/limits.js';
-import { anyOf, ANYTHING, constantOf, fromNumbers, has, isEmpty, meet, Numbers, without, type Primitive } from '../../values/index.js';
+import {
+  anyOf,
+  ANYTHING,
+  constantOf,
+  fromNumbers,
+  has,
+  isEmpty,
+  meet,
+  Numbers,
+  without,
+  type Primitive,
+} from '../../values/index.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
 import { pathOf } from '../memory/shared.js';

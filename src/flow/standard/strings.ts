@@ -1,5 +1,24 @@
 import { LIMITS } from '../../program/limits.js';
-import { ANYTHING, constantOf, exactly, fromNumbers, fromStrings, has, isSubset, join, lengthsOf, meet, Numbers, ofKinds, Strings, toNumber, withLengths, type NumberSet, type Primitive, type ValueSet } from '../../values/index.js';
+import {
+  ANYTHING,
+  constantOf,
+  exactly,
+  fromNumbers,
+  fromStrings,
+  has,
+  isSubset,
+  join,
+  lengthsOf,
+  meet,
+  Numbers,
+  ofKinds,
+  Strings,
+  toNumber,
+  withLengths,
+  type NumberSet,
+  type Primitive,
+  type ValueSet,
+} from '../../values/index.js';
 import { arrayOf } from '../interpreter/literals.js';
 import { atLeast, lengthsOfSlice } from '../memory/lengths.js';
 import { readProperty } from '../memory/properties.js';
