@@ -188,6 +188,8 @@ describe('what a guard sees of the arguments', () => {
   it('is whatever the caller knows of them, however it came to', () => {
     expectLabels(`
       enum Level { High = 13 }
+      /** @range 13..24 */
+      type Late = number;
       const LIMITS = { top: 13 } as const;
       function month(n: number) { if (n > 12) throw new Error(); }
       function named(name: string) { if (name.length === 0) throw new Error(); }
@@ -200,6 +202,7 @@ describe('what a guard sees of the arguments', () => {
       export const d = (n: number) => month(Math.max(n | 0, 13)); //=> violation
       export const e = (n: 13 | 14) => month(n); //=> violation
       export const f = (/** @range 20..30 */ n: number) => month(n); //=> violation
+      export const alias = (n: Late, level: Level) => [month(n), month(level)]; //=> violation violation
       export const g = (o: { n: number }) => o.n > 12 && month(o.n); //=> violation
       export const h = (name: string) => name === '' && named(name); //=> violation
       export const i = (name: string) => name.length === 0 && truthy(name); //=> violation

@@ -111,6 +111,8 @@ describe('the tag that prefer-contract writes', () => {
       export function o(n: number) { if (Number.isNaN(n) || n < 0) ${THROW} } //> @nonnegative n
       export function p(n: bigint) { if (n < 0n || n > 255n) ${THROW} } //> @range n 0n..255n
       export function q(n?: number) { if (n !== undefined && (n < 1 || n > 5)) ${THROW} } //> @range n 1..5
+      export function t(n: number) { if (n === 0) return; if (n < 0) ${THROW} } //> @nonnegative n
+      export function u(a: number, b: number) { if (a < 0) ${THROW} else if (b === 0) ${THROW} } //> @nonnegative a @nonzero b
       export function r(n = 1) { if (n >= 1) return n; ${THROW} } //> @range n 1..
       export function s(n: unknown) { if (typeof n !== 'number' || n < 0) ${THROW} } //> @nonnegative n`);
   });

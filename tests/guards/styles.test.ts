@@ -16,6 +16,8 @@ describe('a guard', () => {
       function nested(n: number, strict: boolean) { if (strict) { if (n < 0) throw new Error(); } }
       function logs(n: number) { if (n < 0) { const error = new Error(); console.error(error); throw error; } }
       function second(a: number, b: number) { if (a < 0) throw new Error(); if (b < a) throw new Error(); }
+      function ladder(a: number, b: number) { if (a < 0) throw new Error(); else if (b < 0) throw new Error(); }
+      function requireName(name: string) { if (!name) throw new Error(); }
       function truthy(name?: string) { if (!name) throw new Error(); }
       function typed(value: unknown) { if (typeof value !== 'string') throw new TypeError(); }
       function slug(text: string) { if (!/^[a-z]+$/.test(text)) throw new Error(); }
@@ -25,7 +27,7 @@ describe('a guard', () => {
       function big(n: bigint) { if (n < 0n) throw new Error(); }
       function promised(n: number) { if (n < 0) return Promise.reject(new Error()); return Promise.resolve(n); }
       month(13); //=> violation
-      export function callers(n: number, flag: boolean, other: boolean) {
+      export function callers(n: number, unknown: number, flag: boolean, other: boolean) {
         month(12); //=> proven
         month(NaN); //=> proven
         month(flag ? 0 : 13); //=> violation
@@ -46,6 +48,8 @@ describe('a guard', () => {
         logs(-1); //=> violation
         second(2, 1); //=> violation
         second(n, 1); //=> proven
+        ladder(unknown, -1); //=> violation
+        requireName(''); //=> violation
         truthy(''); //=> violation
         truthy(); //=> violation
         typed(1); //=> violation

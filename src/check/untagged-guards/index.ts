@@ -60,7 +60,7 @@ function validAmong({ catalogue }: Judge, places: Places, tags: readonly string[
     const text = `/** ${tag} */`;
     const scanned = scanTags({ text, start: 0, end: text.length }).filter((each) => !isIgnored(each, context));
     const own = new TagReader(context, places, scanned).read(() => ({ source: 'tags', text: tag }));
-    const together = refuseUnfit(mergeReadings([reading, own]), places, context.checker);
+    const together = refuseUnfit(mergeReadings([reading, own]), places);
     const isValid = !statesNothing(own) && together.faults.length === 0;
     if (isValid) reading = together;
     return isValid;

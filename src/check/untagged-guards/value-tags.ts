@@ -5,6 +5,7 @@ import { integer, multipleOf } from '../../contracts/multiples.js';
 import { tryPattern } from '../../contracts/patterns.js';
 import { finite, length, nonempty, nonnegative, positive, range } from '../../contracts/ranges.js';
 import type { Bound, Span } from '../../contracts/ranges.js';
+import { ANYTHING, isEmpty } from '../../values/index.js';
 import { isEquality, joinedBy, print, type Claim, type Literal, type Named } from './claims.js';
 
 /** A tag on one value. */
@@ -63,8 +64,18 @@ function closed({ low, high }: Span): Span {
   return { low: close(low, 1), high: close(high, -1) };
 }
 
+/** After `if (n === 0) return`, a guard on negative numbers still means `0..`, and not `0 | 0..`. */
+function withoutCovered(spans: readonly Span[]): Span[] {
+  const covers = (wide: Span, narrow: Span): boolean => isEmpty(range([wide]).reject(range([narrow]).keep(ANYTHING)));
+  return spans.reduce<Span[]>(
+    (kept, span) =>
+      kept.some((each) => covers(each, span)) ? kept : [...kept.filter((each) => !covers(span, each)), span],
+    [],
+  );
+}
+
 function tagOfSpans(target: Named, isLength: boolean, written: readonly Span[]): ValueTag {
-  const spans = isLength ? written.map(closed) : written;
+  const spans = withoutCovered(isLength ? written.map(closed) : written);
   const [span, another] = spans;
   const merging = another ? {} : { span };
   const floor = !another && !span?.high && span?.low?.name?.match(/^\d/) ? span.low : undefined;

@@ -1,7 +1,7 @@
 /** Recognises the calls that a test expects to throw. */
 import ts from 'typescript';
 import { attempt } from '../../program/limits.js';
-import { memoize, remember } from '../../program/memo.js';
+import { memoize, rememberAcyclic } from '../../program/memo.js';
 import { referencesTo } from '../../program/references.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import { accessedKey, contains, hasBody, isAccess, isCall, isFunctionValue, isWritten } from '../../program/syntax.js';
@@ -133,8 +133,7 @@ class Expectations {
   /** `const bad = () => f(0); expect(bad).toThrow()`. */
   #isUsedInExpectation(declaration: ts.NamedDeclaration | undefined): boolean {
     if (!declaration) return false;
-    return remember(this.#known, declaration, () => {
-      this.#known.set(declaration, false); // For a function that calls itself.
+    return rememberAcyclic(this.#known, declaration, false, () => {
       const isExpected = (name: ts.Identifier): boolean =>
         isCall(name.parent) && name.parent.expression === name ? this.covers(name) : this.#isHandedOver(name);
       const uses = hasTestWords(declaration.getSourceFile())

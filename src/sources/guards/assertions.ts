@@ -20,7 +20,9 @@ const PAIR_ASSERTIONS = new Map([
   ['match', '$1.test($0)'],
   ['doesNotMatch', '!$1.test($0)'],
 ]);
-const CHECKING_NAME = /assert|invariant|check|ensure|require|expect|verify|precondition|^ok\(/i;
+/** `checkArgument(condition: boolean)` is an assertion, and `requireName(name: string)` is not. */
+const ASSERTING_NAME = /^(?:assert|invariant|ensure|check|verify|precondition|ok)(?:That|True)?\(/;
+const CHECKING_NAME = /assert|invariant|check|ensure|require|expect|verify|precondition/i;
 
 /** `asserts condition`, of the first parameter. */
 function assertsTruth(signature: ts.SignatureDeclaration): boolean {
@@ -35,28 +37,23 @@ export function whenFalsy(call: Call, scope: Scope): Condition | undefined {
   return tested && !ts.isSpreadElement(tested) ? conditionOf(scope, tested, false) : undefined;
 }
 
+/** One of the program's own does what its body says, and a parameter could be anything. */
+function isOfLibrary({ checker }: Project, callee: ts.Expression): boolean {
+  const isDeclaredElsewhere = (node: ts.Declaration): boolean =>
+    node.getSourceFile().isDeclarationFile || hasModifier(node, ts.ModifierFlags.Ambient);
+  return callee.getText() === 'console.assert' || declarationsOf(checker, callee).every(isDeclaredElsewhere);
+}
+
 /** The condition under which a call fails, if its name is that of a well-known assertion. */
 export function failureByName(project: Project, call: Call, scope: Scope): Condition | undefined {
   const { expression: callee, arguments: [first, second] = [] } = call;
-  const name = lastName(callee) ?? '';
-  const template = PAIR_ASSERTIONS.get(name);
-  if (!template && !/^(?:assert|strict|ok|invariant)$/.test(name)) return undefined;
-  const isKnown = TRUTH_ASSERTION.test(
-    template && ts.isPropertyAccessExpression(callee) ? callee.expression.getText() : callee.getText(),
-  );
-  // One of the program's own does what its body says, and a parameter could be anything.
-  const isOwn = (node: ts.Node): boolean => ts.isParameter(node) || !isAmbient(node);
-  if (!isKnown || (callee.getText() !== 'console.assert' && declarationsOf(project.checker, callee).some(isOwn)))
-    return undefined;
+  const template = PAIR_ASSERTIONS.get(lastName(callee) ?? '');
+  const family = template && ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
+  if (!TRUTH_ASSERTION.test(family.getText()) || !isOfLibrary(project, callee)) return undefined;
   if (!template) return whenFalsy(call, scope);
   if (!first || !second || [first, second].some(ts.isSpreadElement)) return undefined;
   const formula = implied(template, [partOf(scope, first), partOf(scope, second)], call);
   return { formula, outcome: false, words: quote(call) };
-}
-
-function isAmbient(node: ts.Node): boolean {
-  // Any declaration will do: the function only looks for modifiers on it.
-  return node.getSourceFile().isDeclarationFile || hasModifier(node as ts.Declaration, ts.ModifierFlags.Ambient);
 }
 
 export function isDeclaredToAssert(project: Project, call: Call): boolean {
@@ -68,5 +65,6 @@ export function isAssertion({ conditions, holder }: Guard): boolean {
   const [only, another] = conditions;
   const tested = only && !another && !only.outcome ? only.formula.names.get(only.formula.expression)?.term : undefined;
   if (tested?.kind !== 'argument' || tested.index !== 0) return false;
-  return assertsTruth(holder) || CHECKING_NAME.test(titleOf(holder));
+  const takesFlag = parametersOf(holder)[0]?.type?.kind === ts.SyntaxKind.BooleanKeyword;
+  return assertsTruth(holder) || (takesFlag ? CHECKING_NAME : ASSERTING_NAME).test(titleOf(holder));
 }

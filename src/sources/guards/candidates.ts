@@ -1,6 +1,6 @@
 /** Finds what a callee could be from names alone. To know what it is takes types, which cost far more. */
 import ts from 'typescript';
-import { memoize, remember } from '../../program/memo.js';
+import { memoize, remember, rememberAcyclic } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
 import { staticSymbolOf } from '../../program/symbols.js';
@@ -37,10 +37,9 @@ class Candidates {
   }
 
   #once(key: ts.Symbol | string, declarations: () => readonly ts.Node[]): Signatures {
-    return remember(this.#known, key, () => {
-      this.#known.set(key, []); // For a name that is defined by itself.
-      return [...new Set(declarations().flatMap((node) => this.#ofDeclaration(node)))];
-    });
+    return rememberAcyclic(this.#known, key, [], () => [
+      ...new Set(declarations().flatMap((node) => this.#ofDeclaration(node))),
+    ]);
   }
 
   #ofBase(owner: ts.ClassLikeDeclaration | undefined): Signatures {

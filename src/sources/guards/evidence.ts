@@ -6,8 +6,8 @@ import ts from 'typescript';
 import { memoize, remember } from '../../program/memo.js';
 import { COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
 import { identifiersNamed } from '../../program/references.js';
-import { staticSymbolOf } from '../../program/symbols.js';
-import { accessedKey, contains, isAccess, isFunctionValue, isWritten, keyOf } from '../../program/syntax.js';
+import { staticSymbolOf, symbolOf } from '../../program/symbols.js';
+import { accessedKey, isAccess, isFunctionValue, isWritten, keyOf } from '../../program/syntax.js';
 import { lastName, typeNodeOf, unwrap, withWrappers } from '../../program/syntax.js';
 import type { SourceContext } from '../reading.js';
 import { subjectOf } from '../subjects.js';
@@ -21,7 +21,8 @@ const MOST_STEPS = 16;
 function isTestOf(parent: ts.Node, child: ts.Node): boolean {
   if (ts.isBinaryExpression(parent)) {
     const { kind } = parent.operatorToken;
-    return COMPARISONS[kind] !== undefined || (LOGICAL[kind] !== undefined && parent.left === child);
+    const isJoint = LOGICAL[kind] === '&&' || LOGICAL[kind] === '||';
+    return COMPARISONS[kind] !== undefined || (isJoint && parent.left === child);
   }
   if (ts.isConditionalExpression(parent)) return parent.condition === child;
   return ts.isIfStatement(parent) || ts.isSwitchStatement(parent) || ts.isIterationStatement(parent, false);
@@ -64,21 +65,28 @@ function isExamined(names: readonly string[], use: ts.Node): boolean {
     const isOwner = isAccess(outer) && accessedKey(outer) !== 'length' && !ts.isCallExpression(outer.parent);
     return !isOwner && (isWritten(whole) || isTested(whole)) && chainOf(whole).join('.') === text;
   };
-  const first = (): number => identifiersNamed(chain.at(-1) ?? '', region).find(examines)?.pos ?? Infinity;
-  return remember(examinations(region), text, first) < use.pos;
+  const first = (): number => identifiersNamed(chain.at(-1) ?? '', region).find(examines)?.end ?? Infinity;
+  return remember(examinations(region), text, first) <= use.pos;
 }
 
-/** A literal, an enum or an alias may say more than `number` does. */
-function isTellingType(type: ts.TypeNode | undefined): boolean {
-  const tells = (node: ts.Node): boolean =>
-    ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node) || (literalOf(node)?.value ?? undefined) !== undefined;
-  return type !== undefined && contains(type, tells, (node) => !ts.isFunctionTypeNode(node));
+/** A literal, an enum or an alias with a contract says more than `number` does. */
+function isTellingType(context: SourceContext, type: ts.TypeNode | undefined, depth = 0): boolean {
+  if (!type || depth > MOST_STEPS) return type !== undefined;
+  const tells = (inner: ts.TypeNode): boolean => isTellingType(context, inner, depth + 1);
+  if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) return type.types.some(tells);
+  if (ts.isParenthesizedTypeNode(type)) return tells(type.type);
+  if (ts.isLiteralTypeNode(type)) return type.literal.kind !== ts.SyntaxKind.NullKeyword;
+  if (!ts.isTypeReferenceNode(type)) return ts.isTypeQueryNode(type) || ts.isIndexedAccessTypeNode(type);
+  return (symbolOf(context.checker, type.typeName)?.declarations ?? []).some((node) =>
+    ts.isTypeAliasDeclaration(node)
+      ? hasTags(context, node) || tells(node.type)
+      : ts.isEnumDeclaration(node) || ts.isEnumMember(node),
+  );
 }
 
-function hasStatedContract(context: SourceContext, parameter: ts.ParameterDeclaration): boolean {
-  const subject = subjectOf(parameter);
-  const tagged = subject ? taggedCommentsOf(subject, context, looksLikeContractTag) : [];
-  return tagged.length > 0 || ts.getDecorators(parameter) !== undefined;
+function hasTags(context: SourceContext, declaration: ts.Node): boolean {
+  const subject = subjectOf(declaration);
+  return subject !== undefined && taggedCommentsOf(subject, context, looksLikeContractTag).length > 0;
 }
 
 /** Traces one value back, to see whether something may be known of it beyond its type. */
@@ -98,6 +106,8 @@ class Trace {
     if (ts.isObjectLiteralExpression(node)) return this.#mayMemberBeKnown(node, path);
     if (ts.isNewExpression(node)) return path[0] === 'length';
     if (ts.isCallExpression(node)) return path.every((key) => key === 'length') && this.#mayResultBeKnown(node);
+    // A default alone decides nothing.
+    if (ts.isBinaryExpression(node) && LOGICAL[node.operatorToken.kind]) return this.mayBeKnown(node.left, path);
     const isNamed = ts.isIdentifier(node) || isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
     if (!isNamed) return literalOf(node) ? path.every((key) => key === 'length') : !isFunctionValue(node);
     return isExamined([...chainOf(node), ...path], node) || this.#mayStartKnown(node, path);
@@ -131,8 +141,9 @@ class Trace {
     }
     if (ts.isFunctionDeclaration(declaration)) return false;
     if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return true;
-    if (path.length === 0 && isTellingType(typeNodeOf(declaration))) return true;
-    if (ts.isParameter(declaration)) return hasStatedContract(this.#context, declaration);
+    if (path.length === 0 && isTellingType(this.#context, typeNodeOf(declaration))) return true;
+    if (ts.isParameter(declaration))
+      return hasTags(this.#context, declaration) || ts.getDecorators(declaration) !== undefined;
     return !declaration.initializer || this.mayBeKnown(declaration.initializer, path);
   }
 }

@@ -1,13 +1,13 @@
 /** Finds the places where a function may fail because of its arguments, from its syntax alone. */
 import ts from 'typescript';
-import { LIMITS } from '../../program/limits.js';
 import { memoize } from '../../program/memo.js';
 import { LOGICAL } from '../../program/operators.js';
 import { contains, isWrapper, parametersOf, withWrappers, type FunctionWithBody } from '../../program/syntax.js';
 import { alwaysThrows, hasEffect, mayJump } from './control.js';
 import { argumentsOf, isHandover, type Handover } from './handovers.js';
-import { branch, passing, whenMissing, whenSwitch, type Path } from './paths.js';
-import { namesIn, Scope } from './scope.js';
+import { branch, passing, whenMissing, type Path } from './paths.js';
+import { localNames, Scope } from './scope.js';
+import { intoClause, intoDefault, isDecidable } from './switches.js';
 import { inputOf } from './terms.js';
 
 /** A throw, or a call that may turn out to be an assertion, a way to throw, or a wrapped function with guards. */
@@ -26,15 +26,6 @@ export function isInPlaceOfThrow(call: ts.Node): boolean {
   const { parent } = outer;
   if (ts.isBinaryExpression(parent)) return parent.right === outer && LOGICAL[parent.operatorToken.kind] !== undefined;
   return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isConditionalExpression(parent);
-}
-
-/** The names that a list of statements declares for itself. */
-function localNames(statements: readonly ts.Statement[]): string[] {
-  return statements.flatMap((statement) => {
-    if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) return statement.name?.text ?? [];
-    const isLocal = ts.isVariableStatement(statement) && statement.declarationList.flags & ts.NodeFlags.BlockScoped;
-    return isLocal ? statement.declarationList.declarations.flatMap(({ name }) => namesIn(name)) : [];
-  });
 }
 
 /** Each `#read` method notes the hazards in some code. Those for statements give the paths that go on past it. */
@@ -98,9 +89,12 @@ class HazardFinder {
 
   #readIf({ expression, thenStatement, elseStatement }: ts.IfStatement, path: Path): Path[] {
     this.#readExpression(expression, path);
+    // If one arm throws, a call that would fail in the other fails whichever it takes.
+    const into = (outcome: boolean, other: ts.Statement | undefined): Path[] =>
+      alwaysThrows(other) ? [passing(path, expression)] : branch(path, expression, outcome);
     return [
-      ...branch(path, expression, true).flatMap((arm) => this.#readStatement(thenStatement, arm)),
-      ...branch(path, expression, false).flatMap((arm) => this.#readStatement(elseStatement, arm)),
+      ...into(true, elseStatement).flatMap((arm) => this.#readStatement(thenStatement, arm)),
+      ...into(false, thenStatement).flatMap((arm) => this.#readStatement(elseStatement, arm)),
     ];
   }
 
@@ -113,38 +107,23 @@ class HazardFinder {
   }
 
   #readSwitch(node: ts.SwitchStatement, start: Path): Path[] {
+    if (!isDecidable(node, start.scope)) return [];
     const { clauses } = node.caseBlock;
-    const cases = clauses.filter(ts.isCaseClause);
-    const tests = [node.expression, ...cases.map(({ expression }) => expression)];
-    const isDecided = tests.some((test) => start.scope.mentionsArgument(test));
-    if (!isDecided || cases.length > LIMITS.elements || tests.slice(1).some((test) => contains(test, hasEffect)))
-      return [];
-    const locals = localNames(clauses.flatMap(({ statements }) => statements));
-    const entering = (path: Path): Path => ({ ...path, scope: path.scope.after(node.expression).without(locals) });
     const outerBreaks = this.#breaks;
-    const ways: Path[] = (this.#breaks = []);
-    const unmatched = whenSwitch(start, node, cases, false).map(entering);
-    let falling: Path[] = [];
-    let group: ts.CaseClause[] = [];
+    this.#breaks = [];
     // The default goes first, so that a long switch cannot use up the budget before it.
-    const fallback = clauses.find(ts.isDefaultClause);
-    const fromFallback = fallback
-      ? clauses.slice(clauses.indexOf(fallback)).flatMap(({ statements }) => statements)
-      : [];
-    const defaults = unmatched.flatMap((path) => this.#readBlock(fromFallback, path));
+    const fallback = clauses.findIndex(ts.isDefaultClause);
+    const fromFallback = fallback === -1 ? [] : clauses.slice(fallback).flatMap(({ statements }) => statements);
+    const defaults = intoDefault(start, node).flatMap((path) => this.#readBlock(fromFallback, path));
+    let falling: Path[] = [];
     for (const clause of clauses) {
-      if (ts.isCaseClause(clause)) group.push(clause);
       if (clause.statements.length === 0 || this.#statements > MOST_STATEMENTS) continue;
-      // Constant labels exclude each other, and others have to be tried in turn.
-      const tried = cases.filter(
-        (each) => each.pos < clause.pos && !group.includes(each) && start.scope.mentionsArgument(each.expression),
-      );
-      const matched = whenSwitch(start, node, tried, false).flatMap((path) => whenSwitch(path, node, group, true));
-      falling = [...falling, ...matched.map(entering)].flatMap((path) => this.#readBlock(clause.statements, path));
-      group = [];
+      const paths = [...falling, ...intoClause(start, node, clause)];
+      falling = paths.flatMap((path) => this.#readBlock(clause.statements, path));
     }
+    const ways = [...defaults, ...this.#breaks, ...falling];
     this.#breaks = outerBreaks;
-    return [...defaults, ...ways, ...falling];
+    return ways;
   }
 
   #readExpression(node: ts.Node, path: Path): void {

@@ -2,6 +2,7 @@
 import { memoize } from '../../program/memo.js';
 import type { FunctionWithBody } from '../../program/syntax.js';
 import type { SourceContext } from '../reading.js';
+import { isAssertion } from './assertions.js';
 import { mayBeSureToFail } from './evidence.js';
 import type { Guard } from './guard.js';
 import { argumentsOf, type Handover } from './handovers.js';
@@ -18,7 +19,8 @@ export function guardsOf(context: SourceContext, owner: FunctionWithBody): reado
 /** The guards that a call, or an assignment to a setter, is sure to meet and could be sure to fail. */
 export function guardsOfCall(context: SourceContext, node: Handover): readonly Guard[] {
   if (!context.settings.sources.guards) return [];
-  const isOpen = (guard: Guard): boolean => mayBeSureToFail(context, argumentsOf(node), guard);
+  // `assert(false)` is a way to throw.
+  const isOpen = (guard: Guard): boolean => !isAssertion(guard) && mayBeSureToFail(context, argumentsOf(node), guard);
   const reader = readerOf(context);
   return reader.ofCandidates(node).some(isOpen) ? reader.ofCall(node).filter(isOpen) : [];
 }

@@ -1,6 +1,5 @@
 /** The ways through a function that its arguments decide. */
 import ts from 'typescript';
-import { listed } from '../../contracts/wording.js';
 import { LIMITS } from '../../program/limits.js';
 import { LOGICAL } from '../../program/operators.js';
 import { unwrap } from '../../program/syntax.js';
@@ -36,7 +35,7 @@ export function passing({ scope, conditions }: Path, code: ts.Node): Path {
   return { scope: scope.after(code), conditions };
 }
 
-function taking({ scope, conditions }: Path, condition: Condition): Path[] {
+export function taking({ scope, conditions }: Path, condition: Condition): Path[] {
   return conditions.length < LIMITS.guards ? [{ scope, conditions: [...conditions, condition] }] : [];
 }
 
@@ -65,25 +64,4 @@ export function whenMissing(path: Path, value: ts.Expression): Path[] {
   if (!path.scope.mentionsArgument(value)) return [];
   const formula = implied('$0 == null', [partOf(path.scope, value)], value);
   return taking(passing(path, value), { formula, outcome: true, words: `${quote(value)} is missing` });
-}
-
-/** The path on which a switch picks one of these cases, or else none of them. */
-export function whenSwitch(
-  path: Path,
-  node: ts.SwitchStatement,
-  cases: readonly ts.CaseClause[],
-  outcome: boolean,
-): Path[] {
-  if (cases.length === 0) return outcome ? [] : [path];
-  const { expression: subject } = node;
-  if (path.scope.isInscrutable(subject)) return [];
-  const labels = cases.map(({ expression }) => expression);
-  const operands = [subject, ...labels].map((operand) => partOf(path.scope, operand));
-  const template = labels.map((_, at) => `$0 === $${String(at + 1)}`).join(' || ');
-  const texts = labels.map((label) => label.getText());
-  const words =
-    subject.kind === ts.SyntaxKind.TrueKeyword
-      ? listed(labels.map(quote), 'or')
-      : `${quote(subject)} is ${listed(texts, 'or')}`;
-  return taking(path, { formula: implied(template, operands, node), outcome, words });
 }

@@ -144,10 +144,11 @@ export class Scope {
 
   afterDeclaring(declaration: ts.VariableDeclaration): Scope {
     const { initializer, name } = declaration;
-    if (!initializer || this.isInscrutable(initializer))
-      return (initializer ? this.after(declaration) : this).#losing(namesIn(name));
+    if (!initializer) return this.#losing(namesIn(name));
+    if (this.isInscrutable(initializer)) return this.after(declaration).#losing(namesIn(name));
     const isFollowed = this.terms.size <= LIMITS.elements && this.mentionsArgument(initializer);
     if (isFollowed) return this.after(initializer).#bind(declaration, this.termOf(initializer));
+    // It may be a constant, which the analysis finds by itself. A pattern's defaults may run code.
     const scope = this.without(namesIn(name));
     return (ts.isIdentifier(name) ? scope : scope.after(name)).after(initializer);
   }
@@ -193,7 +194,16 @@ export class Scope {
 }
 
 /** The variables that a name or a pattern declares. */
-export function namesIn(name: ts.BindingName): string[] {
+function namesIn(name: ts.BindingName): string[] {
   if (ts.isIdentifier(name)) return [name.text];
   return [...name.elements].filter(ts.isBindingElement).flatMap((element) => namesIn(element.name));
+}
+
+/** The names that a list of statements declares for itself. */
+export function localNames(statements: readonly ts.Statement[]): string[] {
+  return statements.flatMap((statement) => {
+    if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) return statement.name?.text ?? [];
+    const isLocal = ts.isVariableStatement(statement) && statement.declarationList.flags & ts.NodeFlags.BlockScoped;
+    return isLocal ? statement.declarationList.declarations.flatMap(({ name }) => namesIn(name)) : [];
+  });
 }

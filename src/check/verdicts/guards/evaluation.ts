@@ -4,7 +4,7 @@ import type { Knowledge } from '../../../flow/knowledge.js';
 import type { Moment } from '../../../flow/observation.js';
 import type { Operands } from '../../../flow/run.js';
 import type { Value } from '../../../flow/value.js';
-import { remember } from '../../../program/memo.js';
+import { memoize, remember } from '../../../program/memo.js';
 import { referencesTo } from '../../../program/references.js';
 import { symbolOf } from '../../../program/symbols.js';
 import { contains, isConst, isWritten, walk } from '../../../program/syntax.js';
@@ -12,7 +12,8 @@ import { hasEffect } from '../../../sources/guards/control.js';
 import type { Condition } from '../../../sources/guards/guard.js';
 import { isVariable } from '../../../sources/guards/scope.js';
 import { partsOf, type Effects, type Formula, type Term } from '../../../sources/guards/terms.js';
-import { ANYTHING, exactly, falsy, has, isSubset, truthy } from '../../../values/index.js';
+import { ANYTHING, constantOf, exactly, falsy, has, isSubset, kindsOf } from '../../../values/index.js';
+import { ofKinds, truthy, type ValueSet } from '../../../values/index.js';
 
 /** The state and the arguments at the start of one call. */
 export interface Arrival {
@@ -39,23 +40,29 @@ function changingNames(checker: ts.TypeChecker, { expression, names, impliedBy }
   return found;
 }
 
+/** Whether a set has all the values of each of its kinds, as that of a plain type does. */
+export function isWholeKinds(values: ValueSet): boolean {
+  return isSubset(ofKinds(...kindsOf(values)), values);
+}
+
+/** What is known of these terms depends on no state, so all the conditions of a call share it. */
+const settledAt = memoize<Arrival, Map<Term, Value>>(() => new Map());
+
 export class Evaluation {
   readonly #arrival: Arrival;
   #moment: Moment;
   readonly #values = new Map<Term, Value>();
   /** The objects that the callee has made. Any code that it runs may change them. */
   readonly #made: Value[] = [];
-  readonly #settled: Map<Term, Value>;
 
-  private constructor(arrival: Arrival, settled: Map<Term, Value>) {
+  private constructor(arrival: Arrival) {
     this.#arrival = arrival;
     this.#moment = arrival.moment;
-    this.#settled = settled;
   }
 
   /** Whether a condition is sure to have this outcome. */
   static isSure(arrival: Arrival, formula: Formula, outcome: boolean): boolean {
-    const evaluation = new Evaluation(arrival, new Map());
+    const evaluation = new Evaluation(arrival);
     const value = evaluation.#compute(formula);
     const canBe = (side: boolean): boolean =>
       evaluation.#moment.assuming(value, (side ? truthy : falsy)(ANYTHING)).isPossible;
@@ -63,7 +70,7 @@ export class Evaluation {
   }
 
   static know(arrival: Arrival, term: Term): Knowledge {
-    const evaluation = new Evaluation(arrival, new Map());
+    const evaluation = new Evaluation(arrival);
     const value = evaluation.#valueOf(term);
     return evaluation.#moment.know(value);
   }
@@ -71,12 +78,12 @@ export class Evaluation {
   #valueOf(term: Term): Value {
     return isTimeless(term)
       ? remember(this.#values, term, () => this.#compute(term))
-      : remember(this.#settled, term, () => this.#settle(term));
+      : remember(settledAt(this.#arrival), term, () => this.#settle(term));
   }
 
   /** Each term that belongs to a later time is worked out apart, and only what is known of its value is kept. */
   #settle(term: Term): Value {
-    const apart = new Evaluation(this.#arrival, this.#settled);
+    const apart = new Evaluation(this.#arrival);
     const value = apart.#compute(term);
     if (!apart.#moment.isPossible) return this.#moment.unknown();
     const known = { ...apart.#moment.know(value), witnesses: [] };
@@ -100,18 +107,31 @@ export class Evaluation {
         if (this.#isUndefined(value)) return this.#valueOf(term.fallback);
         return has(this.#moment.know(value).values, undefined) ? this.#moment.unknown() : value;
       }
-      case 'formula': {
-        const bound = new Map([...term.names].map(([name, part]) => [name, this.#valueOf(part.term)]));
-        const { checker } = this.#moment.surroundings.project;
-        for (const name of changingNames(checker, term)) bound.set(name, this.#moment.unknown());
-        this.#undergo(term.effects);
-        return this.#keep(this.#moment.evaluate({ expression: term.expression, scope: term.impliedBy }, bound));
-      }
+      case 'formula':
+        return this.#evaluate(term);
       case 'omitted':
         return this.#moment.constant(undefined);
       case 'unknown':
         return this.#moment.unknown();
     }
+  }
+
+  #evaluate(formula: Formula): Value {
+    const { expression, names, effects, impliedBy } = formula;
+    const bound = new Map([...names].map(([name, part]) => [name, this.#valueOf(part.term)]));
+    // To follow a helper costs much, and shows nothing unless something is known of its arguments.
+    if (bound.size > 0 && contains(expression, hasEffect) && [...bound.values()].every((value) => this.#isVague(value)))
+      return this.#moment.unknown();
+    const { checker } = this.#moment.surroundings.project;
+    for (const name of changingNames(checker, formula)) bound.set(name, this.#moment.unknown());
+    this.#undergo(effects);
+    return this.#keep(this.#moment.evaluate({ expression, scope: impliedBy }, bound));
+  }
+
+  #isVague(value: Value): boolean {
+    const { values } = this.#moment.know(value);
+    const isMadeHere = value.definition.kind === 'allocation' || value.definition.kind === 'constant';
+    return !isMadeHere && !constantOf(values) && isWholeKinds(values);
   }
 
   #isUndefined(value: Value): boolean {

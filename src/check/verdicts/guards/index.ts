@@ -1,13 +1,12 @@
 /** A guard exists to catch doubtful values, so only a call that is sure to fail one is reported. */
 import ts from 'typescript';
-import { isCall } from '../../../program/syntax.js';
+import { isCall, unwrap } from '../../../program/syntax.js';
 import { checkOf, type Condition, type Guard } from '../../../sources/guards/guard.js';
 import { argumentsOf, isHandover, type Handover } from '../../../sources/guards/handovers.js';
 import { inputsOf, type Input } from '../../../sources/guards/terms.js';
-import { isSubset, kindsOf, ofKinds } from '../../../values/index.js';
 import type { Finding } from '../finding.js';
 import type { Judge } from '../index.js';
-import { Evaluation, testedBy, type Arrival, type Tested } from './evaluation.js';
+import { Evaluation, isWholeKinds, testedBy, type Arrival, type Tested } from './evaluation.js';
 import { findingOf } from './finding.js';
 import { isMeantToFail, isWayToThrow } from './intent.js';
 
@@ -25,7 +24,7 @@ function arrivalsAt({ flow }: Judge, node: Handover): Arrival[] {
 
 /** Guards are written for the day that the types are wrong, so a type alone convicts no argument. */
 function isKnownBeyondType({ known: { values, trust } }: Tested): boolean {
-  return trust === 'known' || !isSubset(ofKinds(...kindsOf(values)), values);
+  return trust === 'known' || !isWholeKinds(values);
 }
 
 function failsByMistake(node: Handover, guard: Guard, arrival: Arrival): boolean {
@@ -36,20 +35,31 @@ function failsByMistake(node: Handover, guard: Guard, arrival: Arrival): boolean
   const isDoubted = conditions.some((each) => testedBy(each, arrival).some(({ known }) => known.trust === 'doubted'));
   const check = checkOf(guard);
   const tested = check ? testedBy(check, arrival) : [];
-  return !isDoubted && tested.some(isKnownBeyondType) && !isMeantToFail(node, guard, tested);
+  return !isDoubted && tested.some(isKnownBeyondType) && !isMeantToFail(node, tested);
 }
 
-/** The guards that constant arguments alone do not clear. For the others, the caller need not be analysed. */
-function suspectsAmong({ catalogue, flow }: Judge, node: Handover, guards: readonly Guard[]): readonly Guard[] {
+/** The guards that are not cleared by the constants and the types of the arguments, which take no analysis to know. */
+function suspectsAmong(
+  { catalogue, declarations, flow }: Judge,
+  node: Handover,
+  guards: readonly Guard[],
+): readonly Guard[] {
   const args = argumentsOf(node);
   if (args.some(ts.isSpreadElement)) return guards;
   const moment = flow.blank();
   const constants = args.map((argument) => catalogue.context.sealedConstants.evaluate(argument));
-  const given = constants.map((each) => (each?.kind === 'primitive' ? moment.constant(each.value) : moment.unknown()));
+  const given = args.map((argument, index) => {
+    const constant = constants[index];
+    return constant?.kind === 'primitive'
+      ? moment.constant(constant.value)
+      : moment.declared(declarations.of(unwrap(argument)));
+  });
   const arrival = { moment, operands: { given, isComplete: true } };
   const isFixed = ({ index }: Input): boolean => index >= args.length || constants[index]?.kind === 'primitive';
   const isCleared = ({ formula, outcome }: Condition): boolean =>
-    inputsOf(formula).every(isFixed) && !Evaluation.isSure(arrival, formula, outcome);
+    inputsOf(formula).every(isFixed)
+      ? !Evaluation.isSure(arrival, formula, outcome)
+      : Evaluation.isSure(arrival, formula, !outcome);
   return guards.filter(({ conditions }) => !conditions.some(isCleared));
 }
 

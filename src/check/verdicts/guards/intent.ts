@@ -1,8 +1,7 @@
 /** Tells the calls that are meant to fail a guard from those that do so by mistake. */
 import ts from 'typescript';
 import { isAccess, lastName, withWrappers } from '../../../program/syntax.js';
-import { isAssertion } from '../../../sources/guards/assertions.js';
-import { calleeOf, type Guard, type Handover } from '../../../sources/guards/index.js';
+import { calleeOf, type Handover } from '../../../sources/guards/index.js';
 import { isSubset, mayBe, ofKinds } from '../../../values/index.js';
 import type { Tested } from './evaluation.js';
 
@@ -27,11 +26,11 @@ export function isWayToThrow(node: Handover): boolean {
   return ts.isThrowStatement(node.parent) || THROWER.test(lastName(calleeOf(node)) ?? '') || isProbe(node);
 }
 
-/** `assert(false)`, `if (n < 0) checkSize(n)` and `task({ shouldFail: true })`. */
-export function isMeantToFail(node: Handover, guard: Guard, tested: readonly Tested[]): boolean {
+/** `if (n < 0) checkSize(n)` and `task({ shouldFail: true })`. */
+export function isMeantToFail(node: Handover, tested: readonly Tested[]): boolean {
   const isRequest = ({ text, known }: Tested): boolean =>
     REQUEST_TO_FAIL.test(text) && !(mayBe(known.values, 'number') && !mayBe(known.values, 'object'));
   const isForegone = ({ known }: Tested): boolean => known.cause?.kind === 'test' || isSubset(known.values, FLAGS);
   const isCheck = CHECKER.test(lastName(calleeOf(node)) ?? '');
-  return isAssertion(guard) || tested.every(isRequest) || (isCheck && tested.some(isForegone));
+  return tested.every(isRequest) || (isCheck && tested.some(isForegone));
 }
