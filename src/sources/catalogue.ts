@@ -41,9 +41,7 @@ export class Catalogue {
   #read(subject: Subject): Reading {
     const { checker } = this.context;
     const reading = mergeReadings(SOURCES.map((read) => read(subject, this.context)));
-    return reading.annotations.some(({ span }) => span)
-      ? refuseUnfit(reading, new Places(subject, checker))
-      : reading;
+    return reading.annotations.some(({ span }) => span) ? refuseUnfit(reading, new Places(subject, checker)) : reading;
   }
 
   /** The contracts of a file that cannot be read, fit or met. */

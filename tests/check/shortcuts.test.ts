@@ -51,6 +51,8 @@ describe('the shortcuts', () => {
           parse("1", 37);
           bytes(-1);
           wait(-1);
+          const atomic = Atomics;
+          atomic.add(new Int32Array(1), -1, 1);
           timers.later(() => {}, 2 ** 31);
           (1).toFixed.call(1, 101);
           new Bytes(-1);
@@ -65,7 +67,7 @@ describe('the shortcuts', () => {
       },
       PLATFORM,
     );
-    expect(results.filter((result) => result.includes('violation'))).toHaveLength(14);
+    expect(results.filter((result) => result.includes('violation'))).toHaveLength(15);
   });
 
   it('pass over the calls that can meet no contract', () => {

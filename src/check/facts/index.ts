@@ -9,6 +9,7 @@ import { valuesOfType, type TypeValues } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { ANYTHING, exceptKinds, isEmpty, join, NOTHING } from '../../values/index.js';
+import { relevanceOf } from '../relevance/index.js';
 import { invocationOf } from '../shapes/callees.js';
 import { shapeOfOwnTags } from '../shapes/declarations.js';
 import { moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from '../shapes/expressions.js';
@@ -89,11 +90,13 @@ export interface FileDeclarations extends Declarations {
 
 export const declarationsOf = memoize((catalogue: Catalogue): FileDeclarations => {
   const { checker } = catalogue.context;
+  const relevance = relevanceOf(catalogue);
   const describe = (node: ts.Node, shape: () => Shape): DeclaredValue =>
     new DeclaredValue(
       catalogue,
       () => typingOf(checker, node),
-      () => allOf([shape(), shapeOfType(catalogue, declaredTypeOf(checker, node))]),
+      () =>
+        relevance.mayPromise(node) ? allOf([shape(), shapeOfType(catalogue, declaredTypeOf(checker, node))]) : FREE,
     );
   return {
     of: memoize((node: ts.Node) =>
@@ -108,15 +111,16 @@ export const declarationsOf = memoize((catalogue: Catalogue): FileDeclarations =
     ofAssigned: memoize((node: ts.Node) => describe(node, () => shapeOfAssigned(catalogue, node))),
     isAnnotated: (node) =>
       typeNodeOf(node) !== undefined || (ts.isVariableDeclaration(node) && shapeOfOwnTags(catalogue, node) !== FREE),
-    preconditionsOf: (node) => contractsOfSignature(catalogue, node).preconditions,
+    preconditionsOf: (node) => (relevance.hasOwnContracts ? contractsOfSignature(catalogue, node).preconditions : []),
     postconditionsOf(call) {
-      const invocation = invocationOf(catalogue, call);
+      const invocation = relevance.mayPromise(call) ? invocationOf(catalogue, call) : undefined;
       const [callee, another] = invocation?.form === 'direct' && invocation.offset === 0 ? invocation.callees : [];
       if (!callee?.contracts.postconditions.length || another) return [];
       const result = callee.signature.getReturnType();
       return checker.getAwaitedType(result) === result ? callee.contracts.postconditions : [];
     },
     statedBy: memoize((node: ts.SignatureDeclaration) => {
+      if (!relevance.hasOwnContracts) return { demands: false, promises: false };
       const { parameter, result, preconditions, postconditions } = contractsOfSignature(catalogue, node);
       return {
         demands:

@@ -5,9 +5,25 @@ import { lastPartOf, membersNamed } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import { baseOf, isAccess, keyOf, lastName, typeNodeOf, unwrap, valueOf } from '../../program/syntax.js';
-import { isOfPlatform } from '../../sources/builtins/index.js';
-import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
+import { subjectOf } from '../../sources/subjects.js';
 import type { Carriers } from './carriers.js';
+
+/** The functions that are looked for. */
+export interface Sought {
+  readonly has: (declaration: ts.Node) => boolean;
+  /** Whether a member of that name may be one. `owner` is what it is taken from, if that is written. */
+  readonly hasName: (name: string, owner?: ts.Expression) => boolean;
+}
+
+export function ownCallees({ nodes, names }: Carriers): Sought {
+  return {
+    has(declaration) {
+      const subject = ts.isParameter(declaration) ? undefined : subjectOf(declaration);
+      return nodes.has(declaration) || (subject !== undefined && nodes.has(subject.declaration));
+    },
+    hasName: (name) => names.has(name),
+  };
+}
 
 const INDIRECT = new Set(['call', 'apply', 'bind']);
 
@@ -16,8 +32,7 @@ export class Callees {
 
   constructor(
     readonly project: Project,
-    readonly carriers: Carriers,
-    readonly builtins: ReadonlySet<string>,
+    readonly sought: Sought,
   ) {}
 
   mayCarry(callee: ts.Expression): boolean {
@@ -28,11 +43,11 @@ export class Callees {
     const symbol = staticSymbolOf(this.project.checker, node);
     if (symbol || !isAccess(node)) return symbol?.declarations?.some((each) => this.#ofDeclaration(each)) ?? false;
     const name = lastName(node) ?? '';
-    return this.#ofMember(name) || (INDIRECT.has(name) && this.mayCarry(node.expression));
+    return this.#ofMember(name, node.expression) || (INDIRECT.has(name) && this.mayCarry(node.expression));
   }
 
-  #ofMember(name: string): boolean {
-    if (this.carriers.names.has(name) || this.builtins.has(name)) return true;
+  #ofMember(name: string, owner?: ts.Expression): boolean {
+    if (this.sought.hasName(name, owner)) return true;
     return rememberAcyclic(this.#known, name, false, () =>
       membersNamed(this.project.program, name).some((member) => this.#ofDeclaration(member)),
     );
@@ -40,19 +55,11 @@ export class Callees {
 
   #ofBase(owner: ts.ClassLikeDeclaration | undefined): boolean {
     const base = owner && baseOf(owner);
-    return base !== undefined && (this.carriers.nodes.has(base) || this.mayCarry(base.expression));
+    return base !== undefined && (this.sought.has(base) || this.mayCarry(base.expression));
   }
 
   #ofDeclaration(node: ts.Node): boolean {
-    return rememberAcyclic(this.#known, node, false, () => this.#isCarrier(node) || this.#standsForCarrier(node));
-  }
-
-  #isCarrier(declaration: ts.Node): boolean {
-    const { nodes } = this.carriers;
-    const subject = ts.isParameter(declaration) ? undefined : subjectOf(declaration);
-    if (nodes.has(declaration) || (subject && nodes.has(subject.declaration))) return true;
-    const name = subject && nameOfSubject(subject);
-    return name !== undefined && this.builtins.has(name) && isOfPlatform(this.project.program, declaration);
+    return rememberAcyclic(this.#known, node, false, () => this.sought.has(node) || this.#standsForCarrier(node));
   }
 
   #standsForCarrier(declaration: ts.Node): boolean {
@@ -61,8 +68,12 @@ export class Callees {
       return own.length > 0 ? own.some((each) => this.#ofDeclaration(each)) : this.#ofBase(declaration);
     }
     if (ts.isExportSpecifier(declaration)) return ts.isIdentifier(declaration.name) && this.mayCarry(declaration.name);
-    if (ts.isBindingElement(declaration))
-      return this.#ofMember(keyOf(declaration.propertyName ?? declaration.name) ?? '');
+    if (ts.isBindingElement(declaration)) {
+      const { parent: pattern, propertyName, name } = declaration;
+      return (
+        ts.isObjectBindingPattern(pattern) && this.#ofMember(keyOf(propertyName ?? name) ?? '', valueOf(pattern.parent))
+      );
+    }
     const type = typeNodeOf(declaration);
     if (type) return ts.isTypeQueryNode(type) && this.#ofMember(keyOf(lastPartOf(type.exprName)) ?? '');
     const value = valueOf(declaration);

@@ -5,12 +5,12 @@
 import ts from 'typescript';
 import { memoize } from '../../program/memo.js';
 import { contains, isAccess, isAssertion, isCall, isFunctionValue, isWritten, keyOf } from '../../program/syntax.js';
-import { lastName, typeNodeOf, unitOf, valueOf, withWrappers } from '../../program/syntax.js';
-import { builtinNames } from '../../sources/builtins/index.js';
+import { lastName, typeNodeOf, unitOf, valueOf, withWrappers, type Call } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
-import { Callees } from './callees.js';
+import { builtinCallees, suitsEveryOverload } from './builtins.js';
+import { Callees, ownCallees } from './callees.js';
 import { findCarriers, type Carriers } from './carriers.js';
 import { Inference } from './inference.js';
 import { mayHoldOptions, OPTION_KEYS } from './options.js';
@@ -22,6 +22,8 @@ export interface Relevance {
   readonly hasNodiscard: boolean;
   /** Whether a call, a JSX element, a cast, a declaration or the target of an assignment may put a contract on a value. */
   readonly mayDemand: (node: ts.Node) => boolean;
+  /** Whether a contract may say something of the value of an expression or a variable. A built-in's never does. */
+  readonly mayPromise: (node: ts.Node) => boolean;
   readonly mayBindResult: (result: ts.Expression) => boolean;
   /** Whether a contract may stand on a property, or within what it holds. */
   readonly mayLeadToContract: (property: ts.Symbol) => boolean;
@@ -42,15 +44,19 @@ function isUnwritten(property: ts.Node): boolean {
 class Shortcuts implements Relevance {
   readonly hasOwnContracts: boolean;
   readonly hasNodiscard: boolean;
+  readonly #catalogue: Catalogue;
   readonly #context: SourceContext;
   readonly #carriers: Carriers;
   readonly #callees: Callees;
+  readonly #builtins: Callees;
   readonly #inference: Inference;
 
   constructor(catalogue: Catalogue) {
+    this.#catalogue = catalogue;
     this.#context = catalogue.context;
     this.#carriers = findCarriers(catalogue);
-    this.#callees = new Callees(this.#context, this.#carriers, new Set(builtinNames(this.#context)));
+    this.#callees = new Callees(this.#context, ownCallees(this.#carriers));
+    this.#builtins = new Callees(this.#context, builtinCallees(this.#context));
     this.#inference = new Inference(this.#context, this.#carriers);
     this.hasOwnContracts = this.#carriers.hasOwnContracts;
     this.hasNodiscard = this.#carriers.nodiscard !== 'nothing';
@@ -58,20 +64,17 @@ class Shortcuts implements Relevance {
 
   mayDemand(node: ts.Node): boolean {
     if (this.#carriers.nodes.has(node)) return true;
-    if (isCall(node)) {
-      const given: readonly ts.Node[] = node.arguments ?? [];
-      // No built-in has a contract that a call with no arguments can break.
-      if (given.length === 0 && !this.hasOwnContracts) return false;
-      if (given.length === 0 && ts.isCallExpression(node) && isAccess(node.expression))
-        return this.#inference.mayCarry(node.expression);
-      return this.#mayCarry(node.expression) || given.some((argument) => this.#isTelling(argument));
-    }
+    if (isCall(node)) return this.#mayBindArguments(node);
     if (ts.isTaggedTemplateExpression(node)) return this.#mayCarry(node.tag);
     if (ts.isJsxOpeningLikeElement(node))
       return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.#mayCarry(node.tagName));
     if (isAssertion(node) || ts.isSatisfiesExpression(node)) return this.#isTelling(node.expression);
     if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node) && this.#mayBindAssignment(node);
     return (typeNodeOf(node) !== undefined && this.#isTelling(valueOf(node))) || this.#mayInherit(node);
+  }
+
+  mayPromise(node: ts.Node): boolean {
+    return this.hasOwnContracts && (!isCall(node) || this.#mayCarry(node.expression) || this.#inference.mayCarry(node));
   }
 
   mayBindResult(result: ts.Expression): boolean {
@@ -89,8 +92,14 @@ class Shortcuts implements Relevance {
     return this.#carriers.nodiscard === 'types' || this.#mayCarry(call.expression);
   }
 
+  #mayBindArguments(call: Call): boolean {
+    const given: readonly ts.Node[] = call.arguments ?? [];
+    if (this.#mayCarry(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
+    return given.length > 0 && this.#builtins.mayCarry(call.expression) && !suitsEveryOverload(this.#catalogue, call);
+  }
+
   #mayCarry(callee: ts.Expression): boolean {
-    return this.#callees.mayCarry(callee) || this.#inference.mayCarry(callee);
+    return (this.hasOwnContracts && this.#callees.mayCarry(callee)) || this.#inference.mayCarry(callee);
   }
 
   #isTelling(value: ts.Node | undefined): boolean {
@@ -100,7 +109,7 @@ class Shortcuts implements Relevance {
   #mayBindAssignment(place: ts.Expression): boolean {
     const { parent } = withWrappers(place);
     return (
-      (isAccess(place) && this.#callees.builtins.has(lastName(place) ?? '')) ||
+      (isAccess(place) && this.#builtins.sought.hasName(lastName(place) ?? '', place.expression)) ||
       (ts.isBinaryExpression(parent) && this.#isTelling(parent.right)) ||
       this.#inference.mayCarry(place)
     );
@@ -131,6 +140,7 @@ const EVERYTHING: Relevance = {
   hasOwnContracts: true,
   hasNodiscard: true,
   mayDemand: () => true,
+  mayPromise: () => true,
   mayBindResult: () => true,
   mayLeadToContract: () => true,
   mayNeedUse: () => true,

@@ -5,7 +5,7 @@
 import ts from 'typescript';
 import { memoize } from '../../program/memo.js';
 import { isOnTopLevel, outlineOf } from '../../program/outline.js';
-import { hasBody, isCall, keyOf, lastName, unitOf } from '../../program/syntax.js';
+import { hasBody, isCall, isFunctionValue, keyOf, lastName, unitOf, valueOf } from '../../program/syntax.js';
 import { BUILTIN_ENTRIES } from '../../sources/builtins/index.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
 
@@ -15,6 +15,14 @@ const OPTION = /(?:Options|Opts|Init|Params|Args|Timing|Strategy)\.(\w+)$/;
 export const OPTION_KEYS: ReadonlySet<string> = new Set(
   BUILTIN_ENTRIES.flatMap(({ name }) => OPTION.exec(name)?.[1] ?? []),
 );
+
+/** Whether a member of an object or of a type may be such an option. All but one of them are numbers. */
+export function mayBeOption(member: ts.Node, key: string): boolean {
+  const value = valueOf(member);
+  const isText = value !== undefined && (ts.isStringLiteralLike(value) || ts.isTemplateExpression(value));
+  const isFunction = hasBody(member) || (value !== undefined && isFunctionValue(value));
+  return OPTION_KEYS.has(key) && !isFunction && (!isText || key === 'currency');
+}
 
 function nameOfHolder(node: ts.Node): string | undefined {
   if (ts.isBinaryExpression(node))
@@ -38,7 +46,7 @@ function holdersOf(object: ts.Node): ts.Node[] {
 const holdersIn = memoize((file: ts.SourceFile) => {
   const { members } = outlineOf(file);
   const [local, shared] = [new Set<string>(), new Set<string>()];
-  const keys = [...OPTION_KEYS].flatMap((key) => members.get(key) ?? []);
+  const keys = [...OPTION_KEYS].flatMap((key) => members.get(key)?.filter((member) => mayBeOption(member, key)) ?? []);
   const objects = keys
     .map(({ parent }) => parent)
     .filter((node) => ts.isObjectLiteralExpression(node) || ts.isTypeLiteralNode(node));

@@ -4,7 +4,7 @@ import { LOGICAL } from '../../program/operators.js';
 import { contains, isCall, isWrapper, keyOf, lastName } from '../../program/syntax.js';
 import type { SourceContext } from '../../sources/reading.js';
 import type { Carriers } from './carriers.js';
-import { mayHoldOptions, OPTION_KEYS } from './options.js';
+import { mayBeOption, mayHoldOptions } from './options.js';
 
 /** Whether a node hands the type that it is expected to have on to its children. */
 export function passesContext(node: ts.Node): boolean {
@@ -27,7 +27,7 @@ export function hasTellingKey({ program, settings }: SourceContext, { names }: C
   const isTelling = (node: ts.Node): boolean => {
     if (ts.isObjectLiteralElement(node)) {
       const key = keyOf(node.name) ?? '';
-      return names.has(key) || (settings.sources.builtins && OPTION_KEYS.has(key));
+      return names.has(key) || (settings.sources.builtins && mayBeOption(node, key));
     }
     const isKey = ts.isPropertyAssignment(node.parent) && node.parent.name === node;
     const name = ts.isExpression(node) && !isKey ? lastName(isCall(node) ? node.expression : node) : undefined;

@@ -16,11 +16,13 @@ export interface Written {
 export type Bindings = ReadonlyMap<ts.Symbol, Written>;
 export const UNBOUND: Bindings = new Map();
 
+/** The type of the value at hand, which picks the members of a union that it can be. Only a union asks for it. */
+export type Given = ts.Type | (() => ts.Type);
+
 /** The contracts on a value and on all that it holds. It is unfolded on demand, as types can be recursive. */
 export interface Shape {
   readonly contracts: () => readonly Sourced<Contract>[];
-  /** `given` is the type of the value at hand, which picks the members of a union that it can be. */
-  readonly move: (move: Move, given?: ts.Type) => Shape;
+  readonly move: (move: Move, given?: Given) => Shape;
   /** The properties that may have contracts. */
   readonly names: () => readonly string[];
   /** Who says that such a value must not be discarded. */

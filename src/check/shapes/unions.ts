@@ -108,14 +108,11 @@ export function anyOf(checker: ts.TypeChecker, all: readonly Option[]): Shape {
     contracts: once(() => contractsOfEither(checker, options)),
     names: once(() => [...new Set(options.flatMap(({ shape }) => shape.names()))]),
     mustUse: () => options.flatMap(({ shape }) => shape.mustUse()),
-    move: (move, given) =>
-      remember(
-        remember(moves, given, () => new Map<Move, Shape>()),
-        move,
-        () =>
-          options.every(({ shape }) => shape.move(move, given) === FREE)
-            ? FREE
-            : anyOf(checker, optionsAfter(checker, options, move, given)),
-      ),
+    move(move, given) {
+      if (options.every(({ shape }) => shape.move(move, given) === FREE)) return FREE;
+      const type = typeof given === 'function' ? given() : given;
+      const known = remember(moves, type, () => new Map<Move, Shape>());
+      return remember(known, move, () => anyOf(checker, optionsAfter(checker, options, move, type)));
+    },
   });
 }

@@ -26,5 +26,9 @@ export function addElement(catalogue: Catalogue, node: ts.JsxOpeningLikeElement,
   const demand = { shape, target: { path: '', owner: `<${node.tagName.getText()}>` } };
   values.addAttributes(node.attributes, demand);
   const child = ts.isJsxOpeningElement(node) ? onlyChildOf(node) : undefined;
-  if (child) values.add(child, demandAfter(demand, 'children', checker.getTypeAtLocation(node.attributes)));
+  if (child)
+    values.add(
+      child,
+      demandAfter(demand, 'children', () => checker.getTypeAtLocation(node.attributes)),
+    );
 }

@@ -1,5 +1,6 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
+import { once } from '../../program/memo.js';
 import { ARITHMETIC, literalOf, LOGICAL } from '../../program/operators.js';
 import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf } from '../../program/syntax.js';
 import { isOpenType } from '../../program/types.js';
@@ -110,7 +111,7 @@ export class ValueSites {
   #enterArray(node: ts.ArrayLiteralExpression, demand: Demand): void {
     const contracts = demand.shape.contracts().filter(({ kinds }) => kinds.includes('array'));
     this.#oblige({ node, observed: node, path: [], contracts, target: demand.target });
-    const given = this.#checker.getTypeAtLocation(node);
+    const given = once(() => this.#checker.getTypeAtLocation(node));
     const isTuple = demand.shape.names().some(isIndex);
     let isPlaced = true;
     node.elements.forEach((element, index) => {
@@ -123,7 +124,7 @@ export class ValueSites {
 
   /** Goes from the last member to the first, as a later one hides an earlier one of the same name. */
   #enterMembers(node: ts.ObjectLiteralExpression | ts.JsxAttributes, demand: Demand): void {
-    const given = this.#checker.getTypeAtLocation(node);
+    const given = once(() => this.#checker.getTypeAtLocation(node));
     const hidden = new Set<Move>();
     const members: readonly Member[] = node.properties;
     for (const member of members.toReversed()) {

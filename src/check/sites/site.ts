@@ -5,7 +5,7 @@ import type { Guard, Handover } from '../../sources/guards/index.js';
 import type { Signature } from '../../sources/subjects.js';
 import { ELEMENT } from '../../sources/reading.js';
 import type { Invocation, Invoking } from '../shapes/callees.js';
-import { AWAITED, type Move, type Shape } from '../shapes/shape.js';
+import { AWAITED, type Given, type Move, type Shape } from '../shapes/shape.js';
 
 /** What a contract speaks of, as a message names it: `'options.retries'` of `connect()`. */
 export interface Target {
@@ -32,7 +32,7 @@ export interface Demand {
   readonly target: Target;
 }
 
-export function demandAfter({ shape, target }: Demand, move: Move, given?: ts.Type): Demand {
+export function demandAfter({ shape, target }: Demand, move: Move, given?: Given): Demand {
   return { shape: shape.move(move, given), target: targetAfter(target, move) };
 }
 

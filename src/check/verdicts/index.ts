@@ -5,7 +5,7 @@ import { attempt } from '../../program/limits.js';
 import { append } from '../../program/memo.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { FileDeclarations } from '../facts/index.js';
-import type { Site } from '../sites/site.js';
+import { describeTarget, type Site } from '../sites/site.js';
 import { isExpectedToThrow } from './expected-throws.js';
 import { worstOf, type Finding } from './finding.js';
 import { isRepetition, judgeGuards } from './guards/index.js';
@@ -34,10 +34,22 @@ function judgeSite(judge: Judge, site: Site): Finding[] {
   }
 }
 
+/** A site whose analysis gave out is unproven. */
+function unjudged(site: Site): Finding[] {
+  if (site.kind === 'guard' || (site.kind === 'value' && site.certainty === 'cast')) return [];
+  const [first] = site.kind === 'value' ? site.obligations : site.kind === 'count' ? [site] : [];
+  const broken = 'relation' in site ? site.relation : first?.contracts[0];
+  if (!broken) return [];
+  const { expectation, origin } = broken;
+  const target = first ? describeTarget(first.target) : 'This code';
+  const actual = 'it is too complex to analyse';
+  return [{ verdict: 'unproven', node: site.node, target, expectation, actual, origin, sources: [origin.source] }];
+}
+
 /** The findings in source order. A node that meets several demands gets only the worst. */
 export function judgeSites(judge: Judge, sites: readonly Site[]): Finding[] {
   const byNode = new Map<ts.Node, Finding[]>();
-  for (const finding of sites.flatMap((site) => attempt(() => judgeSite(judge, site), [])))
+  for (const finding of sites.flatMap((site) => attempt(() => judgeSite(judge, site), undefined) ?? unjudged(site)))
     append(byNode, finding.node, finding);
   return [...byNode.values()]
     .flatMap((findings) => worstOf(findings).slice(0, 1))
