@@ -52,7 +52,7 @@ function sift(places: Places, ofOnePlace: readonly Annotation[]): Partial<Readin
 }
 
 /** Turns the contracts that do not fit their target's type, or that no value can keep, into faults. */
-export function refuseUnfit(reading: Reading, places: Places, _checker?: unknown): Reading {
+export function refuseUnfit(reading: Reading, places: Places): Reading {
   const byPlace = new Map<string, Annotation[]>();
   for (const annotation of reading.annotations) append(byPlace, keyOfPlace(annotation), annotation);
   return mergeReadings([{ ...reading, annotations: [] }, ...[...byPlace.values()].map((each) => sift(places, each))]);
