@@ -28,7 +28,14 @@ function isTestOf(parent: ts.Node, child: ts.Node): boolean {
   return ts.isIfStatement(parent) || ts.isSwitchStatement(parent) || ts.isIterationStatement(parent, false);
 }
 
+/** `typeof x` and `x == null` show no more than a type does. */
+function asksForSort({ parent }: ts.Node): boolean {
+  const isMissing = (side: ts.Node): boolean => side.kind === ts.SyntaxKind.NullKeyword || keyOf(side) === 'undefined';
+  return ts.isTypeOfExpression(parent) || (ts.isBinaryExpression(parent) && isMissing(parent.right));
+}
+
 function isTested(use: ts.Node): boolean {
+  if (asksForSort(withWrappers(use))) return false;
   for (let node = use; !ts.isStatement(node) && !ts.isFunctionLike(node); node = node.parent) {
     if (ts.isSourceFile(node.parent)) return false;
     if (isTestOf(node.parent, node)) return true;
@@ -122,8 +129,9 @@ class Trace {
   }
 
   /** The analysis knows the functions of `Math`, the methods of known values, and small helpers. */
-  #mayResultBeKnown({ expression }: ts.CallExpression): boolean {
-    if (!isAccess(expression) || lastName(expression.expression) === 'Math') return true;
+  #mayResultBeKnown({ expression, arguments: args }: ts.CallExpression): boolean {
+    if (!isAccess(expression)) return args.every((argument) => this.mayBeKnown(argument, []));
+    if (lastName(expression.expression) === 'Math') return true;
     return !staticSymbolOf(this.#context.checker, expression) && this.mayBeKnown(expression.expression, []);
   }
 
