@@ -15,7 +15,7 @@ export type Piece = Interval;
 /** Up to this many combinations of operands are computed one by one. */
 export const MAX_COMBINATIONS = 64;
 
-export const AT_ZERO: readonly number[] = [0];
+const AT_ZERO: readonly number[] = [0];
 export const AT_ZERO_AND_ONES: readonly number[] = [-1, 0, 1];
 
 /** Splits a set so that each of the ascending `cuts` is a piece of its own. */
@@ -35,7 +35,7 @@ export function piecesOf(set: NumberSet, cuts = AT_ZERO): Piece[] {
   return pieces;
 }
 
-export function isSingle(piece: Piece): boolean {
+function isSingle(piece: Piece): boolean {
   return isPoint(piece) || Number.isNaN(piece.low);
 }
 

@@ -226,3 +226,12 @@ it('knows an operator whose two operands are one value', () => {
     }
   `);
 });
+
+it('knows the parts of a constant time, in any time zone', () => {
+  expectVerdicts(`
+    month(new Date(0).getUTCMonth()); //=> violation
+    size(new Date(0).getFullYear()); //=> violation
+    month(new Date(0).getMonth()); //=> unproven
+    month(new Date(1e10).getMonth()); //=> proven
+  `);
+});

@@ -7,6 +7,6 @@ it('gives no verdict that running the program refutes, and decides most sites', 
   expect(result.failures.join('\n')).toBe('');
 
   const { caught, alwaysBad, proven, alwaysGood } = precision([result]);
-  expect(caught / alwaysBad).toBeGreaterThan(0.5);
-  expect(proven / alwaysGood).toBeGreaterThan(0.5);
+  expect(caught / alwaysBad).toBeGreaterThan(0.7);
+  expect(proven / alwaysGood).toBeGreaterThan(0.7);
 });

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { LOGICAL } from '../../program/operators.js';
 import { ANYTHING, falsy, isEmpty, kindsOf, NOTHING, onlyKinds, truthy } from '../../values/index.js';
+import type { Witness } from '../knowledge.js';
 import { assume } from '../reasoning/assume.js';
 import { resolve } from '../reasoning/know.js';
 import type { Run } from '../run.js';
@@ -44,10 +45,19 @@ function revive(run: Run, tested: Value): State {
   return known.trust === 'loose' ? state : { ...state, reach: 'doubtful' };
 }
 
+/** `while (n--)` has its last pass when it tests 1. */
+function lastPassOf({ definition }: Value, node: ts.Node): Witness[] {
+  const isCountdown = definition.kind === 'varying' && definition.step === -1 && definition.test === node;
+  return isCountdown ? [{ value: 1, cause: { kind: 'last pass', node }, premises: [], isBound: true }] : [];
+}
+
 /** Splits the current state by whether a value is truthy. */
 export function branchOn(run: Run, value: Value, node: ts.Node): Branches {
   const test = run.frame.condition ? undefined : node;
-  const [whenTrue, whenFalse] = [assume(run.state, value, TRUTHY, test), assume(run.state, value, FALSY, test)];
+  const [whenTrue, whenFalse] = [
+    assume(run.state, value, TRUTHY, test, lastPassOf(value, node)),
+    assume(run.state, value, FALSY, test),
+  ];
   return {
     whenTrue: isDead(whenTrue) ? revive(run, value) : whenTrue,
     whenFalse: isDead(whenFalse) ? revive(run, value) : whenFalse,

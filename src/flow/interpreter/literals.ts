@@ -86,11 +86,11 @@ function keyOfProperty(run: Run, name: ts.PropertyName): string | undefined {
 
 export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Value {
   const properties = new Map<string, Value>();
-  let isClosed = true;
+  const shape = { isClosed: true };
   const overwriteAny = (): void => {
     for (const value of properties.values()) run.expose(value);
     properties.clear();
-    isClosed = false;
+    shape.isClosed = false;
   };
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
@@ -122,8 +122,8 @@ export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Valu
   const hasAccessors = node.properties.some(ts.isAccessor);
   if (hasAccessors) overwriteAny();
   const made = run.values.allocation('object', hasAccessors);
-  const object = isClosed ? made : { ...made, declared: run.describe(node) };
-  run.state = allocate(run.memory, run.state, object, properties, isClosed);
+  const object = shape.isClosed ? made : { ...made, declared: run.describe(node) };
+  run.state = allocate(run.memory, run.state, object, properties, shape.isClosed);
   // A method of its own can change it behind a plain conversion, such as a template.
   if (hasAccessors || properties.has('toString') || properties.has('valueOf')) run.expose(object);
   return object;

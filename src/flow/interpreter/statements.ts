@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { OverBudget } from '../../program/limits.js';
-import { append } from '../../program/memo.js';
-import { hasModifier } from '../../program/syntax.js';
+import { append, memoize } from '../../program/memo.js';
+import { contains, hasModifier } from '../../program/syntax.js';
 import type { Jump, Run } from '../run.js';
 import { DEAD, type State } from '../state.js';
 import { isHoisted } from '../variables.js';
@@ -179,10 +179,22 @@ function executeDeclaration(run: Run, node: ts.Statement): void {
   if (body && ts.isModuleBlock(body)) executeAll(run, body.statements);
 }
 
+const endsInThrow = memoize((node: ts.Statement): boolean => {
+  const last = ts.isBlock(node) ? node.statements.at(-1) : node;
+  const leaves = (inner: ts.Node): boolean => ts.isReturnStatement(inner) || ts.isBreakOrContinueStatement(inner);
+  return last !== undefined && ts.isThrowStatement(last) && !contains(node, leaves);
+});
+
+/** How a helper builds its error matters only if something catches it. */
+function isOfNoInterest(run: Run, node: ts.Statement): boolean {
+  return run.frames.length > 1 && run.tryDepth === 0 && endsInThrow(node);
+}
+
 export function execute(run: Run, node: ts.Statement): void {
   if (run.isDead()) return;
   run.step();
-  if (ts.isExpressionStatement(node)) evaluate(run, node.expression);
+  if (isOfNoInterest(run, node)) run.state = DEAD;
+  else if (ts.isExpressionStatement(node)) evaluate(run, node.expression);
   else if (ts.isVariableStatement(node)) declareAll(run, node.declarationList);
   else if (ts.isBlock(node)) executeAll(run, node.statements);
   else if (ts.isIfStatement(node)) executeIf(run, node);

@@ -1,9 +1,9 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { scopeOf } from '../../program/references.js';
 import { isWithin } from '../../program/syntax.js';
-import { constantOf, isSubset, join, meet, Strings, widen, type ValueSet } from '../../values/index.js';
+import { constantOf, isSubset, join, meet, Numbers, Strings, widen, type ValueSet } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
-import { hasWitness, weakerTrust, type Knowledge } from '../knowledge.js';
+import { hasWitness, weakerTrust, type Knowledge, type Witness } from '../knowledge.js';
 import { CLOSED, isMark, type Cell } from '../memory/memory.js';
 import { know } from '../reasoning/know.js';
 import { gapBetween, numbersOf, withOrdering } from '../reasoning/order.js';
@@ -158,11 +158,7 @@ export class Widening {
     const stays = (old?.stays ?? (isOrdered ? (['below', 'above'] as const) : [])).filter(
       (side) => (side === 'below' ? gapBetween(back, next, start) : gapBetween(back, start, next)) <= 0,
     );
-    const witnesses = old
-      ? after.witnesses.filter(
-          (witness) => witness.cause.kind === 'constant' && !witness.isComputed && !hasWitness(before, witness.value),
-        )
-      : [];
+    const witnesses = old ? this.#carried(after).filter((witness) => !hasWitness(before, witness.value)) : [];
     const trust = weakerTrust(before.trust, after.trust);
     if (
       old?.isOwned === isOwned &&
@@ -184,7 +180,7 @@ export class Widening {
       ...before,
       values,
       trust,
-      witnesses: [...before.witnesses, ...witnesses.map((witness) => ({ ...witness, premises: [] }))],
+      witnesses: [...before.witnesses, ...witnesses],
     };
     const peers = (): Value[] => Array.from(this.#changing.values(), ({ value }) => value);
     const definition: Varying = { kind: 'varying', step, test: this.#test, peers };
@@ -198,6 +194,18 @@ export class Widening {
       knowledge,
       value: this.#run.values.opaque(() => knowledge, { definition, declared }),
     };
+  }
+
+  /** The witnesses that one pass hands to the next: the constants that it assigns, and the bound of a test at its end. */
+  #carried({ values, witnesses }: Knowledge): Witness[] {
+    return witnesses.flatMap(({ value, cause, isComputed, isBound }): Witness[] => {
+      if (cause.kind === 'constant') return isComputed ? [] : [{ value, cause, premises: [] }];
+      const isEnd =
+        isBound && cause.kind === 'test' && cause.node === this.#test && ts.isDoStatement(cause.node.parent);
+      return isEnd && Numbers.isIntegral(values.numbers)
+        ? [{ value, cause: { kind: 'last pass', node: cause.node }, premises: [] }]
+        : [];
+    });
   }
 
   #widened(cell: Cell, before: ValueSet, after: ValueSet, rounds: number): ValueSet {

@@ -20,11 +20,12 @@ import {
 } from '../../values/index.js';
 import type { State } from '../state.js';
 import type { Inverse, Operation, Value } from '../value.js';
-import { isOnly } from './know.js';
+import { isOnly, know } from './know.js';
 import { narrowNumbers } from './operations.js';
 import { areUnequal, gapBetween, isSmallWhole, numbersOf } from './order.js';
 
 const ZEROS = anyOf([0, -0]);
+const ABOVE_ONE = fromNumbers(Numbers.between(1, Infinity, { lowOpen: true }));
 
 const UNDO = {
   '+': (result, constant) => result - constant,
@@ -110,16 +111,24 @@ function relateProduct(result: ValueSet, [a, b]: readonly Value[], state: State)
 }
 
 /** What an operator can give if its two operands are one and the same number or bigint. */
-function withItself(...results: readonly Primitive[]): Operation['relate'] {
+function withItself(...results: readonly Primitive[]): NonNullable<Operation['relate']> {
   return (result, [a, b], state) =>
     a && a.id === b?.id && isOnly(a, state, 'number', 'bigint') ? meet(result, anyOf([...results, NaN])) : result;
+}
+
+/** A part is at most all of its whole. */
+function relateQuotient(result: ValueSet, operands: readonly Value[], state: State): ValueSet {
+  const [part, whole] = operands;
+  const divisors = whole && !constantOf(know(whole, state).values) ? numbersOf(whole, state) : undefined;
+  const isPart = part && whole && divisors && Numbers.min(divisors) > 0 && gapBetween(state, part, whole) <= 0;
+  return withItself(1, 1n)(isPart ? without(result, ABOVE_ONE) : result, operands, state);
 }
 
 const EXTRAS: Partial<Record<BinaryOperator, Partial<Operation>>> = {
   '+': { invert: invertSum('+') },
   '-': { invert: invertSum('-'), relate: relateDifference },
   '*': { invert: invertByConstant('*'), relate: relateProduct },
-  '/': { invert: invertByConstant('/'), relate: withItself(1, 1n) },
+  '/': { invert: invertByConstant('/'), relate: relateQuotient },
   '^': { relate: withItself(0, 0n) },
   '%': { invert: invertRemainder, relate: withItself(0, -0, 0n) },
 };

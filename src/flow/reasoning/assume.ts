@@ -182,9 +182,15 @@ class Assumption implements Learner {
 }
 
 /** The state in which `value` is among `values`. */
-export function assume(state: State, value: Value, values: ValueSet, test?: ts.Node): State {
+export function assume(
+  state: State,
+  value: Value,
+  values: ValueSet,
+  test?: ts.Node,
+  bounds?: readonly Witness[],
+): State {
   const assumption = new Assumption(state, test);
-  assumption.narrow(value, values);
+  assumption.narrow(value, values, bounds);
   return assumption.state;
 }
 

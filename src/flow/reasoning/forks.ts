@@ -2,7 +2,7 @@
 import { isEmpty } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import { joinKnowledge, meetKnowledge, type Knowledge, type Witness } from '../knowledge.js';
-import { DEAD, isDead, type Sides, type State } from '../state.js';
+import { DEAD, isDead, refinementOf, type Sides, type State } from '../state.js';
 import type { Fork } from '../value.js';
 import { withOrdering } from './order.js';
 
@@ -14,24 +14,23 @@ function isFresh({ testedBy, cause }: Knowledge): boolean {
   return cause?.kind !== 'test' || cause.node === testedBy || cause.node.pos < (testedBy?.pos ?? 0);
 }
 
-/** What two paths both know. Once they have rejoined, the bounds of tests that only one of them made have lapsed. */
+/** Once two paths have rejoined, a test that only one of them passed neither gives witnesses nor keeps any out. */
+function rejoin(left: Knowledge, right: Knowledge): Knowledge {
+  if (left === right) return left;
+  const joined = joinKnowledge(left, right);
+  const lasts = (witness: Witness): boolean =>
+    !witness.isBound || (left.witnesses.includes(witness) && right.witnesses.includes(witness));
+  const hasLapsed = left.testedBy !== undefined && left.testedBy === right.testedBy && isFresh(left) && isFresh(right);
+  const testedBy = hasLapsed || !right.testedBy ? undefined : left.testedBy;
+  return { ...joined, witnesses: joined.witnesses.filter(lasts), testedBy, hasLapsed };
+}
+
+/** What two paths both know. */
 export function joinRefinements(a: State, b: State, fork: Fork, guards: Guards): State {
-  const keepsBounds = guards === 'still guard';
   let { refinements, forks } = a;
   for (const id of IntMaps.differences(a.refinements, b.refinements)) {
-    const [first, second] = [IntMaps.get(a.refinements, id), IntMaps.get(b.refinements, id)];
-    const [left, right] = [first?.knowledge, second?.knowledge];
-    const joined = left && right && joinKnowledge(left, right);
-    const lasts = (witness: Witness): boolean =>
-      keepsBounds ||
-      !witness.isBound ||
-      (left?.witnesses.includes(witness) === true && right?.witnesses.includes(witness) === true);
-    const lapse =
-      !keepsBounds && left?.testedBy && left.testedBy === right?.testedBy && isFresh(left) && isFresh(right)
-        ? { testedBy: undefined, hasLapsed: true }
-        : {};
-    const knowledge =
-      joined && (left === right ? left : { ...joined, ...lapse, witnesses: joined.witnesses.filter(lasts) });
+    const [left, right] = [refinementOf(a, id), refinementOf(b, id)];
+    const knowledge = left && right && (guards === 'still guard' ? joinKnowledge(left, right) : rejoin(left, right));
     refinements = IntMaps.set(refinements, id, { knowledge, fork });
   }
   for (const id of IntMaps.differences(a.forks, b.forks)) forks = IntMaps.set(forks, id, undefined);
@@ -57,6 +56,7 @@ function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
   let { refinements, forks } = state;
   for (const id of newest(IntMaps.differences(taught.refinements, fork.joined.refinements), guards)) {
     const [news, old] = [IntMaps.get(taught.refinements, id), IntMaps.get(refinements, id)];
+    if (!news?.knowledge && old?.fork !== fork) continue;
     const lesson = news?.knowledge && (guards === 'still guard' ? news.knowledge : withoutBounds(news.knowledge));
     const knowledge = lesson && old?.knowledge ? meetKnowledge(old.knowledge, lesson) : (lesson ?? old?.knowledge);
     if (knowledge && isEmpty(knowledge.values) && taught.reach === 'alive' && knowledge.trust !== 'loose') return DEAD;
@@ -82,7 +82,7 @@ export function withSides(state: State, fork: Fork, sides: Sides, guards: Guards
   const [first, second] = sides;
   if (isDead(state) || (isDead(first) && isDead(second))) return DEAD;
   const both = (): State => ({
-    ...joinRefinements(first, second, fork, 'still guard'),
+    ...joinRefinements(first, second, fork, guards),
     reach: first.reach === second.reach ? first.reach : 'alive',
   });
   const learnt = learn(state, isDead(first) ? second : isDead(second) ? first : both(), fork, guards);

@@ -1,5 +1,5 @@
 import * as IntMaps from '../int-map.js';
-import { isMark, type Memory } from '../memory/memory.js';
+import { isMark, type Cell, type Memory } from '../memory/memory.js';
 import { DEAD, isDead, type State } from '../state.js';
 import type { Fork, Value } from '../value.js';
 import { joinRefinements, type Guards } from './forks.js';
@@ -19,21 +19,24 @@ function joinVersions(memory: Memory, a: State, b: State): Pick<State, 'epoch' |
   };
 }
 
+/** What each side holds in a cell, if that is worth keeping. */
+function sourcesOf(memory: Memory, fork: Fork, cell: Cell, part: 'owned' | 'exposed'): (Value | undefined)[] {
+  if (isMark(cell.name)) return [];
+  const entries = fork.sides.map((side) => memory.entry(side, cell));
+  if (entries.every(Boolean) || (part === 'owned' && cell.variable)) return entries;
+  // An object that only one side made is reached through the choice that holds it, if at all.
+  const isOfOneSide = cell.object?.definition.kind === 'allocation';
+  // A cell that was forgotten on one side would otherwise gain a choice at every later call.
+  const isFading = entries.some((entry) => entry?.definition.kind === 'choice' && entry.definition.isAssigned);
+  return part === 'exposed' && (isOfOneSide || isFading) ? [] : fork.sides.map((side) => memory.read(side, cell));
+}
+
 function joinCells(memory: Memory, fork: Fork, part: 'owned' | 'exposed'): State['owned'] {
   const [a, b] = fork.sides;
   let cells = a[part];
   for (const id of IntMaps.differences(a[part], b[part])) {
     const cell = memory.cell(id);
-    // An object that only one side made is reached through the choice that holds it, if at all.
-    const isFollowed =
-      cell &&
-      !isMark(cell.name) &&
-      (part === 'owned' ||
-        cell.object?.definition.kind !== 'allocation' ||
-        (memory.entry(a, cell) && memory.entry(b, cell)));
-    const read = (side: State): Value | undefined =>
-      isFollowed ? (part === 'owned' && cell.variable ? memory.entry(side, cell) : memory.read(side, cell)) : undefined;
-    const [left, right] = [read(a), read(b)];
+    const [left, right] = cell ? sourcesOf(memory, fork, cell, part) : [];
     cells = IntMaps.set(cells, id, left && right && memory.values.choice(fork, [left, right], true));
   }
   return cells;

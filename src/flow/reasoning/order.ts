@@ -10,7 +10,7 @@ import { know, resolve } from './know.js';
 export type Gap = number;
 
 const STRICTLY: Gap = -0.5;
-const MOST_ORDERINGS = 48;
+const MOST_ORDERINGS = 24;
 const FUEL = 150;
 const DEEPEST = 6;
 const SAFE = 2 ** 52;

@@ -63,7 +63,7 @@ export function computeWitnesses(
 }
 
 /** A value of which these contracts, and no more, are known. Their included ends are its witnesses. */
-export function underContracts(start: Knowledge, contracts: readonly Sourced<Contract>[]): Knowledge {
+function underContracts(start: Knowledge, contracts: readonly Sourced<Contract>[]): Knowledge {
   const first = contracts.find(({ ends }) => ends.length > 0) ?? contracts[0];
   if (!first) return start;
   const values = keepAll(contracts, start.values);

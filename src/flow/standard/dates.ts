@@ -1,13 +1,14 @@
-import { constantOf, fromNumbers, isSubset, Numbers } from '../../values/index.js';
+import { anyOf, constantOf, fromNumbers, isSubset, Numbers, type ValueSet } from '../../values/index.js';
 import { allocate } from '../memory/objects.js';
 import { pathOf, sharedValue } from '../memory/shared.js';
 import { resolve } from '../reasoning/know.js';
 import type { Value } from '../value.js';
 import { resultOf, type Model, type Models } from './model.js';
 
-/** Marks a date that is known not to be the invalid one. */
+/** Marks a date that is known not to be the invalid one. It holds the date's time, if that was given. */
 const VALID = '\0valid';
 const LATEST = 8.64e15;
+const DAY = 86_400_000;
 /** In minutes, and less than a day either way. Some historical ones have fractions. */
 const OFFSETS = fromNumbers(Numbers.join(Numbers.between(-1440, 1440), Numbers.of(NaN)));
 
@@ -21,15 +22,28 @@ const FIELDS: Readonly<Record<string, readonly [number, number]>> = {
   Milliseconds: [0, 999],
 };
 
+/** What a getter gives for one time. A time zone is less than a day from UTC, so it can only shift the date by one. */
+function partOfTime(name: string, time: number): ValueSet | undefined {
+  const isLocal = !name.startsWith('getUTC') && name !== 'getTime';
+  if (isLocal && /Hours|Minutes|[sS]econds/.test(name)) return undefined;
+  const method: unknown = Reflect.get(Date.prototype, isLocal ? name.replace('get', 'getUTC') : name);
+  if (typeof method !== 'function') return undefined;
+  return anyOf((isLocal ? [time - DAY, time, time + DAY] : [time]).map((each) => Number(method.call(new Date(each)))));
+}
+
 function getter(low: number, high: number, hasEnds: boolean): Model {
   return ({ run, name, receiver }) => {
-    const isValid = run.memory.hasMark(run.state, resolve(receiver, run.state), VALID);
-    const numbers = Numbers.join(Numbers.integers(low, high), isValid ? Numbers.NONE : Numbers.of(NaN));
+    const { memory, state } = run;
+    const mark = memory.entry(state, memory.propertyCell(resolve(receiver, state), VALID));
+    const time = mark && constantOf(run.valuesOf(mark))?.value;
+    const part = typeof time === 'number' && Math.abs(time) < LATEST - DAY ? partOfTime(name, time) : undefined;
+    if (part) return run.values.within(part);
+    const values = fromNumbers(Numbers.join(Numbers.integers(low, high), mark ? Numbers.NONE : Numbers.of(NaN)));
     const isSpeltOut = receiver.definition.kind === 'allocation' && receiver.definition.isOfConstants;
     const path = pathOf(receiver, name);
-    const id = run.values.idFor(`${path}@${run.memory.timeOf(run.state, run.memory.familyOf(VALID))}`);
-    return sharedValue(run.memory, run.state, path, id, () =>
-      resultOf(`${name}()`, fromNumbers(numbers), hasEnds && !isSpeltOut ? [low, high] : []),
+    const id = run.values.idFor(`${path}@${memory.timeOf(state, memory.familyOf(VALID))}`);
+    return sharedValue(memory, state, path, id, () =>
+      resultOf(`${name}()`, values, hasEnds && !isSpeltOut ? [low, high] : []),
     );
   };
 }
@@ -60,7 +74,8 @@ export const newDate: Model = ({ run, args }) => {
     ...run.values.allocation('object'),
     definition: { kind: 'allocation', hasAccessors: false, isOfConstants },
   };
+  const time = args.length === 1 ? args[0] : undefined;
   run.expose(...args);
-  run.state = allocate(run.memory, run.state, date, isValid ? [[VALID, run.values.undefined]] : [], false);
+  run.state = allocate(run.memory, run.state, date, isValid ? [[VALID, time ?? run.values.undefined]] : [], false);
   return date;
 };

@@ -1,0 +1,46 @@
+import type ts from 'typescript';
+import { constantOf, has, join, mathFunctions, Numbers, ofKinds, unary } from '../../values/index.js';
+import { convert } from '../interpreter/operators.js';
+import type { Knowledge, Witness } from '../knowledge.js';
+import { narrowNumbers } from '../reasoning/operations.js';
+import type { Inverse, Operation } from '../value.js';
+import { each, resultOf, type Model, type Models } from './model.js';
+
+/** The bound of a clamp is a witness, whatever it clamps. */
+function clampWitnesses(node: ts.Node): Operation['witnesses'] {
+  return (operands, result) =>
+    operands.flatMap((operand) => {
+      const isBound = constantOf(operand.values) !== undefined && operands.some((other) => !constantOf(other.values));
+      const passing = operand.witnesses.filter((witness) => has(result, witness.value));
+      return passing.map((witness): Witness => ({
+        ...witness,
+        isBound: undefined,
+        cause: isBound ? { kind: 'clamp', node } : witness.cause,
+      }));
+    });
+}
+
+const invertAbs: Inverse = (result, [operand], learner) => {
+  if (operand) narrowNumbers(learner, operand, join(result, unary('-', result)));
+  return true;
+};
+
+const math: Model = ({ run, node, name, args }) => {
+  const apply = mathFunctions[name];
+  if (!apply) return undefined;
+  const extras =
+    name === 'min' || name === 'max'
+      ? { witnesses: clampWitnesses(node) }
+      : name === 'abs'
+        ? { invert: invertAbs }
+        : {};
+  return run.compute({ key: `Math.${name}`, apply, ...extras }, ...args.map((value) => convert(run, value)));
+};
+
+const random: Model = ({ run }) =>
+  run.values.opaque((): Knowledge => {
+    const known = resultOf('Math.random()', mathFunctions.random?.([]) ?? ofKinds('number'), [0, Numbers.nextDown(1)]);
+    return { ...known, witnesses: known.witnesses.map((witness) => ({ ...witness, isOpenEnd: witness.value !== 0 })) };
+  });
+
+export const MATH: Models = { ...each(Object.keys(mathFunctions).join(' '), math), random };
