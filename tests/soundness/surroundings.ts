@@ -25,7 +25,7 @@ declare function install(options: { gauge: Gauge }): void;
 declare function read(): number;
 /** @range return -5..5 */
 declare function drift(): number;
-declare function fail(): never;
+declare function halt(): never;
 declare function mayThrow(): void;
 declare function check(condition: unknown): asserts condition;
 declare function scramble(target: Box | number[]): void;
@@ -53,7 +53,7 @@ export const idleSinks = Object.fromEntries(
 export function surroundings(random: Random, read: () => number) {
   const retained = new Set<Box | number[]>();
   const deferred: (() => unknown)[] = [];
-  const fail = () => {
+  const halt = () => {
     throw THROWN;
   };
   const scramble = (target: Box | number[]) => {
@@ -65,11 +65,11 @@ export function surroundings(random: Random, read: () => number) {
   };
   return {
     read,
-    fail,
+    halt,
     scramble,
     drift: () => random.pick([-5, -0.5, -0, 0, 1, 2.5, 5]),
-    mayThrow: () => random.chance(0.5) && fail(),
-    check: (condition: unknown) => Boolean(condition) || fail(),
+    mayThrow: () => random.chance(0.5) && halt(),
+    check: (condition: unknown) => Boolean(condition) || halt(),
     retain: (target: Box | number[]) => retained.add(target),
     defer: (callback: () => unknown) => deferred.push(callback),
     flush: () => {

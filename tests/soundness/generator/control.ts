@@ -9,7 +9,7 @@ import { array, string, stringLiteral } from './values.js';
 
 function jump(scope: Scope): string {
   const { random, place } = scope;
-  if (place.jumps.length === 0 || random.chance(0.2)) return random.pick(['throw 0;', 'fail();']);
+  if (place.jumps.length === 0 || random.chance(0.2)) return random.pick(['throw 0;', 'halt();']);
   return random.pick(random.chance(0.6) ? place.jumps.slice(-2) : place.jumps);
 }
 
@@ -49,7 +49,7 @@ export function jumpingGuard(scope: Scope): string {
     [5, () => `if (${test(scope)}) ${jump(scope)}`],
     [2, () => `if (!${condition(scope)}) ${jump(scope)}`],
     [1.5, () => `check(${test(scope)});`],
-    [0.5, () => `${test(scope)} || fail();`],
+    [0.5, () => `${test(scope)} || halt();`],
   );
   return guard + deletable(`${sinkCall(scope)};`);
 }
