@@ -46,7 +46,9 @@ describe('a contract on a property', () => {
       connect({ ...good, retries: 6 }); //=> violation
       connect({ ...good, ...some }); //=> proven
       connect({ ...good, ...loose }); //=> unproven
-      connect({ retries: 6, ...some }); //=> violation`);
+      connect({ retries: 6, ...some }); //=> possible
+      connect({ ...bad, ...some }); //=> possible
+      connect({ retries: 6, ...{ name: "a" } }); //=> violation`);
   });
 
   it('binds an object that is passed later, as it is then', () => {

@@ -66,6 +66,11 @@ describe('a named contract', () => {
       list.push(1, 101); //=> violation
       list.includes(101); //=> proven
       list[0] = 101; //=> violation
+      type Dispatch<A> = (value: A) => void;
+      declare function useState<S>(first: S | (() => S)): [S, Dispatch<S | ((before: S) => S)>];
+      const [state, setState] = useState<Percent>(0);
+      setState(101); //=> violation
+      setState(state); //=> proven
       const made = new Map<string, Percent>();
       made.set("a", 101); //=> violation
       const inferred = new Box<Percent>(1);

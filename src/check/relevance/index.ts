@@ -24,6 +24,8 @@ export interface Relevance {
   readonly mayDemand: (node: ts.Node) => boolean;
   /** Whether a contract may say something of the value of an expression or a variable. A built-in's never does. */
   readonly mayPromise: (node: ts.Node) => boolean;
+  /** Whether what an object holds, as opposed to the value itself, may have to keep a contract. */
+  readonly mayBindParts: (value: ts.Expression) => boolean;
   readonly mayBindResult: (result: ts.Expression) => boolean;
   /** Whether a contract may stand on a property, or within what it holds. */
   readonly mayLeadToContract: (property: ts.Symbol) => boolean;
@@ -75,6 +77,10 @@ class Shortcuts implements Relevance {
 
   mayPromise(node: ts.Node): boolean {
     return this.hasOwnContracts && (!isCall(node) || this.#mayCarry(node.expression) || this.#inference.mayCarry(node));
+  }
+
+  mayBindParts(value: ts.Expression): boolean {
+    return this.hasOwnContracts || this.#isTelling(value);
   }
 
   mayBindResult(result: ts.Expression): boolean {
@@ -141,6 +147,7 @@ const EVERYTHING: Relevance = {
   hasNodiscard: true,
   mayDemand: () => true,
   mayPromise: () => true,
+  mayBindParts: () => true,
   mayBindResult: () => true,
   mayLeadToContract: () => true,
   mayNeedUse: () => true,

@@ -7,6 +7,7 @@ import { baseOf, isAccess, lastName, unwrap } from '../../program/syntax.js';
 import { isOfPlatform } from '../../sources/builtins/index.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { Signature } from '../../sources/subjects.js';
+import { relevanceOf } from '../relevance/index.js';
 import { shapeOfExpression } from './expressions.js';
 import { chooseSignatures, type Invoking } from './overloads.js';
 import { bindingsOf, UNBOUND, type Bindings } from './shape.js';
@@ -48,8 +49,9 @@ function isType(declaration: Signature): boolean {
   );
 }
 
-/** The type arguments of the call, and of the object whose method it calls. */
+/** The type arguments of the call, and of the object whose method it calls or of the function's own type. */
 function bindingsAt(catalogue: Catalogue, node: Invoking, callee: ts.Expression, declaration: Signature): Bindings {
+  if (!relevanceOf(catalogue).hasOwnContracts) return UNBOUND;
   const { parent } = declaration;
   const inner = unwrap(callee);
   const isGeneric =
@@ -57,8 +59,10 @@ function bindingsAt(catalogue: Catalogue, node: Invoking, callee: ts.Expression,
   // What `concat` or `reduce` takes does not end up in the collection.
   const isLoose =
     isOfPlatform(catalogue.context.program, declaration) && !['set', 'add', 'get'].includes(lastName(inner) ?? '');
-  const ofOwner =
-    isGeneric && isAccess(inner) && !isLoose ? bindingsOf(shapeOfExpression(catalogue, inner.expression)) : UNBOUND;
+  const owner = ts.isFunctionTypeNode(declaration)
+    ? inner
+    : isGeneric && isAccess(inner) && !isLoose && inner.expression;
+  const ofOwner = owner ? bindingsOf(shapeOfExpression(catalogue, owner)) : UNBOUND;
   const ofCall = bind(
     catalogue,
     ts.isConstructorDeclaration(declaration) ? parent : declaration,

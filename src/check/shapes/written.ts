@@ -88,6 +88,7 @@ function readTypeNode(catalogue: Catalogue, node: ts.TypeNode, bindings: Binding
   if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node) || ts.isImportTypeNode(node))
     return readReference(catalogue, node, bindings);
   if (ts.isTypeQueryNode(node)) return shapeOfQuery(catalogue, node);
+  if (ts.isFunctionTypeNode(node)) return bindings === UNBOUND ? FREE : shapeWith({ bindings });
   if (ts.isArrayTypeNode(node)) return holding(catalogue, node.elementType, bindings, isIndex);
   if (ts.isTupleTypeNode(node)) return readTuple(catalogue, node, bindings);
   if (ts.isIntersectionTypeNode(node)) return allOf(node.types.map(of));

@@ -82,7 +82,7 @@ class CallSites {
       },
       'full',
     );
-    if (another && !this.invocation.isUndecided) for (const demand of demands) add(demand, 'some callees');
+    if (another && !this.invocation.isUndecided) for (const demand of demands) add(demand, 'sometimes');
   }
 
   #lengthOf(array: ts.Expression): number | undefined {

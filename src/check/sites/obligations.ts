@@ -7,9 +7,10 @@ import { isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { declaredTypeOf } from '../facts/typing.js';
-import { allOf, AWAITED, beyond, FREE, isIndex, shapeWith, type Move } from '../shapes/shape.js';
+import { relevanceOf } from '../relevance/index.js';
+import { allOf, AWAITED, beyond, FREE, isIndex, lasting, shapeWith, type Move, type Shape } from '../shapes/shape.js';
 import { shapeOfType } from '../shapes/types.js';
-import { objectTypesIn } from '../shapes/unions.js';
+import { objectTypesIn, typesAfter } from '../shapes/unions.js';
 import { shapeOfTypeNode } from '../shapes/written.js';
 import { contractsFor, HeldValue } from './held.js';
 import { demandAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
@@ -122,27 +123,33 @@ export class ValueSites {
     });
   }
 
-  /** Goes from the last member to the first, as a later one hides an earlier one of the same name. */
+  /** Goes from the last member to the first, as a later one hides an earlier one of the same name, or may do so. */
   #enterMembers(node: ts.ObjectLiteralExpression | ts.JsxAttributes, demand: Demand): void {
     const given = once(() => this.#checker.getTypeAtLocation(node));
     const hidden = new Set<Move>();
+    const spreads: ts.Type[] = [];
+    const certaintyOf = (name?: Move): Certainty => {
+      const mayHide = (type: ts.Type): boolean =>
+        name === undefined || typesAfter(this.#checker, type, name).length > 0;
+      return this.#certainty === 'full' && spreads.some(mayHide) ? 'sometimes' : this.#certainty;
+    };
     const members: readonly Member[] = node.properties;
     for (const member of members.toReversed()) {
       if (ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member)) {
-        const overridden = new Set(hidden);
-        const shape = shapeWith({
-          names: demand.shape.names,
-          move: (move) => (overridden.has(move) ? FREE : demand.shape.move(move, given)),
-        });
-        this.add(member.expression, { ...demand, shape }, this.#certainty);
-        for (const { name, flags } of this.#checker.getTypeAtLocation(member.expression).getProperties())
-          if (!(flags & ts.SymbolFlags.Optional)) hidden.add(name);
+        const type = this.#checker.getTypeAtLocation(member.expression);
+        for (const certainty of new Set([this.#certainty, certaintyOf()])) {
+          const isOwn = (move: Move): boolean => !hidden.has(move) && certaintyOf(move) === certainty;
+          const move = (step: Move): Shape => (isOwn(step) ? demand.shape.move(step, given) : FREE);
+          this.add(member.expression, { ...demand, shape: shapeWith({ names: demand.shape.names, move }) }, certainty);
+        }
+        spreads.push(type);
+        for (const { name, flags } of type.getProperties()) if (!(flags & ts.SymbolFlags.Optional)) hidden.add(name);
         continue;
       }
       const name: Move = this.#keyOf(member);
       const value = valueOfMember(member);
       if (value && (name === ELEMENT || !hidden.has(name)))
-        this.add(value, demandAfter(demand, name, given), this.#certainty);
+        this.add(value, demandAfter(demand, name, given), certaintyOf(name));
       hidden.add(name);
     }
   }
@@ -158,9 +165,9 @@ export class ValueSites {
   }
 
   #enterWhole(node: ts.Expression, demand: Demand, observed: ts.Node = node): void {
-    if (demand.shape === FREE) return;
     const checker = this.#checker;
     const { shape, target } = demand;
+    if (shape === FREE || (isOnlyOfParts(shape) && !relevanceOf(this.#catalogue).mayBindParts(node))) return;
     const declared = isPrimitiveBySyntax(node) ? undefined : declaredTypeOf(checker, node);
     const contracts = declared ? contractsFor(checker, shape, declared) : shape.contracts();
     this.#oblige({ node, observed, path: [], contracts, target });
@@ -171,6 +178,10 @@ export class ValueSites {
     if (beyond(shape, shapeOfType(this.#catalogue, checker.getTypeAtLocation(node))) !== FREE)
       this.#obligations.push(...this.#held(node, observed).within(demand));
   }
+}
+
+function isOnlyOfParts(shape: Shape): boolean {
+  return shape.contracts().length === 0 && lasting(shape) === shape;
 }
 
 function isPrimitiveBySyntax(node: ts.Expression): boolean {

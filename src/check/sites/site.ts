@@ -51,10 +51,10 @@ export interface Obligation {
 /**
  * Which verdicts a site can get.
  * - `cast`: only a violation, as a cast is trusted.
- * - `some callees`: a violation is only possible, as the contract binds only some of the functions that may be called.
+ * - `sometimes`: a violation is only possible, as another function may be called, or a spread may replace the value.
  * - `unknown`: only unproven, as there is no telling which value arrives.
  */
-export type Certainty = 'full' | 'cast' | 'some callees' | 'unknown';
+export type Certainty = 'full' | 'cast' | 'sometimes' | 'unknown';
 
 /** A place where a value meets contracts. The arms and elements that are written there are its obligations. */
 export interface ValueSite {

@@ -48,7 +48,7 @@ function verdictOf({ mayKeep, witness }: Assessment, certainty: Certainty): Verd
       return verdict;
     case 'cast':
       return verdict === 'violation' ? verdict : undefined;
-    case 'some callees':
+    case 'sometimes':
       return witness ? 'possible' : 'unproven';
     case 'unknown':
       return 'unproven';
