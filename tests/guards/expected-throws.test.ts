@@ -67,6 +67,7 @@ describe('a call that a test expects to throw', () => {
   it('is not reported where the test catches the error itself', () => {
     expectForEachSource(`
       it('a', () => { try { t.log(); bad(0); fail(); } catch {} }); //=> proven
+      it('z', () => { try { t.log(); t.log(); bad(0); it('y', () => fail()); } catch {} }); //=> violation
       it('b', () => { try { t.log(); bad(0); throw new Error('no throw'); } catch {} }); //=> proven
       it('c', () => { try { t.log(); bad(0); expect(true).toBe(false); } catch {} }); //=> proven
       it('d', () => { try { t.log(); t.log(); bad(0); } catch (error) { expect(error).toBeTruthy(); } }); //=> proven

@@ -4,8 +4,21 @@
  */
 import ts from 'typescript';
 import { memoize } from '../../program/memo.js';
-import { contains, isAccess, isAssertion, isCall, isFunctionValue, isWritten, keyOf } from '../../program/syntax.js';
-import { lastName, typeNodeOf, unitOf, valueOf, withWrappers, type Call } from '../../program/syntax.js';
+import {
+  contains,
+  isAccess,
+  isAssertion,
+  isCall,
+  isFunctionValue,
+  isWritten,
+  keyOf,
+  lastName,
+  typeNodeOf,
+  unitOf,
+  valueOf,
+  withWrappers,
+  type Call,
+} from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';

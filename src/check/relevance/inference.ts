@@ -7,8 +7,18 @@ import { rememberAcyclic } from '../../program/memo.js';
 import { lastPartOf, membersNamed } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
 import { staticSymbolOf } from '../../program/symbols.js';
-import { contains, hasBody, isAccess, isAssertion, isNotFunction, keyOf, lastName } from '../../program/syntax.js';
-import { typeNodeOf, valueOf, withWrappers } from '../../program/syntax.js';
+import {
+  contains,
+  hasBody,
+  isAccess,
+  isAssertion,
+  isNotFunction,
+  keyOf,
+  lastName,
+  typeNodeOf,
+  valueOf,
+  withWrappers,
+} from '../../program/syntax.js';
 import type { Carriers } from './carriers.js';
 
 export class Inference {

@@ -4,7 +4,7 @@ import type { Project } from '../../program/project.js';
 import { resolveAlias } from '../../program/symbols.js';
 import { hasBody, hasModifier, isConst, isFunctionValue, keyOf, parametersOf, unwrap } from '../../program/syntax.js';
 import type { FunctionWithBody } from '../../program/syntax.js';
-import { valueOf } from '../../sources/guards/callees.js';
+import { firstValueOf } from '../../sources/guards/callees.js';
 import { isAssigned, isOverridden } from '../../sources/guards/replacements.js';
 import { subjectOf } from '../../sources/subjects.js';
 import { overriddenProperties } from '../shapes/bases.js';
@@ -25,7 +25,7 @@ function namesOfParameters(signature: ts.SignatureDeclaration): string {
 
 /** `const f = (n) => ...` and the like. */
 function heldBy({ checker }: Project, declaration: ts.NamedDeclaration): Exported[] {
-  const written = valueOf(declaration);
+  const written = firstValueOf(declaration);
   const implementation = written && unwrap(written);
   if (!implementation || !isFunctionValue(implementation)) return [];
   const signature = subjectOf(declaration)?.declaration;
@@ -63,7 +63,7 @@ function exportsOf(project: Project, module: ts.Symbol, file: ts.SourceFile, see
     seen.add(symbol);
     const inner = declarations.some(ts.isModuleDeclaration) ? exportsOf(project, symbol, file, seen) : [];
     const own = declarations.flatMap((node) => {
-      const value = ts.isClassLike(node) ? node : valueOf(node);
+      const value = ts.isClassLike(node) ? node : firstValueOf(node);
       if (value && ts.isClassLike(value)) return membersOf(project, value);
       return ts.isVariableDeclaration(node) && !isConst(node) ? [] : declaredBy(project, node, declarations);
     });

@@ -2,8 +2,21 @@
 import { keepAll } from '../../contracts/contract.js';
 import type { Declared } from '../../flow/declared.js';
 import type { Input } from '../../sources/guards/terms.js';
-import { ANYTHING, exactly, exceptKinds, falsy, isEmpty, isSubset, kindsOf, mayBe, meet } from '../../values/index.js';
-import { Numbers, ofKinds, without, type ValueSet } from '../../values/index.js';
+import {
+  ANYTHING,
+  exactly,
+  exceptKinds,
+  falsy,
+  isEmpty,
+  isSubset,
+  kindsOf,
+  mayBe,
+  meet,
+  Numbers,
+  ofKinds,
+  without,
+  type ValueSet,
+} from '../../values/index.js';
 import { inputsIn, isEquality, joinedBy, leavesOf, operation, outcomeOf, print, testsIn } from './claims.js';
 import type { Claim, Named } from './claims.js';
 import { literal } from './translator.js';

@@ -4,8 +4,20 @@ import { attempt } from '../../program/limits.js';
 import { memoize, rememberAcyclic } from '../../program/memo.js';
 import { referencesTo } from '../../program/references.js';
 import { staticSymbolOf } from '../../program/symbols.js';
-import { accessedKey, contains, hasBody, isAccess, isCall, isFunctionValue, isWritten } from '../../program/syntax.js';
-import { lastName, parametersOf, unwrap, withWrappers } from '../../program/syntax.js';
+import {
+  accessedKey,
+  contains,
+  hasBody,
+  isAccess,
+  isCall,
+  isFunctionValue,
+  isNotFunction,
+  isWritten,
+  lastName,
+  parametersOf,
+  unwrap,
+  withWrappers,
+} from '../../program/syntax.js';
 import { subjectOf } from '../../sources/subjects.js';
 
 /** `assert.throws(f)`, `t.throwsAsync(f)`, `should.throw(f)`, `assert.isRejected(p)`, `t.exception(f)`. */
@@ -65,7 +77,7 @@ function isFailure(statement: ts.Statement | undefined): boolean {
   if (!statement || ts.isThrowStatement(statement)) return statement !== undefined;
   const isPlain = ts.isExpressionStatement(statement) || ts.isReturnStatement(statement);
   const isAbsurd = /^(?:expect\((?:true|false)\)|assert(?:\.ok)?\(false\b|done\([^)])/.test(statement.getText());
-  return isPlain && (isAbsurd || contains(statement, (node) => isCallTo(FAILURE, node)));
+  return isPlain && (isAbsurd || contains(statement, (node) => isCallTo(FAILURE, node), isNotFunction));
 }
 
 /** The `try` block ends in a failure, or the error is examined: in the `catch` block, or in what follows. */

@@ -4,8 +4,22 @@ import { LIMITS } from '../../program/limits.js';
 import type { Project } from '../../program/project.js';
 import { referencesTo } from '../../program/references.js';
 import { staticSymbolOf, symbolOf } from '../../program/symbols.js';
-import { baseOf, hasBody, isAccess, isCall, isConst, isFunctionValue, isInJavaScript } from '../../program/syntax.js';
-import { isWritten, lastName, unwrap, type Access, type Call, type FunctionWithBody } from '../../program/syntax.js';
+import {
+  baseOf,
+  hasBody,
+  isAccess,
+  isCall,
+  isConst,
+  isFunctionValue,
+  isInJavaScript,
+  isWritten,
+  lastName,
+  unwrap,
+  valueOf,
+  type Access,
+  type Call,
+  type FunctionWithBody,
+} from '../../program/syntax.js';
 import { subjectOf } from '../subjects.js';
 import { calleeOf, type Handover } from './handovers.js';
 import { isAssigned, isOverridden } from './replacements.js';
@@ -48,18 +62,12 @@ export function areAllSignatures(
   return signatures.length > 0 && signatures.every(test);
 }
 
-/** The expression that gives a declaration its first value. */
-export function valueOf(declaration: ts.Node): ts.Expression | undefined {
-  if (ts.isExportAssignment(declaration)) return declaration.expression;
-  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
+/** The expression that a declaration starts out as. A default is not sure to be used. */
+export function firstValueOf(declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isParameter(declaration) || ts.isBindingElement(declaration) || ts.isSpreadAssignment(declaration))
+    return undefined;
   // In JavaScript, `exports.f = ...` is a declaration.
-  const assignment = isAccess(declaration) ? declaration.parent : declaration;
-  if (ts.isBinaryExpression(assignment)) return assignment.right;
-  const isHolder =
-    ts.isVariableDeclaration(declaration) ||
-    ts.isPropertyDeclaration(declaration) ||
-    ts.isPropertyAssignment(declaration);
-  return isHolder ? declaration.initializer : undefined;
+  return valueOf(isAccess(declaration) ? declaration.parent : declaration);
 }
 
 /** The expression that made the object that `node` stands for, if `node` can stand for no other. */
@@ -67,7 +75,7 @@ function originOf(checker: ts.TypeChecker, node: ts.Expression): ts.Node {
   const [holder] = declarationsOf(checker, unwrap(node));
   if (holder && ts.isClassLike(holder)) return holder;
   const isFixed = holder && (ts.isExportAssignment(holder) || (ts.isVariableDeclaration(holder) && isConst(holder)));
-  const value = unwrap((isFixed ? valueOf(holder) : undefined) ?? node);
+  const value = unwrap((isFixed ? firstValueOf(holder) : undefined) ?? node);
   const frozen = ts.isCallExpression(value) && value.expression.getText() === 'Object.freeze' && value.arguments[0];
   return frozen ? unwrap(frozen) : value;
 }
@@ -100,7 +108,7 @@ function calleeDeclared(project: Project, declaration: ts.Node, depth = 0): Call
   if (ts.isClassLike(declaration)) return constructorOf(project, declaration, depth);
   if (isDecorated(declaration) || ts.isGetAccessor(declaration)) return undefined;
   if (hasBody(declaration)) return certain(declaration);
-  const value = valueOf(declaration);
+  const value = firstValueOf(declaration);
   return value && calleeNamed(project, value, depth + 1);
 }
 

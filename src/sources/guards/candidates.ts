@@ -6,7 +6,7 @@ import type { Project } from '../../program/project.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import { baseOf, isAccess, isCall, lastName, unwrap } from '../../program/syntax.js';
 import { subjectOf } from '../subjects.js';
-import { valueOf } from './callees.js';
+import { firstValueOf } from './callees.js';
 import { calleeOf, type Handover } from './handovers.js';
 
 type Signatures = readonly ts.SignatureDeclaration[];
@@ -53,7 +53,7 @@ class Candidates {
       return own.length > 0 ? own : this.#ofBase(node);
     }
     if (ts.isAccessor(node) || ts.isParameter(node) || ts.isBindingElement(node)) return [];
-    const [written, value] = [subjectOf(node)?.declaration, valueOf(node)];
+    const [written, value] = [subjectOf(node)?.declaration, firstValueOf(node)];
     return [...(written && ts.isFunctionLike(written) ? [written] : []), ...(value ? this.ofExpression(value) : [])];
   }
 }

@@ -7,12 +7,21 @@ import { memoize, remember } from '../../program/memo.js';
 import { COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
 import { identifiersNamed } from '../../program/references.js';
 import { staticSymbolOf, symbolOf } from '../../program/symbols.js';
-import { accessedKey, isAccess, isFunctionValue, isWritten, keyOf } from '../../program/syntax.js';
-import { lastName, typeNodeOf, unwrap, withWrappers } from '../../program/syntax.js';
+import {
+  accessedKey,
+  isAccess,
+  isFunctionValue,
+  isWritten,
+  keyOf,
+  lastName,
+  typeNodeOf,
+  unwrap,
+  withWrappers,
+} from '../../program/syntax.js';
 import type { SourceContext } from '../reading.js';
 import { subjectOf } from '../subjects.js';
 import { looksLikeContractTag, taggedCommentsOf } from '../tags.js';
-import { valueOf } from './callees.js';
+import { firstValueOf } from './callees.js';
 import type { Condition, Guard } from './guard.js';
 import { inputsOf, type Input } from './terms.js';
 
@@ -124,7 +133,7 @@ class Trace {
     const member = properties.findLast((each) => ts.isSpreadAssignment(each) || keyOf(each.name) === key);
     if (key === undefined || !member) return true;
     if (ts.isSpreadAssignment(member)) return this.mayBeKnown(member.expression, [key, ...rest]);
-    const value = valueOf(member);
+    const value = firstValueOf(member);
     return value !== undefined && this.mayBeKnown(value, rest);
   }
 

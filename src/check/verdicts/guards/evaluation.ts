@@ -12,8 +12,18 @@ import { hasEffect } from '../../../sources/guards/control.js';
 import type { Condition } from '../../../sources/guards/guard.js';
 import { isVariable } from '../../../sources/guards/scope.js';
 import { partsOf, type Effects, type Formula, type Term } from '../../../sources/guards/terms.js';
-import { ANYTHING, constantOf, exactly, falsy, has, isSubset, kindsOf } from '../../../values/index.js';
-import { ofKinds, truthy, type ValueSet } from '../../../values/index.js';
+import {
+  ANYTHING,
+  constantOf,
+  exactly,
+  falsy,
+  has,
+  isSubset,
+  kindsOf,
+  ofKinds,
+  truthy,
+  type ValueSet,
+} from '../../../values/index.js';
 
 /** The state and the arguments at the start of one call. */
 export interface Arrival {
