@@ -30,7 +30,7 @@ export interface FileCheck {
 }
 
 /** By the settings' text, as ESLint makes a new object of them for each combination of configurations. */
-const cataloguesOf = memoize((_: ts.Program) => new Map<string, Catalogue>());
+const cataloguesOf = memoize<ts.Program, Map<string, Catalogue>>(() => new Map());
 
 function catalogueOf(program: ts.Program, rawSettings: unknown, takesShortcuts: boolean): Catalogue {
   const settings = readSettings(rawSettings);
@@ -42,7 +42,7 @@ function catalogueOf(program: ts.Program, rawSettings: unknown, takesShortcuts: 
 }
 
 /** Only the latest is kept: the rules ask about one file at a time, and its flow analysis is large. */
-const latestOf = memoize((_: Catalogue): { check?: FileCheck } => ({}));
+const latestOf = memoize<Catalogue, { check?: FileCheck }>(() => ({}));
 
 function createCheck(catalogue: Catalogue, file: ts.SourceFile): FileCheck {
   const declarations = declarationsOf(catalogue);

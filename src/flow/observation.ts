@@ -12,6 +12,7 @@ import {
   type ValueSet,
 } from '../values/index.js';
 import type { Declared } from './declared.js';
+import { isDecidedByTypes } from './interpreter/conditions.js';
 import { evaluate } from './interpreter/expressions.js';
 import { makeArray } from './interpreter/literals.js';
 import type { Knowledge, Premise, Witness } from './knowledge.js';
@@ -109,15 +110,17 @@ export class Moment {
     return { moment: this.#with(run.state), value };
   }
 
-  /** Evaluates an expression of another function, whose names stand for `bound`. */
+  /** Evaluates an expression of another function, whose names stand for `bound`. Of all types, only those of `believed` decide a test. */
   evaluate(
     clause: Pick<Clause, 'expression' | 'scope'>,
     bound: ReadonlyMap<ts.Node, Value>,
+    believed: readonly Value[],
   ): { moment: Moment; value: Value } {
     const run = this.#run();
-    const value = run.within({ receiver: this.unknown(), condition: { clause, bound } }, () =>
-      evaluate(run, clause.expression),
-    );
+    const value = run.within({ receiver: this.unknown(), condition: { clause, bound, believed } }, () => {
+      const result = evaluate(run, clause.expression);
+      return isDecidedByTypes(run, result) ? this.unknown() : result;
+    });
     return { moment: this.#with(run.state), value };
   }
 

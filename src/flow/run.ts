@@ -44,7 +44,12 @@ export interface Frame {
   readonly unit?: Unit;
   readonly receiver: Value;
   parameters?: Operands;
-  readonly condition?: { readonly clause: Pick<Clause, 'scope'>; readonly bound: ReadonlyMap<ts.Node, Value> };
+  readonly condition?: {
+    readonly clause: Pick<Clause, 'scope'>;
+    readonly bound: ReadonlyMap<ts.Node, Value>;
+    /** For a guard: the values whose types may decide it. A contract takes all types as true. */
+    readonly believed?: readonly Value[];
+  };
 }
 
 /** What a run needs from outside its own unit. */

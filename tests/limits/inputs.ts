@@ -86,6 +86,10 @@ export const HOSTILE = {
       size(p); //=> unproven
       take(p, tree); //=> proven
     }`,
+  'a chain of 5,000 constants': `
+    const c0 = 1;
+    ${times(5000, (at) => `const c${at + 1} = c${at} * 1;`)}
+    size(c5000); //=> unproven`,
   'a chain of 300 constants': `
     const c0 = 1;
     ${times(300, (at) => `const c${at + 1} = c${at} + 1;`)}

@@ -1,6 +1,6 @@
 /**
- * Finds the declarations that may carry a contract, built-ins aside: those that state one, and those whose written type mentions one
- * that carries. It follows names and asks the checker for no type, so it errs, but only towards too many.
+ * Finds the declarations that may carry a contract, built-ins aside: those that state one, and those whose written
+ * type mentions one that carries. It follows names and asks the checker for no type, so it errs towards too many.
  */
 import ts from 'typescript';
 import { isOnTopLevel, mentionsOf, outlineOf } from '../../program/outline.js';

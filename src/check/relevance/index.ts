@@ -3,6 +3,7 @@
  * rule spends its time on, and most code needs none. "Yes" only ever means "take a look".
  */
 import ts from 'typescript';
+import { attempt } from '../../program/limits.js';
 import { memoize } from '../../program/memo.js';
 import {
   contains,
@@ -167,5 +168,5 @@ const EVERYTHING: Relevance = {
 };
 
 export const relevanceOf = memoize((catalogue: Catalogue): Relevance =>
-  catalogue.takesShortcuts ? new Shortcuts(catalogue) : EVERYTHING,
+  catalogue.takesShortcuts ? attempt(() => new Shortcuts(catalogue), EVERYTHING) : EVERYTHING,
 );

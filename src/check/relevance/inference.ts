@@ -3,6 +3,7 @@
  * does. A type can come only from the declarations that the expression names, and from those that they are inferred from.
  */
 import ts from 'typescript';
+import { attempt } from '../../program/limits.js';
 import { rememberAcyclic } from '../../program/memo.js';
 import { lastPartOf, membersNamed } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
@@ -30,7 +31,7 @@ export class Inference {
   ) {}
 
   mayCarry(node: ts.Node): boolean {
-    return this.carriers.hasOwnContracts && this.#of(node);
+    return this.carriers.hasOwnContracts && attempt(() => this.#of(node), true);
   }
 
   #of(node: ts.Node | undefined): boolean {

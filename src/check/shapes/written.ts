@@ -30,7 +30,10 @@ type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.Impo
 const TRANSPARENT = new Set('Partial Required Readonly NonNullable NoInfer Exclude Extract'.split(' '));
 const SEQUENCE = /^(?:(?:Readonly)?Array|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
 
-const cacheOf = memoize((_: Catalogue) => ({ shapes: new Map<ts.Node, Shape>(), open: [] as ts.Node[] }));
+const cacheOf = memoize<Catalogue, { shapes: Map<ts.Node, Shape>; open: ts.Node[] }>(() => ({
+  shapes: new Map(),
+  open: [],
+}));
 
 export function shapeOfTypeNode(catalogue: Catalogue, node: ts.TypeNode | undefined, bindings = UNBOUND): Shape {
   if (!node || node.kind <= ts.SyntaxKind.LastKeyword) return FREE;

@@ -37,7 +37,7 @@ function judgeSite(judge: Judge, site: Site): Finding[] {
 /** A site whose analysis gave out is unproven. */
 function unjudged(site: Site): Finding[] {
   if (site.kind === 'guard' || (site.kind === 'value' && site.certainty === 'cast')) return [];
-  const [first] = site.kind === 'value' ? site.obligations : site.kind === 'count' ? [site] : [];
+  const first = site.kind === 'value' ? site.obligations[0] : site.kind === 'count' ? site : undefined;
   const broken = 'relation' in site ? site.relation : first?.contracts[0];
   if (!broken) return [];
   const { expectation, origin } = broken;

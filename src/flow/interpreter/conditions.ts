@@ -36,13 +36,22 @@ function kindTested(run: Run, tested: Value): Value | undefined {
 
 /** The state for an outcome that only the types rule out. See `Trust`. */
 function revive(run: Run, tested: Value): State {
-  if (run.frame.condition || run.isDead()) return DEAD;
-  if (run.know(tested).trust === 'doubted') return { ...run.state, reach: 'doubtful' };
+  if (run.isDead()) return DEAD;
+  const { condition } = run.frame;
   const subject = kindTested(run, tested);
   const known = subject && run.know(subject);
-  if (!subject || !known || known.trust === 'known') return DEAD;
+  const isLoose = known?.trust === 'loose';
+  if (condition && !condition.believed && !isLoose) return DEAD;
+  if (!isLoose && run.know(tested).trust === 'doubted') return { ...run.state, reach: 'doubtful' };
+  if (!subject || !known || known.trust === 'known' || (!isLoose && condition?.believed?.includes(subject)))
+    return DEAD;
   const state = withRefinement(run.state, subject.id, { knowledge: { ...known, values: NOTHING, witnesses: [] } });
-  return known.trust === 'loose' ? state : { ...state, reach: 'doubtful' };
+  return isLoose ? state : { ...state, reach: 'doubtful' };
+}
+
+/** Whether only the types keep a value from being truthy, or falsy, as they do for `registry[name]`. */
+export function isDecidedByTypes(run: Run, value: Value): boolean {
+  return [TRUTHY, FALSY].some((side) => isDead(assume(run.state, value, side))) && !isDead(revive(run, value));
 }
 
 /** `while (n--)` has its last pass when it tests 1. */

@@ -1,4 +1,4 @@
-import { isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind } from '../../values/index.js';
+import { constantOf, has, isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import {
   IMPOSSIBLE,
@@ -16,6 +16,7 @@ import { computeWitnesses } from './witnesses.js';
 
 /** How far back a value is worked out afresh, in case a test has since narrowed what it was made of. */
 const LOOK_BACK = 4;
+const ASKING_IF_MISSING = new Set(['!', 'is missing', 'is undefined', 'typeof']);
 const promises = new WeakMap<Knowledge, WeakMap<Knowledge, Knowledge>>();
 
 /** The value that a choice stands for, once a test has shown which side was taken. */
@@ -30,6 +31,15 @@ export function resolve(value: Value, state: State): Value {
   return current;
 }
 
+/** `!items[0]` is false by the types alone, which leave out that the element may be missing. */
+function isMisleading(operation: string, inputs: readonly Knowledge[]): boolean {
+  const isUndefined = ({ values }: Knowledge): boolean => isOfKinds(values, 'undefined', 'null');
+  return (
+    inputs.some(({ trust, values }) => trust === 'loose' && !has(values, undefined)) &&
+    (ASKING_IF_MISSING.has(operation) || (/^[=!]=/.test(operation) && inputs.some(isUndefined)))
+  );
+}
+
 export function compute(definition: Computed, state: State, lookBack = LOOK_BACK): Knowledge {
   const { operation, operands, latest } = definition;
   const inputs = operands.map((operand) => know(operand, state, lookBack));
@@ -40,7 +50,10 @@ export function compute(definition: Computed, state: State, lookBack = LOOK_BACK
   const result: Knowledge = {
     values,
     witnesses: operation.witnesses?.(inputs, values) ?? computeWitnesses(operation, operands, inputs, values),
-    trust: inputs.some((input) => input.trust === 'doubted') ? 'doubted' : 'known',
+    trust:
+      inputs.some(({ trust }) => trust === 'doubted') || (constantOf(values) && isMisleading(operation.key, inputs))
+        ? 'doubted'
+        : 'known',
     cause: causes.find((cause) => cause && cause.kind !== 'constant') ?? causes[0],
   };
   definition.latest = { inputs, result };

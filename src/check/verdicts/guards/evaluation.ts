@@ -135,7 +135,7 @@ export class Evaluation {
     const { checker } = this.#moment.surroundings.project;
     for (const name of changingNames(checker, formula)) bound.set(name, this.#moment.unknown());
     this.#undergo(effects);
-    return this.#keep(this.#moment.evaluate({ expression, scope: impliedBy }, bound));
+    return this.#keep(this.#moment.evaluate({ expression, scope: impliedBy }, bound, this.#arrival.operands.given));
   }
 
   #isVague(value: Value): boolean {
