@@ -31,6 +31,8 @@ export const LIMITS = {
   helperSize: 200,
   /** Guards that are read from one function, and conditions that lead round them. */
   guards: 16,
+  /** Parts of one written type that are read, those of the types that it names included. */
+  typeParts: 10_000,
   /** Objects within objects at one site. */
   objectDepth: 12,
   /** Properties and elements of one value, at all depths, that are held against a type. */

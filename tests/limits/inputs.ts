@@ -86,6 +86,13 @@ export const HOSTILE = {
       size(p); //=> unproven
       take(p, tree); //=> proven
     }`,
+  'generic types that double at each of 30 levels': `
+    /** @range 1..300 */ type Size = number;
+    interface Level0<A, B> { a: A; b: B }
+    ${times(30, (at) => `type Level${at + 1}<A, B> = Level${at}<A[], B> | Level${at}<A, B[]>;`)}
+    interface Bounded<T extends Bounded<T, U>, U extends Bounded<U, T>> extends Level0<T, U> {}
+    declare function take<T extends Bounded<T, T>>(n: Size, deep?: Level30<Size, Size>, self?: T): void;
+    take(0, undefined, undefined); //=> violation`,
   'a chain of 5,000 constants': `
     const c0 = 1;
     ${times(5000, (at) => `const c${at + 1} = c${at} * 1;`)}

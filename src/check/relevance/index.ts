@@ -40,6 +40,7 @@ export interface Relevance {
   readonly mayPromise: (node: ts.Node) => boolean;
   /** Whether what an object holds, as opposed to the value itself, may have to keep a contract. */
   readonly mayBindParts: (value: ts.Expression) => boolean;
+  readonly mayCarry: (type: ts.TypeNode) => boolean;
   readonly mayBindResult: (result: ts.Expression) => boolean;
   /** Whether a contract may stand on a property, or within what it holds. */
   readonly mayLeadToContract: (property: ts.Symbol) => boolean;
@@ -81,20 +82,27 @@ class Shortcuts implements Relevance {
   mayDemand(node: ts.Node): boolean {
     if (this.#carriers.nodes.has(node)) return true;
     if (isCall(node)) return this.#mayBindArguments(node);
-    if (ts.isTaggedTemplateExpression(node)) return this.#mayCarry(node.tag);
+    if (ts.isTaggedTemplateExpression(node)) return this.#mayBeContracted(node.tag);
     if (ts.isJsxOpeningLikeElement(node))
-      return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.#mayCarry(node.tagName));
+      return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.#mayBeContracted(node.tagName));
     if (isAssertion(node) || ts.isSatisfiesExpression(node)) return this.#isTelling(node.expression);
     if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node) && this.#mayBindAssignment(node);
     return (typeNodeOf(node) !== undefined && this.#isTelling(valueOf(node))) || this.#mayInherit(node);
   }
 
   mayPromise(node: ts.Node): boolean {
-    return this.hasOwnContracts && (!isCall(node) || this.#mayCarry(node.expression) || this.#inference.mayCarry(node));
+    return (
+      this.hasOwnContracts &&
+      (!isCall(node) || this.#mayBeContracted(node.expression) || this.#inference.mayCarry(node))
+    );
   }
 
   mayBindParts(value: ts.Expression): boolean {
     return this.hasOwnContracts || this.#isTelling(value);
+  }
+
+  mayCarry(type: ts.TypeNode): boolean {
+    return this.#carriers.nodes.has(type);
   }
 
   mayBindResult(result: ts.Expression): boolean {
@@ -109,16 +117,16 @@ class Shortcuts implements Relevance {
   }
 
   mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean {
-    return this.#carriers.nodiscard === 'types' || this.#mayCarry(call.expression);
+    return this.#carriers.nodiscard === 'types' || this.#mayBeContracted(call.expression);
   }
 
   #mayBindArguments(call: Call): boolean {
     const given: readonly ts.Node[] = call.arguments ?? [];
-    if (this.#mayCarry(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
+    if (this.#mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
     return given.length > 0 && this.#builtins.mayCarry(call.expression) && !suitsEveryOverload(this.#catalogue, call);
   }
 
-  #mayCarry(callee: ts.Expression): boolean {
+  #mayBeContracted(callee: ts.Expression): boolean {
     return (this.hasOwnContracts && this.#callees.mayCarry(callee)) || this.#inference.mayCarry(callee);
   }
 
@@ -162,6 +170,7 @@ const EVERYTHING: Relevance = {
   mayDemand: () => true,
   mayPromise: () => true,
   mayBindParts: () => true,
+  mayCarry: () => true,
   mayBindResult: () => true,
   mayLeadToContract: () => true,
   mayNeedUse: () => true,

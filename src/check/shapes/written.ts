@@ -1,12 +1,13 @@
 /** The contracts in a type as it is written. The checker erases `type Percent = number`, so only the text has them. */
 import ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
-import { memoize, once, remember } from '../../program/memo.js';
+import { memoize, memoizePair, once, rememberAcyclic } from '../../program/memo.js';
 import { isStandard, resolveAlias } from '../../program/symbols.js';
 import { keyOf, typeNodeOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { contractsOfTypeTag } from '../../sources/schemas/index.js';
+import { relevanceOf } from '../relevance/index.js';
 import { shapeOfOwnTags } from './declarations.js';
 import { shapeOfQuery, shapeOfSignaturePart } from './queries.js';
 import {
@@ -30,24 +31,22 @@ type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.Impo
 const TRANSPARENT = new Set('Partial Required Readonly NonNullable NoInfer Exclude Extract'.split(' '));
 const SEQUENCE = /^(?:(?:Readonly)?Array|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
 
-const cacheOf = memoize<Catalogue, { shapes: Map<ts.Node, Shape>; open: ts.Node[] }>(() => ({
-  shapes: new Map(),
-  open: [],
-}));
+/** The reading of one program's types. */
+const progressOf = memoize<Catalogue, { depth: number; steps: number }>(() => ({ depth: 0, steps: 0 }));
+const shapesOf = memoizePair<Catalogue, Bindings, Map<ts.Node, Shape>>(() => new Map());
 
 export function shapeOfTypeNode(catalogue: Catalogue, node: ts.TypeNode | undefined, bindings = UNBOUND): Shape {
   if (!node || node.kind <= ts.SyntaxKind.LastKeyword) return FREE;
-  const { shapes, open } = cacheOf(catalogue);
-  const read = (): Shape => {
-    if (open.length > LIMITS.definitionDepth || (bindings === UNBOUND && open.includes(node))) return FREE;
-    open.push(node);
-    try {
-      return readTypeNode(catalogue, node, bindings);
-    } finally {
-      open.pop();
-    }
-  };
-  return bindings === UNBOUND && !open.includes(node) ? remember(shapes, node, read) : read();
+  const progress = progressOf(catalogue);
+  if (progress.depth === 0) progress.steps = 0;
+  // A generic type can expand without end.
+  if (progress.depth > LIMITS.definitionDepth || ++progress.steps > LIMITS.typeParts) return FREE;
+  progress.depth++;
+  try {
+    return rememberAcyclic(shapesOf(catalogue, bindings), node, FREE, () => readTypeNode(catalogue, node, bindings));
+  } finally {
+    progress.depth--;
+  }
 }
 
 /** Gives each of a declaration's type parameters the argument that is written for it. */
@@ -57,7 +56,7 @@ export function bind(
   written: readonly ts.TypeNode[] | undefined,
   outer: Bindings,
 ): Bindings {
-  if (!written) return UNBOUND;
+  if (!written || (outer === UNBOUND && !written.some((node) => relevanceOf(catalogue).mayCarry(node)))) return UNBOUND;
   // The function looks for type parameters on whatever declaration it is given.
   const parameters = ts.getEffectiveTypeParameterDeclarations(declaration as ts.DeclarationWithTypeParameters);
   const entries = parameters.flatMap(({ name }, at) => {
