@@ -37,6 +37,8 @@ export interface Arguments extends Operands {
 export interface Jump extends Outcome {
   readonly kind: 'break' | 'continue' | 'return' | 'throw';
   readonly label?: string | undefined;
+  /** For a possible throw, which is noted once for each `try`. */
+  readonly tryDepth?: number;
 }
 
 /** The code being interpreted: the analysed unit, a helper that it calls, or a condition from a contract. */
@@ -169,10 +171,10 @@ export class Run {
   }
 
   mayThrow(): void {
-    const { state } = this;
+    const { state, tryDepth } = this;
     const last = this.jumps.at(-1);
-    if (this.tryDepth > 0 && !isDead(state) && (last?.kind !== 'throw' || last.state !== state))
-      this.jumps.push({ kind: 'throw', state, value: this.values.undefined });
+    if (tryDepth > 0 && !isDead(state) && (last?.tryDepth !== tryDepth || last.state !== state))
+      this.jumps.push({ kind: 'throw', state, value: this.values.undefined, tryDepth });
   }
 
   jump(kind: Jump['kind'], value: Value, label?: string): void {
