@@ -33,6 +33,10 @@ export const LIMITS = {
   guards: 16,
   /** Parts of one written type that are read, those of the types that it names included. */
   typeParts: 10_000,
+  /** Members of a union whose properties are told apart. */
+  unionSize: 500,
+  /** Members of unions that are compared while one value is held against a type. */
+  unionSteps: 20_000,
   /** Objects within objects at one site. */
   objectDepth: 12,
   /** Properties and elements of one value, at all depths, that are held against a type. */

@@ -2,6 +2,7 @@ interface Store<K, V> {
   has(key: K): boolean;
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
+  delete(key: K): boolean;
 }
 
 /** The store's value for `key`, made on first use. */
@@ -18,7 +19,11 @@ export function remember<K, V>(store: Store<K, V>, key: K, make: () => V): V {
 export function rememberAcyclic<K, V>(store: Store<K, V>, key: K, meanwhile: V, make: () => V): V {
   return remember(store, key, () => {
     store.set(key, meanwhile);
-    return make();
+    try {
+      return make();
+    } finally {
+      store.delete(key); // If a budget runs out, the stand-in must not pass for the answer.
+    }
   });
 }
 

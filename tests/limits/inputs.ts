@@ -93,6 +93,14 @@ export const HOSTILE = {
     interface Bounded<T extends Bounded<T, U>, U extends Bounded<U, T>> extends Level0<T, U> {}
     declare function take<T extends Bounded<T, T>>(n: Size, deep?: Level30<Size, Size>, self?: T): void;
     take(0, undefined, undefined); //=> violation`,
+  'a union of 80 tuples that hold that union': `
+    /** @range 1..300 */ type Size = number;
+    type Tree = ${times(80, (at) => `["op${at}", Tree | Size, ...(Tree | Tree[])[]]`, ' | ')};
+    type Other = ${times(80, (at) => `["op${at}", Other | number, ...Other[]]`, ' | ')};
+    declare function draw(tree: Tree): void;
+    declare const other: Other;
+    draw(["op1", ["op2", 0]]); //=> violation
+    draw(other); //=> unproven`,
   'a chain of 5,000 constants': `
     const c0 = 1;
     ${times(5000, (at) => `const c${at + 1} = c${at} * 1;`)}

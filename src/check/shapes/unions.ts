@@ -1,11 +1,13 @@
 import ts from 'typescript';
 import type { Contract, Sourced } from '../../contracts/contract.js';
 import { either } from '../../contracts/either.js';
-import { once, remember } from '../../program/memo.js';
+import { LIMITS } from '../../program/limits.js';
+import { memoize, once, remember } from '../../program/memo.js';
 import { propertyOf } from '../../program/symbols.js';
 import { isOpenType, membersOfType, valuesOfType } from '../../program/types.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { isEmpty, isSubset, kindsOf, meet, ofKinds, onlyKinds } from '../../values/index.js';
+import { spend } from './budget.js';
 import { AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
 
 /** One member of a union. */
@@ -46,13 +48,16 @@ export function typesAfter(checker: ts.TypeChecker, type: ts.Type, move: Move): 
   });
 }
 
+const slotsOf = memoize((tuple: ts.Type) => tuple.getProperties().filter(({ name }) => isIndex(name)));
+
 /** Whether an object of one type could be meant as the other: it has all that is required, and the same discriminants. */
 function canStandFor(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type): boolean {
   const overlap = (a: ts.Type, b: ts.Type): boolean =>
     !isEmpty(meet(valuesOfType(checker, a).values, valuesOfType(checker, b).values));
   if (given === wanted || isOpenType(given) || isOpenType(wanted)) return true;
   if (checker.isArrayType(wanted)) return overlap(given, wanted);
-  return wanted.getProperties().every((property) => {
+  const properties = checker.isTupleType(wanted) ? slotsOf(wanted) : wanted.getProperties();
+  return properties.every((property) => {
     const own = given.getProperty(property.name);
     if (!own) return (property.flags & ts.SymbolFlags.Optional) !== 0;
     return overlap(checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(property));
@@ -82,6 +87,7 @@ function contractsOfEither(checker: ts.TypeChecker, options: readonly Option[]):
 
 function optionsAfter(checker: ts.TypeChecker, options: readonly Option[], move: Move, given?: ts.Type): Option[] {
   const members = given && move !== AWAITED ? objectTypesIn(checker, given) : [];
+  spend(options.length * (members.length + 1));
   const fitting = options.filter(({ type }) =>
     objectTypesIn(checker, type).some(
       (wanted) => members.includes(wanted) || members.some((member) => canStandFor(checker, member, wanted)),
@@ -97,11 +103,22 @@ function optionsAfter(checker: ts.TypeChecker, options: readonly Option[], move:
   });
 }
 
+function distinct(options: readonly Option[]): Option[] {
+  const seen = new Map<Shape, Set<ts.Type>>();
+  return options.filter(({ type, shape }) => {
+    const types = remember(seen, shape, () => new Set<ts.Type>());
+    return !types.has(type) && types.add(type);
+  });
+}
+
 /** The shape of a value that has to fit only one of the options. */
 export function anyOf(checker: ts.TypeChecker, all: readonly Option[]): Shape {
-  const options = all.filter(({ type }) => !isMissingType(type));
+  spend(all.length);
+  const options = distinct(all.filter(({ type }) => !isMissingType(type)));
   const [first] = options;
   if (options.every(({ shape }) => shape === first?.shape)) return first?.shape ?? FREE;
+  if (options.length > LIMITS.unionSize) return FREE;
+  const isFree = new Map<Move, boolean>();
   const moves = new Map<ts.Type | undefined, Map<Move, Shape>>();
   return shapeWith({
     isFleeting: options.some(({ shape }) => shape.isFleeting),
@@ -109,7 +126,7 @@ export function anyOf(checker: ts.TypeChecker, all: readonly Option[]): Shape {
     names: once(() => [...new Set(options.flatMap(({ shape }) => shape.names()))]),
     mustUse: () => options.flatMap(({ shape }) => shape.mustUse()),
     move(move, given) {
-      if (options.every(({ shape }) => shape.move(move, given) === FREE)) return FREE;
+      if (remember(isFree, move, () => options.every(({ shape }) => shape.move(move) === FREE))) return FREE;
       const type = typeof given === 'function' ? given() : given;
       const known = remember(moves, type, () => new Map<Move, Shape>());
       return remember(known, move, () => anyOf(checker, optionsAfter(checker, options, move, type)));

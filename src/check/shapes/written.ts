@@ -1,7 +1,7 @@
 /** The contracts in a type as it is written. The checker erases `type Percent = number`, so only the text has them. */
 import ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
-import { memoize, memoizePair, once, rememberAcyclic } from '../../program/memo.js';
+import { memoize, memoizePair, once, remember, rememberAcyclic } from '../../program/memo.js';
 import { isStandard, resolveAlias } from '../../program/symbols.js';
 import { keyOf, typeNodeOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
@@ -23,7 +23,7 @@ import {
   type Shape,
 } from './shape.js';
 import { shapeOfType } from './types.js';
-import { anyOf, typesAfter } from './unions.js';
+import { anyOf, typesAfter, type Option } from './unions.js';
 
 type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode;
 
@@ -132,6 +132,7 @@ function readTuple(catalogue: Catalogue, { elements }: ts.TupleTypeNode, binding
     isRest(slot)
       ? shapeOfTypeNode(catalogue, ts.isRestTypeNode(slot) ? slot.type : slot, bindings).move(ELEMENT)
       : shapeOfTypeNode(catalogue, slot, bindings);
+  const moves = new Map<Move, Shape>();
   const fixed = elements.some(isRest) ? elements.findIndex(isRest) : elements.length;
   const shape: Shape = shapeWith({
     names: () => elements.slice(0, fixed).map((_, at) => String(at)),
@@ -139,10 +140,8 @@ function readTuple(catalogue: Catalogue, { elements }: ts.TupleTypeNode, binding
       if (!isIndex(move)) return move === AWAITED ? shape : FREE;
       const at = move === ELEMENT ? undefined : Number(move);
       const slots = at === undefined ? elements : at < fixed ? elements.slice(at, at + 1) : elements.slice(fixed);
-      return anyOf(
-        checker,
-        slots.map((slot) => ({ type: checker.getAnyType(), shape: shapeOf(slot) })),
-      );
+      const options = (): Option[] => slots.map((slot) => ({ type: checker.getAnyType(), shape: shapeOf(slot) }));
+      return remember(moves, move, () => anyOf(checker, options()));
     },
   });
   return shape;

@@ -7,6 +7,7 @@ import { isOpenType, valuesOfType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { mayBe } from '../../values/index.js';
+import { spend, withBudget } from '../shapes/budget.js';
 import { moveFrom, shapeOfExpression } from '../shapes/expressions.js';
 import { allOf, AWAITED, beyond, FREE, partsOf, type Move, type Shape } from '../shapes/shape.js';
 import { shapeOfType } from '../shapes/types.js';
@@ -51,13 +52,13 @@ export class HeldValue {
 
   /** The obligations of all that it holds. */
   within(demand: Demand): Obligation[] {
-    this.#enter(this.#whole, demand);
+    withBudget(() => this.#enter(this.#whole, demand));
     return this.#obligations;
   }
 
   /** The obligations of one thing that it holds, of which `demand` speaks. */
   at(move: Move, demand: Demand): Obligation[] {
-    this.#move(this.#whole, move, () => demand);
+    withBudget(() => this.#move(this.#whole, move, () => demand));
     return this.#obligations;
   }
 
@@ -81,6 +82,7 @@ export class HeldValue {
   #enter(part: Part, { shape: demanded, target }: Demand): void {
     const { type, known, path } = part;
     const shape = beyond(demanded, known);
+    spend(partsOf(shape).length);
     if (
       path.length >= LIMITS.objectDepth ||
       objectTypesIn(this.#checker, type).length === 0 ||

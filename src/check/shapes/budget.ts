@@ -1,0 +1,20 @@
+/** Bounds the work of holding one value against a type, which unions within unions would multiply without end. */
+import { attempt, LIMITS, OverBudget } from '../../program/limits.js';
+
+let stepsLeft = Infinity;
+
+export function spend(steps: number): void {
+  stepsLeft -= steps;
+  if (stepsLeft < 0) throw new OverBudget();
+}
+
+/** Runs `work` until it is done or has used up the budget. */
+export function withBudget(work: () => void): void {
+  const before = stepsLeft;
+  stepsLeft = LIMITS.unionSteps;
+  try {
+    attempt(work, undefined);
+  } finally {
+    stepsLeft = before;
+  }
+}
