@@ -103,12 +103,8 @@ export const HOSTILE = {
     draw(other); //=> unproven`,
   'a chain of 5,000 constants': `
     const c0 = 1;
-    ${times(5000, (at) => `const c${at + 1} = c${at} * 1;`)}
-    size(c5000); //=> unproven`,
-  'a chain of 300 constants': `
-    const c0 = 1;
-    ${times(300, (at) => `const c${at + 1} = c${at} + 1;`)}
-    size(c300); //=> violation`,
+    ${times(5000, (at) => `const c${at + 1} = c${at} + 1;`)}
+    size(c5000); //=> violation`,
   'an object that holds itself': `
     function f() {
       const node: any = { n: 0 };

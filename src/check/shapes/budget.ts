@@ -8,12 +8,15 @@ export function spend(steps: number): void {
   if (stepsLeft < 0) throw new OverBudget();
 }
 
-/** Runs `work` until it is done or has used up the budget. */
-export function withBudget(work: () => void): void {
+/** Runs `work` until it is done or has used up the budget, and tells whether it was done. */
+export function withBudget(work: () => void): boolean {
   const before = stepsLeft;
   stepsLeft = LIMITS.unionSteps;
   try {
-    attempt(work, undefined);
+    return attempt(() => {
+      work();
+      return true;
+    }, false);
   } finally {
     stepsLeft = before;
   }

@@ -27,11 +27,27 @@ export function contractsFor(checker: ts.TypeChecker, shape: Shape, type: ts.Typ
   return shape.contracts().filter(({ kinds }) => kinds.some((kind) => mayBe(valuesOfType(checker, type).values, kind)));
 }
 
+/** Some contract within a type, to name when a value is too complex to be held against all of them. */
+function nearestContracts(whole: Demand): Demand | undefined {
+  const queue = [whole];
+  let found: Demand | undefined;
+  withBudget(() => {
+    for (const demand of queue) {
+      spend(LIMITS.unionSteps / LIMITS.objectParts);
+      if (demand.shape.contracts().length > 0) return void (found = demand);
+      const moves: Move[] = [...demand.shape.names(), ELEMENT];
+      queue.push(...moves.map((move) => demandAfter(demand, move)).filter(({ shape }) => shape !== FREE));
+    }
+  });
+  return found;
+}
+
 export class HeldValue {
   readonly #obligations: Obligation[] = [];
   readonly #visited = new Map<Shape, Set<ts.Type>>();
   readonly #checker: ts.TypeChecker;
   #partsLeft: number = LIMITS.objectParts;
+  #isCutShort = false;
 
   constructor(
     readonly catalogue: Catalogue,
@@ -52,14 +68,21 @@ export class HeldValue {
 
   /** The obligations of all that it holds. */
   within(demand: Demand): Obligation[] {
-    withBudget(() => this.#enter(this.#whole, demand));
-    return this.#obligations;
+    return this.#collect(demand, () => this.#enter(this.#whole, demand));
   }
 
   /** The obligations of one thing that it holds, of which `demand` speaks. */
   at(move: Move, demand: Demand): Obligation[] {
-    withBudget(() => this.#move(this.#whole, move, () => demand));
-    return this.#obligations;
+    return this.#collect(demand, () => this.#move(this.#whole, move, () => demand));
+  }
+
+  #collect(demand: Demand, descend: () => void): Obligation[] {
+    const isDone = withBudget(descend) && !this.#isCutShort;
+    const unchecked = isDone || !this.seeksUnproven ? undefined : nearestContracts(demand);
+    if (!unchecked) return this.#obligations;
+    const { node, observed } = this;
+    const contracts = unchecked.shape.contracts();
+    return [...this.#obligations, { node, observed, path: [], contracts, target: unchecked.target, isAbandoned: true }];
   }
 
   /** A recursive type comes round to the same shape again. */
@@ -83,16 +106,14 @@ export class HeldValue {
     const { type, known, path } = part;
     const shape = beyond(demanded, known);
     spend(partsOf(shape).length);
-    if (
-      path.length >= LIMITS.objectDepth ||
-      objectTypesIn(this.#checker, type).length === 0 ||
-      !this.#isFirstVisit(shape, type)
-    )
-      return;
+    if (objectTypesIn(this.#checker, type).length === 0 || !this.#isFirstVisit(shape, type)) return;
     // Of a value of type `any`, one unproven contract is all that there is to say.
     const isDone = (): boolean => isOpenType(type) && (!this.seeksUnproven || this.#obligations.length > 0);
-    for (const move of isDone() ? [] : this.#movesInto(shape, type))
-      if (!isDone() && this.#partsLeft-- > 0) this.#move(part, move, () => demandAfter({ shape, target }, move, type));
+    for (const move of isDone() ? [] : this.#movesInto(shape, type)) {
+      if (isDone()) return;
+      if (path.length >= LIMITS.objectDepth || this.#partsLeft-- <= 0) this.#isCutShort = true;
+      else this.#move(part, move, () => demandAfter({ shape, target }, move, type));
+    }
   }
 
   #move(from: Part, move: Move, demandOf: () => Demand): void {

@@ -1,5 +1,6 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
+import { attempt } from '../../program/limits.js';
 import { once } from '../../program/memo.js';
 import { ARITHMETIC, literalOf, LOGICAL } from '../../program/operators.js';
 import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf } from '../../program/syntax.js';
@@ -168,7 +169,7 @@ export class ValueSites {
     const checker = this.#checker;
     const { shape, target } = demand;
     if (shape === FREE || (isOnlyOfParts(shape) && !relevanceOf(this.#catalogue).mayBindParts(node))) return;
-    const declared = isPrimitiveBySyntax(node) ? undefined : declaredTypeOf(checker, node);
+    const declared = isPrimitiveBySyntax(node) ? undefined : attempt(() => declaredTypeOf(checker, node), undefined);
     const contracts = declared ? contractsFor(checker, shape, declared) : shape.contracts();
     this.#oblige({ node, observed, path: [], contracts, target });
     // An `any` that has to be a number is not also taken for an array of them.

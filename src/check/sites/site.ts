@@ -46,6 +46,8 @@ export interface Obligation {
   readonly path: readonly Move[];
   readonly contracts: readonly Sourced<Contract>[];
   readonly target: Target;
+  /** It stands for the parts that were past a limit, and is unproven. */
+  readonly isAbandoned?: boolean;
 }
 
 /**

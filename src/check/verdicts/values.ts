@@ -33,10 +33,12 @@ function assessAtSight({ catalogue }: Judge, { observed, path, contracts }: Obli
 
 function assessObligation(judge: Judge, obligation: Obligation): Assessment {
   const { node, observed, path, contracts } = obligation;
+  const unknown = { mayKeep: true, broken: contracts, known: knownAs(ANYTHING) };
+  if (obligation.isAbandoned) return unknown;
   const atSight = assessAtSight(judge, obligation);
   if (atSight?.broken.length === 0) return atSight;
   const arrivals = judge.flow.observe(observed);
-  if (!arrivals) return atSight ?? { mayKeep: true, broken: contracts, known: knownAs(ANYTHING) };
+  if (!arrivals) return atSight ?? unknown;
   const declared = judge.declarations.of(node);
   return eitherOf(arrivals.map(({ moment, value }) => assess(moment, value, path, contracts, declared)));
 }
@@ -65,7 +67,8 @@ function findingOf(judge: Judge, obligation: Obligation, certainty: Certainty): 
   const [contract] = assessment.broken;
   const verdict = contract && verdictOf(assessment, certainty);
   if (!contract || !verdict) return [];
-  const isWhole = node === observed || observed.kind === ts.SyntaxKind.QuestionQuestionToken;
+  const isWhole =
+    !obligation.isAbandoned && (node === observed || observed.kind === ts.SyntaxKind.QuestionQuestionToken);
   const isEditable = isWhole && path.length === 0 && ts.isExpression(node) && certainty !== 'unknown';
   return [
     {
