@@ -276,3 +276,13 @@ it('evaluates every kind of expression that can hold a site', () => {
     { filename: 'main.tsx' },
   );
 });
+
+it('reaches an inner catch when nothing has changed since the outer try could throw', () => {
+  expectVerdicts(`
+    function nested(error: Error, box: { size: number }) {
+      try {
+        box.size;
+        try { throw error; } catch { divisor(0); } //=> violation
+      } finally {}
+    }`);
+});

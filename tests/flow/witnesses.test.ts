@@ -20,6 +20,7 @@ it('warns of a value that the text puts there', () => {
       if (n <= 301 && n >= 1) size(n); //=> possible
       divisor(Math.max(0, n)); //=> possible
       size(Math.min(Math.max(n, 1), 301)); //=> possible
+      size(Math.min(Math.random() > 0.5 ? n : Infinity, n)); //=> unproven
       divisor(Math.floor(Math.random() * 6)); //=> possible
       month(Math.floor(Math.random() * 13) + 1); //=> possible
       month(Math.round(Math.random() * 12) + 1); //=> possible

@@ -6,12 +6,12 @@ import { narrowNumbers } from '../reasoning/operations.js';
 import type { Inverse, Operation } from '../value.js';
 import { each, resultOf, type Model, type Models } from './model.js';
 
-/** The bound of a clamp is a witness, whatever it clamps. */
-function clampWitnesses(node: ts.Node): Operation['witnesses'] {
+/** The bound of a clamp is a witness, whatever it clamps. The infinity that stands for "no bound" is not. */
+function clampWitnesses(node: ts.Node, noBound: number): Operation['witnesses'] {
   return (operands, result) =>
     operands.flatMap((operand) => {
       const isBound = constantOf(operand.values) !== undefined && operands.some((other) => !constantOf(other.values));
-      const passing = operand.witnesses.filter((witness) => has(result, witness.value));
+      const passing = operand.witnesses.filter(({ value }) => value !== noBound && has(result, value));
       return passing.map((witness): Witness => ({
         ...witness,
         isBound: undefined,
@@ -30,7 +30,7 @@ const math: Model = ({ run, node, name, args }) => {
   if (!apply) return undefined;
   const extras =
     name === 'min' || name === 'max'
-      ? { witnesses: clampWitnesses(node) }
+      ? { witnesses: clampWitnesses(node, name === 'min' ? Infinity : -Infinity) }
       : name === 'abs'
         ? { invert: invertAbs }
         : {};
