@@ -27,7 +27,7 @@ import { builtinCallees, suitsEveryOverload } from './builtins.js';
 import { Callees, ownCallees } from './callees.js';
 import { findCarriers, type Carriers } from './carriers.js';
 import { Inference } from './inference.js';
-import { mayHoldOptions, OPTION_KEYS } from './options.js';
+import { isNameOfHolder, OPTION_KEYS } from './options.js';
 import { hasTellingKey, passesContext } from './values.js';
 
 export interface Relevance {
@@ -111,7 +111,7 @@ class Shortcuts implements Relevance {
   }
 
   mayLeadToContract({ name, declarations }: ts.Symbol): boolean {
-    if (this.#carriers.names.has(name) || OPTION_KEYS.has(name) || mayHoldOptions(this.#context.program, name))
+    if (this.#carriers.names.has(name) || OPTION_KEYS.has(name) || isNameOfHolder(this.#context.program, name))
       return true;
     return this.hasOwnContracts && (declarations?.some(isUnwritten) ?? true);
   }

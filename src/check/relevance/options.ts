@@ -5,12 +5,24 @@
 import ts from 'typescript';
 import { memoize } from '../../program/memo.js';
 import { isOnTopLevel, outlineOf } from '../../program/outline.js';
-import { hasBody, isCall, isFunctionValue, keyOf, lastName, unitOf, valueOf } from '../../program/syntax.js';
+import type { Project } from '../../program/project.js';
+import { staticSymbolOf } from '../../program/symbols.js';
+import {
+  hasBody,
+  isCall,
+  isConst,
+  isFunctionValue,
+  keyOf,
+  lastName,
+  unitOf,
+  unwrap,
+  valueOf,
+} from '../../program/syntax.js';
 import { BUILTIN_ENTRIES } from '../../sources/builtins/index.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
 
-/** The other types that have contracts on properties are live objects, which are not made of literals. */
-const OPTION = /(?:Options|Opts|Init|Params|Args|Timing|Strategy)\.(\w+)$/;
+/** The other owners in the table, and `ZlibParams`, are live objects, which are not made of literals. */
+const OPTION = /(?:Options|Opts|Init|Params|Args|Timing|Strategy)\.(?!params)(\w+)$/;
 
 export const OPTION_KEYS: ReadonlySet<string> = new Set(
   BUILTIN_ENTRIES.flatMap(({ name }) => OPTION.exec(name)?.[1] ?? []),
@@ -45,7 +57,7 @@ function holdersOf(object: ts.Node): ts.Node[] {
 
 const holdersIn = memoize((file: ts.SourceFile) => {
   const { members } = outlineOf(file);
-  const [local, shared] = [new Set<string>(), new Set<string>()];
+  const [local, shared, declarations] = [new Set<string>(), new Set<string>(), new Set<ts.Node>()];
   const keys = [...OPTION_KEYS].flatMap((key) => members.get(key)?.filter((member) => mayBeOption(member, key)) ?? []);
   const objects = keys
     .map(({ parent }) => parent)
@@ -54,8 +66,9 @@ const holdersIn = memoize((file: ts.SourceFile) => {
     const name = nameOfHolder(holder);
     const isLocal = ts.isParameter(holder) || (ts.isVariableDeclaration(holder) && !isOnTopLevel(holder));
     if (name !== undefined) (isLocal ? local : shared).add(name);
+    declarations.add(holder).add(subjectOf(holder)?.named ?? holder);
   }
-  return { local, shared };
+  return { local, shared, declarations };
 });
 
 const sharedHolders = memoize(
@@ -63,7 +76,22 @@ const sharedHolders = memoize(
     new Set(program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : [...holdersIn(file).shared]))),
 );
 
-/** `file` is where the name is written. Without it, the name is a member's. */
-export function mayHoldOptions(program: ts.Program, name: string, file?: ts.SourceFile): boolean {
-  return sharedHolders(program).has(name) || (file !== undefined && holdersIn(file).local.has(name));
+export function isNameOfHolder(program: ts.Program, member: string): boolean {
+  return sharedHolders(program).has(member);
+}
+
+/** For a name, an access, or the result of a call of one. */
+export function mayHoldOptions({ program, checker }: Project, value: ts.Expression): boolean {
+  const node = unwrap(isCall(value) ? value.expression : value);
+  const name = lastName(node);
+  if (name === undefined) return false;
+  if (ts.isIdentifier(node) && holdersIn(node.getSourceFile()).local.has(name)) return true;
+  if (!isNameOfHolder(program, name)) return false;
+  const isHolder = (declaration: ts.Node): boolean => {
+    const file = declaration.getSourceFile();
+    // A variable may be given its object later.
+    const isAssigned = ts.isVariableDeclaration(declaration) && !isConst(declaration);
+    return isAssigned || (!file.isDeclarationFile && holdersIn(file).declarations.has(declaration));
+  };
+  return staticSymbolOf(checker, node)?.declarations?.some(isHolder) ?? true;
 }

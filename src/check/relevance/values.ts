@@ -1,7 +1,7 @@
 /** Tells whether a value shows by its own text that it may be of a type with contracts, wherever it is going. */
 import ts from 'typescript';
 import { LOGICAL } from '../../program/operators.js';
-import { contains, isCall, isWrapper, keyOf, lastName } from '../../program/syntax.js';
+import { contains, isWrapper, keyOf } from '../../program/syntax.js';
 import type { SourceContext } from '../../sources/reading.js';
 import type { Carriers } from './carriers.js';
 import { mayBeOption, mayHoldOptions } from './options.js';
@@ -23,16 +23,15 @@ export function passesContext(node: ts.Node): boolean {
   );
 }
 
-export function hasTellingKey({ program, settings }: SourceContext, { names }: Carriers, value: ts.Node): boolean {
+export function hasTellingKey(context: SourceContext, { names }: Carriers, value: ts.Node): boolean {
+  const { settings } = context;
   const isTelling = (node: ts.Node): boolean => {
     if (ts.isObjectLiteralElement(node)) {
       const key = keyOf(node.name) ?? '';
       return names.has(key) || (settings.sources.builtins && mayBeOption(node, key));
     }
     const isKey = ts.isPropertyAssignment(node.parent) && node.parent.name === node;
-    const name = ts.isExpression(node) && !isKey ? lastName(isCall(node) ? node.expression : node) : undefined;
-    const file = ts.isIdentifier(node) ? node.getSourceFile() : undefined;
-    return name !== undefined && settings.sources.builtins && mayHoldOptions(program, name, file);
+    return settings.sources.builtins && !isKey && ts.isExpression(node) && mayHoldOptions(context, node);
   };
   return passesContext(value) ? contains(value, isTelling, passesContext) : isTelling(value);
 }

@@ -7,6 +7,7 @@ import { hasBody, keyOf, typeNodeOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT, mergeReadings, statesNothing, type Reading } from '../../sources/reading.js';
 import { declaredParameters, subjectOf, type Signature } from '../../sources/subjects.js';
+import { relevanceOf } from '../relevance/index.js';
 import { basesOfFunction, type Callable } from './bases.js';
 import {
   allOf,
@@ -134,7 +135,10 @@ function inheritResult(own: Shape, inherited: Shape): Shape {
 function withInherited(catalogue: Catalogue, callable: Callable, bindings: Bindings): SignatureContracts {
   const { signature } = callable;
   const own = statedContracts(catalogue, callable, bindings);
-  const bases = (ts.isJSDocSignature(signature) ? [] : basesOfFunction(catalogue.context, signature)).map((base) => ({
+  // Only a built-in inherits the limits of a built-in.
+  const hasAny = relevanceOf(catalogue).hasOwnContracts || signature.getSourceFile().isDeclarationFile;
+  const canInherit = !ts.isJSDocSignature(signature) && hasAny;
+  const bases = (canInherit ? basesOfFunction(catalogue.context, signature) : []).map((base) => ({
     ...contractsOfCallable(catalogue, base),
     signature: base.signature,
   }));

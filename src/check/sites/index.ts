@@ -58,7 +58,12 @@ export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnprov
   const values = new ValueSites(catalogue, seeksUnproven);
   const others: Site[] = [];
   walk(file, (node) => {
-    if ((ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node))
+    if (node.kind <= ts.SyntaxKind.LastToken && !ts.isIdentifier(node)) return false;
+    if (
+      (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isImportDeclaration(node)
+    )
       return false;
     if (canBeSite(node)) others.push(...attempt(() => sitesAt(catalogue, node, values), []));
     if (isHandover(node)) others.push(...attempt(() => guardSitesAt(catalogue, node), []));
