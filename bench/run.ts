@@ -1,4 +1,4 @@
-/** `npm run bench -- [rules] [whole] [edits] [scale] [--rounds 3] [--project rxjs]`. See docs/performance.md. */
+/** `npm run bench -- [rules] [whole] [edits] [heap] [scale] [--rounds 3] [--project rxjs]`. See docs/performance.md. */
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -96,7 +96,10 @@ function edits(): void {
     const [own, peer] = alternate(rounds, warm('recommended'), warm('peer'))((time) => time);
     row(name, `${own.toFixed(0)} ms`, `${peer.toFixed(0)} ms`, (own / peer).toFixed(2));
   }, Object.keys(EDITED));
-  const { heaps } = lintEdits(generatedProject('edited', denseFiles(2, 1000)), 'recommended', 'src/file1.ts', 500);
+}
+
+function heap(): void {
+  const { heaps } = lintEdits(generatedProject('edited', denseFiles(2, 250)), 'recommended', 'src/file1.ts', 500);
   console.log(`\nHeap after each 100 of 500 edits: ${heaps.map((heap) => heap.toFixed(1)).join(', ')} MiB`);
 }
 
@@ -118,7 +121,7 @@ function scale(): void {
   }
 }
 
-const BENCHMARKS: Record<string, () => void> = { rules, whole, edits, scale };
+const BENCHMARKS: Record<string, () => void> = { rules, whole, edits, heap, scale };
 const unknown = [
   ...positionals.filter((name) => !(name in BENCHMARKS)),
   ...(values.project ?? []).filter((name) => !(name in PROJECTS)),
