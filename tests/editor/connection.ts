@@ -12,7 +12,9 @@ interface Message {
 
 /** `answer` gets each request and notification of the server. */
 export function connect(args: readonly string[], cwd: string, answer: (method: string, params: unknown) => unknown) {
-  const server = spawn(process.execPath, args, { cwd, stdio: ['pipe', 'pipe', 'inherit'] });
+  // Where CI is set, typescript-eslint expects a single run and ignores edits. No editor runs so.
+  const env = { ...process.env, CI: undefined };
+  const server = spawn(process.execPath, args, { cwd, env, stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = once(server, 'exit');
   const waiting = new Map<number, (message: Message) => void>();
   let lastId = 0;
