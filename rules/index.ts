@@ -9,7 +9,12 @@ import noViolation from './no-violation.js';
 import preferContract from './prefer-contract.js';
 import validContract from './valid-contract.js';
 
-const RULES = {
+/** typescript-eslint and ESLint describe the same rule objects with types that do not match. */
+function forESLint<Name extends string>(rules: Record<Name, unknown>): Record<Name, Rule.RuleModule> {
+  return rules as Record<Name, Rule.RuleModule>;
+}
+
+const RULES = forESLint({
   'compatible-override': compatibleOverride,
   'no-discarded-result': noDiscardedResult,
   'no-possible-violation': noPossibleViolation,
@@ -17,11 +22,11 @@ const RULES = {
   'no-violation': noViolation,
   'prefer-contract': preferContract,
   'valid-contract': validContract,
-};
+});
 
 export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
-  rules: Record<keyof typeof RULES, Rule.RuleModule>;
+  rules: typeof RULES;
   configs: Record<'recommended' | 'strict', Linter.Config>;
   tags: string[];
 }
@@ -52,8 +57,7 @@ const { name, version } = createRequire(import.meta.url)('eslint-plugin-contract
 
 const plugin: Plugin = {
   meta: { name, version, namespace: 'contracts' },
-  // typescript-eslint and ESLint describe the same rule objects with types that do not match.
-  rules: RULES as unknown as Plugin['rules'],
+  rules: RULES,
   configs: { recommended: {}, strict: {} },
   tags,
 };
