@@ -39,8 +39,9 @@ export function lintProject(project: string, setup: Setup): Run {
   return work({ project, setup }) as Run;
 }
 
-export function lintEdits(project: string, setup: Setup, edited: string, edits: number): Edits {
-  return work({ project, setup, edited, edits }) as Edits;
+/** Edits each of the files in turn, in one process. */
+export function lintEdits(project: string, setup: Setup, edited: readonly string[], edits: number): Edits[] {
+  return work({ project, setup, edited, edits }) as Edits[];
 }
 
 export function median(values: readonly number[]): number {

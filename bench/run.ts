@@ -28,12 +28,19 @@ const PROJECTS: Record<string, () => string> = {
   dense: () => generatedProject('dense', denseFiles(20, 1000)),
 };
 
-/** Files of about 1,000 lines. */
-const EDITED: Record<string, string> = { zod: 'src/v4/core/checks.ts', dense: 'src/file19.ts' };
+/** Every file of 950 to 1,050 lines. Those of the dense project are all alike, so one stands for them. */
+function filesOfThousandLines(name: string, project: string): string[] {
+  if (name === 'dense') return ['src/file19.ts'];
+  const linesOf = (file: string): number => fs.readFileSync(path.join(project, file), 'utf8').split('\n').length - 1;
+  return fs
+    .readdirSync(path.join(project, 'src'), { recursive: true, encoding: 'utf8' })
+    .map((file) => path.join('src', file))
+    .filter((file) => file.endsWith('.ts') && Math.abs(linesOf(file) - 1000) <= 50)
+    .sort();
+}
 
-function eachProject(measure: (name: string, project: string) => void, names = Object.keys(PROJECTS)): void {
-  for (const [name, lay] of Object.entries(PROJECTS))
-    if (names.includes(name) && (values.project?.includes(name) ?? true)) measure(name, lay());
+function eachProject(measure: (name: string, project: string) => void): void {
+  for (const [name, lay] of Object.entries(PROJECTS)) if (values.project?.includes(name) ?? true) measure(name, lay());
 }
 
 function row(...cells: string[]): void {
@@ -92,15 +99,20 @@ function whole(): void {
 function edits(): void {
   table('Edited file', 'Recommended rules', 'no-deprecated', 'Ratio');
   eachProject((name, project) => {
-    const warm = (setup: Setup) => () => median(lintEdits(project, setup, EDITED[name] ?? '', 20).ruleTimes.slice(10));
-    const [own, peer] = alternate(rounds, warm('recommended'), warm('peer'))((time) => time);
-    row(name, `${own.toFixed(0)} ms`, `${peer.toFixed(0)} ms`, (own / peer).toFixed(2));
-  }, Object.keys(EDITED));
+    const files = filesOfThousandLines(name, project);
+    if (files.length === 0) return;
+    const warm = (setup: Setup) => () => lintEdits(project, setup, files, 12);
+    const medians = alternate(rounds, warm('recommended'), warm('peer'));
+    files.forEach((file, at) => {
+      const [own, peer] = medians((runs) => median(runs[at]?.ruleTimes.slice(5) ?? []));
+      row(`${name}: ${path.basename(file)}`, `${own.toFixed(0)} ms`, `${peer.toFixed(0)} ms`, (own / peer).toFixed(2));
+    });
+  });
 }
 
 function heap(): void {
-  const { heaps } = lintEdits(generatedProject('edited', denseFiles(2, 250)), 'recommended', 'src/file1.ts', 500);
-  console.log(`\nHeap after each 100 of 500 edits: ${heaps.map((heap) => heap.toFixed(1)).join(', ')} MiB`);
+  const [run] = lintEdits(generatedProject('edited', denseFiles(2, 1000)), 'recommended', ['src/file1.ts'], 500);
+  console.log(`\nHeap after each 100 of 500 edits: ${run?.heaps.map((heap) => heap.toFixed(1)).join(', ')} MiB`);
 }
 
 function scale(): void {

@@ -56,8 +56,8 @@ async function lintAll() {
   };
 }
 
-async function lintEdits() {
-  const filePath = path.join(project, edited);
+async function lintEdits(file) {
+  const filePath = path.join(project, file);
   const text = fs.readFileSync(filePath, 'utf8');
   const [ruleTimes, heaps] = [[], []];
   for (let edit = 1; edit <= edits; edit++) {
@@ -69,4 +69,10 @@ async function lintEdits() {
   return { ruleTimes, heaps };
 }
 
-process.stdout.write(JSON.stringify(await (edited ? lintEdits() : lintAll())));
+async function lintEachEdited() {
+  const results = [];
+  for (const file of edited) results.push(await lintEdits(file));
+  return results;
+}
+
+process.stdout.write(JSON.stringify(await (edited ? lintEachEdited() : lintAll())));
