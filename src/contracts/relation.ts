@@ -1,5 +1,4 @@
 import type ts from 'typescript';
-import type { Primitive } from '../values/index.js';
 
 /** A parameter by position, the result, or the receiver. */
 export type Operand = number | 'result' | 'this';
@@ -12,21 +11,13 @@ export interface Reference {
   readonly text: string;
 }
 
-/** A JavaScript condition, and the outcome that it should have. */
-export interface Clause {
+/** A demand on several values at once, as a JavaScript condition. */
+export interface Relation {
   readonly expression: ts.Expression;
-  readonly outcome: boolean;
   /** What the names in the expression stand for. */
   readonly references: ReadonlyMap<ts.Node, Reference>;
-  /** The names that stand for a constant, because a wrapper passes one to the function that holds the condition. */
-  readonly constants?: ReadonlyMap<ts.Node, Primitive>;
-  /** For a condition parsed from a tag: the place whose constants it can name. */
-  readonly scope?: ts.Node;
-}
-
-/** A demand on several values at once. It holds when any of its clauses does. */
-export interface Relation {
-  readonly clauses: readonly Clause[];
+  /** The place whose constants the expression can name. */
+  readonly scope: ts.Node;
   /** Completes "must ...": `satisfy lo <= hi`. */
   readonly expectation: string;
   /** What the expectation speaks of, if not of the call as a whole. */
@@ -46,9 +37,6 @@ export function withOperands<T extends Relation>(
   };
   const mentions = relation.mentions.map(move);
   if (mentions.some(({ operand }) => operand === -1)) return undefined;
-  const clauses = relation.clauses.map((clause) => ({
-    ...clause,
-    references: new Map([...clause.references].map(([node, reference]) => [node, move(reference)])),
-  }));
-  return { ...relation, clauses, mentions, subject: relation.subject && move(relation.subject) };
+  const references = new Map([...relation.references].map(([node, reference]) => [node, move(reference)]));
+  return { ...relation, references, mentions, subject: relation.subject && move(relation.subject) };
 }

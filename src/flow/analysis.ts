@@ -47,7 +47,14 @@ export class Analysis {
       const statement = next;
       this.#advance(statement.pos, () => execute(this.#run, statement));
     }
-    return node.end <= this.#validUpTo ? (this.#visits.get(node) ?? []) : undefined;
+    if (node.end > this.#validUpTo) return undefined;
+    return ts.isBlock(node) && node.parent === this.unit ? this.#visitsOfEnd() : (this.#visits.get(node) ?? []);
+  }
+
+  /** Once all the statements have run, the state is that of falling off the end. */
+  #visitsOfEnd(): Visit[] {
+    const { state, values, frame } = this.#run;
+    return state.reach === 'alive' ? [{ state, value: values.undefined, operands: frame.parameters }] : [];
   }
 
   #next(node: ts.Node): ts.Statement | undefined {
@@ -77,7 +84,7 @@ export class Analysis {
       hoistFunctions(run, body.statements);
       return body.statements.toReversed();
     }
-    if (body) executeReturn(run, body);
+    if (body) executeReturn(run, unit, body);
     return [];
   }
 }

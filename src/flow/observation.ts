@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Clause, Reference, Relation } from '../contracts/relation.js';
+import type { Reference, Relation } from '../contracts/relation.js';
 import { attempt, LIMITS } from '../program/limits.js';
 import {
   compare,
@@ -18,7 +18,8 @@ import { makeArray } from './interpreter/literals.js';
 import type { Knowledge, Premise, Witness } from './knowledge.js';
 import { elementsOf, readElement } from './memory/elements.js';
 import type { Memory } from './memory/memory.js';
-import { propertiesOf, readProperty } from './memory/properties.js';
+import { allocate } from './memory/objects.js';
+import { readProperty } from './memory/properties.js';
 import { supposesChange } from './memory/shared.js';
 import { binaryOperation } from './reasoning/arithmetic.js';
 import { assume } from './reasoning/assume.js';
@@ -83,11 +84,6 @@ export class Moment {
   }
 
   /** Undefined unless all are known. */
-  properties(object: Value): ReadonlyMap<string, Value> | undefined {
-    return propertiesOf(this.memory, this.state, object);
-  }
-
-  /** Undefined unless all are known. */
   elements(array: Value): readonly Value[] | undefined {
     return elementsOf(this.memory, this.state, array);
   }
@@ -110,15 +106,21 @@ export class Moment {
     return { moment: this.#with(run.state), value };
   }
 
+  /** An object with these properties and no others. */
+  objectOf(properties: Iterable<readonly [string, Value]>): { moment: Moment; value: Value } {
+    const value = this.memory.values.allocation('object');
+    return { moment: this.#with(allocate(this.memory, this.state, value, properties, true)), value };
+  }
+
   /** Evaluates an expression of another function, whose names stand for `bound`. Of all types, only those of `believed` decide a test. */
   evaluate(
-    clause: Pick<Clause, 'expression' | 'scope'>,
+    { expression, scope }: { expression: ts.Expression; scope: ts.Node | undefined },
     bound: ReadonlyMap<ts.Node, Value>,
     believed: readonly Value[],
   ): { moment: Moment; value: Value } {
     const run = this.#run();
-    const value = run.within({ receiver: this.unknown(), condition: { clause, bound, believed } }, () => {
-      const result = evaluate(run, clause.expression);
+    const value = run.within({ receiver: this.unknown(), condition: { scope, bound, believed } }, () => {
+      const result = evaluate(run, expression);
       return isDecidedByTypes(run, result) ? this.unknown() : result;
     });
     return { moment: this.#with(run.state), value };

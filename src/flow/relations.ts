@@ -1,4 +1,6 @@
-import type { Reference, Relation } from '../contracts/relation.js';
+import ts from 'typescript';
+import type { Operand, Reference, Relation } from '../contracts/relation.js';
+import { keyOfElement } from '../program/syntax.js';
 import { test } from './interpreter/conditions.js';
 import { readProperty } from './memory/properties.js';
 import type { Operands, Run } from './run.js';
@@ -8,6 +10,25 @@ import type { Value } from './value.js';
 /** The values that a relation's names stand for at one call or one `return`. */
 export interface Bindings extends Operands {
   readonly result?: Value;
+}
+
+export function keyOfPart(operand: Operand, path: readonly string[]): string {
+  return JSON.stringify([operand, ...path]);
+}
+
+/** The parts of a destructured parameter that have defaults, outermost first. */
+export function defaultedPartsOf(
+  { name }: ts.ParameterDeclaration | ts.BindingElement,
+  outer: readonly string[] = [],
+): { element: ts.BindingElement; path: string[] }[] {
+  if (ts.isIdentifier(name)) return [];
+  return [...name.elements].flatMap((element) => {
+    if (ts.isOmittedExpression(element) || element.dotDotDotToken) return [];
+    const key = keyOfElement(element);
+    if (key === undefined) return [];
+    const path = [...outer, key];
+    return [...(element.initializer ? [{ element, path }] : []), ...defaultedPartsOf(element, path)];
+  });
 }
 
 export function valueOfReference(run: Run, { operand, path }: Reference, bindings: Bindings): Value {
@@ -22,25 +43,22 @@ export function valueOfReference(run: Run, { operand, path }: Reference, binding
     omitted ??
     values.unknown();
   return path.reduce(
-    (owner, name) => (owner === values.undefined ? owner : readProperty(memory, run.state, owner, name)),
+    (owner, name, at) =>
+      bindings.parts?.get(keyOfPart(operand, path.slice(0, at + 1))) ??
+      (owner === values.undefined ? owner : readProperty(memory, run.state, owner, name)),
     base,
   );
 }
 
 /** Splits the current state by whether a relation holds. */
 export function testRelation(run: Run, relation: Relation, bindings: Bindings): { holds: State; fails: State } {
-  const holding: State[] = [];
-  for (const clause of relation.clauses) {
-    const bound = new Map(
-      [...clause.references].map(([node, reference]) => [node, valueOfReference(run, reference, bindings)]),
-    );
-    const { whenTrue, whenFalse } = run.within({ receiver: run.values.unknown(), condition: { clause, bound } }, () =>
-      test(run, clause.expression),
-    );
-    holding.push(clause.outcome ? whenTrue : whenFalse);
-    run.state = clause.outcome ? whenFalse : whenTrue;
-  }
-  return { fails: run.state, holds: run.join(holding) };
+  const { expression, references, scope } = relation;
+  const bound = new Map([...references].map(([node, reference]) => [node, valueOfReference(run, reference, bindings)]));
+  const { whenTrue, whenFalse } = run.within({ receiver: run.values.unknown(), condition: { scope, bound } }, () =>
+    test(run, expression),
+  );
+  run.state = whenFalse;
+  return { holds: whenTrue, fails: whenFalse };
 }
 
 /** Takes declared relations as true. One that cannot hold has been reported where it is broken, and is passed over. */

@@ -1,5 +1,4 @@
 import type ts from 'typescript';
-import type { Clause } from '../contracts/relation.js';
 import { OverBudget } from '../program/limits.js';
 import type { Project } from '../program/project.js';
 import type { Unit } from '../program/syntax.js';
@@ -26,6 +25,8 @@ export interface Operands {
   readonly given: readonly Value[];
   /** No spread of unknown length follows them. */
   readonly isComplete: boolean;
+  /** What the parts of destructured parameters hold once their defaults apply, by `keyOfPart`. */
+  readonly parts?: ReadonlyMap<string, Value>;
 }
 
 export interface Arguments extends Operands {
@@ -47,7 +48,7 @@ export interface Frame {
   readonly receiver: Value;
   parameters?: Operands;
   readonly condition?: {
-    readonly clause: Pick<Clause, 'scope'>;
+    readonly scope: ts.Node | undefined;
     readonly bound: ReadonlyMap<ts.Node, Value>;
     /** For a guard: the values whose types may decide it. A contract takes all types as true. */
     readonly believed?: readonly Value[];
@@ -76,6 +77,8 @@ export class Run {
   steps = 0;
   /** Steps in helpers that have returned. They have a budget of their own. */
   helperSteps = 0;
+  /** Helpers that have used up that budget once, and are not tried again. */
+  readonly costlyHelpers = new Set<Unit>();
   /** No code of the unit past this position has run. */
   furthest = 0;
   /** Variables that closures assign, each with the position from which unknown code can run such a closure. */
@@ -101,7 +104,7 @@ export class Run {
 
   /** For a condition parsed from a tag, whose nodes the checker has never seen: where the tag stands. */
   get tagScope(): ts.Node | undefined {
-    return this.frame.condition?.clause.scope;
+    return this.frame.condition?.scope;
   }
 
   get effort(): number {

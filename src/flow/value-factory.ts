@@ -1,4 +1,4 @@
-import type { Constant } from '../program/constants.js';
+import type { Constant } from '../program/constant.js';
 import { once, remember } from '../program/memo.js';
 import { ofKinds, type Kind, type Primitive, type ValueSet } from '../values/index.js';
 import { bothDeclared, type Declared } from './declared.js';

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Collection, Constant } from '../program/constants.js';
+import type { Collection, Constant } from '../program/constant.js';
 import type { ValueSet } from '../values/index.js';
 import type { Declared } from './declared.js';
 import type { Knowledge } from './knowledge.js';

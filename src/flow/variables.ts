@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { memoize, once } from '../program/memo.js';
+import { memoize, memoizePair, once } from '../program/memo.js';
 import { identifiersNamed, referencesTo, scopeOf } from '../program/references.js';
-import { hasModifier, isConst, isWithin, isWritten, unitOf, type Unit } from '../program/syntax.js';
-import { valuesOfType } from '../program/types.js';
+import { hasModifier, isComponent, isConst, isWithin, isWritten, unitOf, type Unit } from '../program/syntax.js';
+import { valuesAt } from '../program/types.js';
 import { mayBeObject } from '../values/index.js';
 import { birthOf, escapeOf } from './closures.js';
 
@@ -22,8 +22,6 @@ export interface Variable {
   readonly writes: () => readonly ts.Node[];
 }
 
-const COMPONENT = /\.(?:vue|svelte|astro)$/;
-
 export function isVariableDeclaration(node: ts.Node | undefined): node is VariableDeclaration {
   return node !== undefined && (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node));
 }
@@ -40,8 +38,7 @@ export function isHoisted(declaration: VariableDeclaration): boolean {
 /** A script's variables are global, a namespace's exports are its properties, and a component has a template. */
 function isReachableFromOtherFiles(declaration: VariableDeclaration, owner: Unit, isAssigning: boolean): boolean {
   if (!ts.isSourceFile(owner)) return false;
-  if (owner.isDeclarationFile || COMPONENT.test(owner.fileName) || hasModifier(declaration, ts.ModifierFlags.Ambient))
-    return true;
+  if (owner.isDeclarationFile || isComponent(owner) || hasModifier(declaration, ts.ModifierFlags.Ambient)) return true;
   const isCommonJs = (owner.flags & ts.NodeFlags.JavaScriptFile) !== 0 && /\brequire\(|\bexports\b/.test(owner.text);
   if (!ts.isExternalModule(owner) && !isCommonJs) return scopeOf(declaration) === owner;
   return (
@@ -53,43 +50,37 @@ function isReachableFromOtherFiles(declaration: VariableDeclaration, owner: Unit
 /** `box.size`, where it is only read, can neither change the box nor pass it on. */
 function readsPrimitive(checker: ts.TypeChecker, { parent }: ts.Identifier): boolean {
   if (!ts.isPropertyAccessExpression(parent) || isWritten(parent)) return false;
-  return !mayBeObject(valuesOfType(checker, checker.getTypeAtLocation(parent)).values);
+  return !mayBeObject(valuesAt(checker, parent));
 }
 
 const callsEval = memoize((unit: Unit) =>
   identifiersNamed('eval', unit).some(({ parent }) => ts.isCallExpression(parent)),
 );
 
-const variablesOf = memoize((checker: ts.TypeChecker) =>
-  memoize((declaration: VariableDeclaration): Variable => {
-    const owner = unitOf(declaration);
-    const isRedeclared = (name: ts.Identifier): boolean =>
-      isVariableDeclaration(name.parent) && name.parent.name === name;
-    const isElsewhere = (name: ts.Node): boolean => unitOf(name) !== owner || ts.isExportSpecifier(name.parent);
-    const writes = once(() =>
-      isConst(declaration) ? [] : referencesTo(checker, declaration, (name) => isWritten(name) || isRedeclared(name)),
-    );
-    const isOpen = (): boolean => isReachableFromOtherFiles(declaration, owner, true) || callsEval(owner);
-    return {
-      declaration,
-      owner,
-      writes,
-      isShared: once(() => !isConst(declaration) && (isOpen() || writes().some(isElsewhere))),
-      escape: once(() =>
-        isOpen() ? -1 : writes().reduce((first, write) => Math.min(first, escapeOf(checker, write, owner)), Infinity),
-      ),
-      isCaptured: once(
-        () =>
-          isReachableFromOtherFiles(declaration, owner, false) ||
-          referencesTo(checker, declaration, isElsewhere).some((name) => !readsPrimitive(checker, name)),
-      ),
-    };
-  }),
-);
-
-export function variableOf(checker: ts.TypeChecker, declaration: VariableDeclaration): Variable {
-  return variablesOf(checker)(declaration);
-}
+export const variableOf = memoizePair((checker: ts.TypeChecker, declaration: VariableDeclaration): Variable => {
+  const owner = unitOf(declaration);
+  const isRedeclared = (name: ts.Identifier): boolean =>
+    isVariableDeclaration(name.parent) && name.parent.name === name;
+  const isElsewhere = (name: ts.Node): boolean => unitOf(name) !== owner || ts.isExportSpecifier(name.parent);
+  const writes = once(() =>
+    isConst(declaration) ? [] : referencesTo(checker, declaration, (name) => isWritten(name) || isRedeclared(name)),
+  );
+  const isOpen = (): boolean => isReachableFromOtherFiles(declaration, owner, true) || callsEval(owner);
+  return {
+    declaration,
+    owner,
+    writes,
+    isShared: once(() => !isConst(declaration) && (isOpen() || writes().some(isElsewhere))),
+    escape: once(() =>
+      isOpen() ? -1 : writes().reduce((first, write) => Math.min(first, escapeOf(checker, write, owner)), Infinity),
+    ),
+    isCaptured: once(
+      () =>
+        isReachableFromOtherFiles(declaration, owner, false) ||
+        referencesTo(checker, declaration, isElsewhere).some((name) => !readsPrimitive(checker, name)),
+    ),
+  };
+});
 
 export function isNeverAssigned(variable: Variable): boolean {
   return !variable.isShared() && variable.writes().length === 0;

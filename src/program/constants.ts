@@ -1,22 +1,31 @@
 import ts from 'typescript';
-import { binary, constantOf, exactly, mathFunctions, unary, type Primitive, type ValueSet } from '../values/index.js';
+import { binary, exactly, mathFunctions, unary, type Primitive, type ValueSet } from '../values/index.js';
+import {
+  constantOfType,
+  fromSet,
+  isCollection,
+  listOf,
+  memberOf,
+  primitive,
+  primitivesOf,
+  type Constant,
+} from './constant.js';
 import { LIMITS } from './limits.js';
 import { useOfObject } from './mutation.js';
 import { ARITHMETIC, literalOf, PREFIXES } from './operators.js';
 import { isStandard, propertyOf, resolveAlias, resolveName, symbolOf } from './symbols.js';
-import { accessedKey, hasModifier, isAccess, isAssertion, isConst, isWrapper, keyOf, typeNodeOf } from './syntax.js';
-import { literalOfType } from './types.js';
-
-export type Constant =
-  | { readonly kind: 'primitive'; readonly value: Primitive }
-  | { readonly kind: 'regexp'; readonly source: string; readonly flags: string }
-  | Collection;
-
-/** All of the keys are known. A member that is not constant is undefined. */
-export interface Collection {
-  readonly kind: 'array' | 'set' | 'object';
-  readonly entries: ReadonlyMap<string, Constant | undefined>;
-}
+import {
+  accessedKey,
+  hasModifier,
+  isAccess,
+  isAssertion,
+  isConst,
+  isWrapper,
+  keyOf,
+  keyOfElement,
+  typeNodeOf,
+  valueOf,
+} from './syntax.js';
 
 /** How far down the literals of an expression are safe from change. */
 type Sealed = 'no' | 'top' | 'deep';
@@ -27,31 +36,6 @@ const GLOBAL_VALUES = new Map<string, Primitive>([
   ['Infinity', Infinity],
 ]);
 const READONLY_TYPE = /^(?:readonly\b|Readonly)/;
-
-function primitive(value: Primitive): Constant {
-  return { kind: 'primitive', value };
-}
-
-function fromSet(values: ValueSet): Constant | undefined {
-  const only = constantOf(values);
-  return only && primitive(only.value);
-}
-
-function listOf(kind: 'array' | 'set', items: readonly (Constant | undefined)[]): Collection | undefined {
-  return items.length > LIMITS.setSize
-    ? undefined
-    : { kind, entries: new Map(items.map((item, at) => [String(at), item])) };
-}
-
-export function isCollection(constant: Constant | undefined): constant is Collection {
-  return constant !== undefined && 'entries' in constant;
-}
-
-/** The members of a collection, if all are primitives. */
-export function primitivesOf(collection: Collection): Primitive[] | undefined {
-  const members = [...collection.entries.values()];
-  return members.every((member) => member?.kind === 'primitive') ? members.map((member) => member.value) : undefined;
-}
 
 /**
  * Works out constant expressions, across files.
@@ -126,7 +110,7 @@ export class Constants {
       hasModifier(declaration, ts.ModifierFlags.Readonly);
     if (!isVariable && !isStatic) return undefined;
     if (declaration.initializer) return this.#ofInitializer(declaration, declaration.initializer);
-    return declaration.type && this.#ofType(this.#checker.getTypeOfSymbol(symbol), 0);
+    return declaration.type && constantOfType(this.#checker, this.#checker.getTypeOfSymbol(symbol));
   }
 
   #ofEnumMember(member: ts.EnumMember): Constant | undefined {
@@ -139,10 +123,8 @@ export class Constants {
     const { initializer } = pattern.parent;
     if (element.dotDotDotToken || element.initializer || !initializer || !ts.isVariableDeclaration(pattern.parent))
       return undefined;
-    const key = ts.isArrayBindingPattern(pattern)
-      ? String(pattern.elements.indexOf(element))
-      : keyOf(element.propertyName ?? element.name);
-    return this.#memberOf(this.#evaluate(initializer, undefined, this.#unsealed), key);
+    const key = keyOfElement(element);
+    return memberOf(this.#evaluate(initializer, undefined, this.#unsealed), key);
   }
 
   #ofInitializer(
@@ -157,37 +139,6 @@ export class Constants {
     const annotation = typeNodeOf(declaration);
     if (annotation) return READONLY_TYPE.test(annotation.getText()) ? hopeful : undefined;
     return this.#evaluate(initializer, undefined, 'no');
-  }
-
-  /** A declaration file keeps a constant's value only in its type. */
-  #ofType(type: ts.Type, depth: number): Constant | undefined {
-    const checker = this.#checker;
-    const literal = literalOfType(checker, type);
-    if (literal) return primitive(literal.value);
-    if (depth > 3 || !(type.flags & ts.TypeFlags.Object)) return undefined;
-    const ofProperty = (property: ts.Symbol): Constant | undefined =>
-      this.#ofType(checker.getTypeOfSymbol(property), depth + 1);
-    if (checker.isTupleType(type)) {
-      const items = type.getProperties().filter((property) => /^\d+$/.test(property.name));
-      const length = type.getProperty('length');
-      return length && ofProperty(length) ? listOf('array', items.map(ofProperty)) : undefined;
-    }
-    if (!type.getSymbol()?.declarations?.every(ts.isTypeLiteralNode) || checker.getIndexInfosOfType(type).length > 0)
-      return undefined;
-    const properties = type.getProperties();
-    const isFixed = properties.every(({ valueDeclaration: at }) => at && hasModifier(at, ts.ModifierFlags.Readonly));
-    return isFixed && properties.length > 0
-      ? { kind: 'object', entries: new Map(properties.map((each) => [each.name, ofProperty(each)])) }
-      : undefined;
-  }
-
-  #memberOf(owner: Constant | undefined, key: string | undefined): Constant | undefined {
-    if (!owner || key === undefined || owner.kind === 'regexp') return undefined;
-    if (owner.kind === 'primitive') {
-      return key === 'length' && typeof owner.value === 'string' ? primitive(owner.value.length) : undefined;
-    }
-    if (owner.kind === 'array' && key === 'length') return primitive(owner.entries.size);
-    return owner.kind === 'set' ? undefined : owner.entries.get(key);
   }
 
   #valuesOf(node: ts.Expression, scope: ts.Node | undefined): ValueSet | undefined {
@@ -262,7 +213,7 @@ export class Constants {
     }
     return (
       this.ofSymbol(this.#symbolOf(node, scope)) ??
-      this.#memberOf(this.#evaluate(node.expression, scope, this.#unsealed), key)
+      memberOf(this.#evaluate(node.expression, scope, this.#unsealed), key)
     );
   }
 
@@ -322,11 +273,7 @@ export class Constants {
       const key = keyOf(property.name);
       // An accessor could change the other members.
       if (key === undefined || ts.isAccessor(property)) return undefined;
-      const initializer = ts.isPropertyAssignment(property)
-        ? property.initializer
-        : ts.isShorthandPropertyAssignment(property)
-          ? property.name
-          : undefined;
+      const initializer = valueOf(property);
       entries.set(key, initializer && this.#evaluate(initializer, scope, sealed));
     }
     return { kind: 'object', entries };

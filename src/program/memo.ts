@@ -30,13 +30,27 @@ export function rememberAcyclic<K, V>(store: Store<K, V>, key: K, meanwhile: V, 
 /** Caches a function of one object for as long as that object lives. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const store = new WeakMap<K, V>();
-  return (key) => remember(store, key, () => compute(key));
+  return (key) => store.get(key) ?? remember(store, key, () => compute(key));
 }
 
-/** Caches a function of two objects. Each value lives as long as both do. */
+/** Caches a function of two objects for as long as the first lives. A weak inner map would slow the collector down. */
 export function memoizePair<A extends object, B extends object, V>(compute: (a: A, b: B) => V): (a: A, b: B) => V {
-  const caches = memoize((a: A) => memoize((b: B) => compute(a, b)));
-  return (a, b) => caches(a)(b);
+  const stores = memoize<A, Map<B, V>>(() => new Map());
+  return (a, b) => {
+    const store = stores(a);
+    return store.get(b) ?? remember(store, b, () => compute(a, b));
+  };
+}
+
+const MOST_TEXTS_KEPT = 2_000;
+
+/** Caches a function of a text, across programs. No text dies as an object does, so a full cache starts afresh. */
+export function memoizeText<V>(compute: (text: string) => V): (text: string) => V {
+  const store = new Map<string, V>();
+  return (text) => {
+    if (store.size > MOST_TEXTS_KEPT) store.clear();
+    return store.get(text) ?? remember(store, text, () => compute(text));
+  };
 }
 
 export function once<V>(compute: () => V): () => V {

@@ -1,6 +1,15 @@
 import ts from 'typescript';
 import { referencesTo } from './references.js';
-import { accessedKey, hasModifier, isAccess, isWritten, lastName, unitOf, withWrappers } from './syntax.js';
+import {
+  accessedKey,
+  hasModifier,
+  isAccess,
+  isComponent,
+  isWritten,
+  lastName,
+  unitOf,
+  withWrappers,
+} from './syntax.js';
 
 const CHANGING_METHODS = new Set(
   'push pop shift unshift splice sort reverse fill copyWithin add set delete clear'.split(' '),
@@ -8,8 +17,10 @@ const CHANGING_METHODS = new Set(
 const READING_METHODS = new Set(
   'includes has indexOf lastIndexOf at get join slice concat keys values entries test'.split(' '),
 );
-/** These hand their callback the collection itself as its third argument. */
-const VISITING_METHODS = new Set('forEach map flatMap filter some every find findIndex'.split(' '));
+/** These call back with each element, its index, and the collection itself. */
+export const VISITING_METHODS: ReadonlySet<string> = new Set(
+  'forEach map flatMap filter some every find findLast findIndex findLastIndex'.split(' '),
+);
 
 type Use = 'reads' | 'changes' | 'shares';
 
@@ -54,7 +65,7 @@ export function useOfObject(checker: ts.TypeChecker, declaration: ts.VariableDec
   const file = declaration.getSourceFile();
   const isGlobal = !ts.isExternalModule(file) && declaration.parent.parent.parent === file;
   // A component's template, which TypeScript does not see, can write to the objects of its script.
-  const isInTemplate = /\.(?:vue|svelte|astro)$/.test(file.fileName) && ts.isSourceFile(unitOf(declaration));
+  const isInTemplate = isComponent(file) && ts.isSourceFile(unitOf(declaration));
   return uses.length > 0 || isGlobal || isInTemplate || hasModifier(declaration, ts.ModifierFlags.Export)
     ? 'shares'
     : 'reads';

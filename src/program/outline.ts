@@ -8,6 +8,8 @@ interface Outline {
   readonly mentions: Map<string, ts.Node[]>;
   /** The declarations that `x.name` could stand for. */
   readonly members: Map<string, ts.Node[]>;
+  /** The names of values that are declared below the top of the file. Any other means the same all through it. */
+  readonly innerNames: Set<string>;
 }
 
 export function lastPartOf(name: ts.Node | undefined): ts.Node | undefined {
@@ -53,14 +55,37 @@ function memberNameOf(node: ts.Node): string | undefined {
   return isDeclaring ? lastName(node.left) : undefined;
 }
 
+function innerNameOf(node: ts.Node): string | undefined {
+  switch (node.kind) {
+    case ts.SyntaxKind.VariableDeclaration:
+    case ts.SyntaxKind.Parameter:
+    case ts.SyntaxKind.BindingElement:
+    case ts.SyntaxKind.FunctionDeclaration:
+    case ts.SyntaxKind.FunctionExpression:
+    case ts.SyntaxKind.ClassDeclaration:
+    case ts.SyntaxKind.ClassExpression:
+    case ts.SyntaxKind.EnumDeclaration:
+    case ts.SyntaxKind.ModuleDeclaration:
+    case ts.SyntaxKind.ImportEqualsDeclaration: {
+      const { parent } = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+      // Each of these kinds is a declaration that may have a name.
+      return ts.isSourceFile(parent) ? undefined : keyOf((node as ts.NamedDeclaration).name);
+    }
+    default:
+      return undefined;
+  }
+}
+
 export const outlineOf = memoize((file: ts.SourceFile): Outline => {
-  const outline: Outline = { mentions: new Map(), members: new Map() };
+  const outline: Outline = { mentions: new Map(), members: new Map(), innerNames: new Set() };
   const hasTypesInComments = isInJavaScript(file) && file.text.includes('/**');
   const visit = (node: ts.Node): boolean => {
     if (node.kind <= ts.SyntaxKind.LastToken && node.kind !== ts.SyntaxKind.EndOfFileToken) return false;
     addMention(outline, node);
     const member = memberNameOf(node);
     if (member !== undefined) append(outline.members, member, node);
+    const inner = innerNameOf(node);
+    if (inner !== undefined) outline.innerNames.add(inner);
     if (hasTypesInComments) for (const doc of docsOf(node)) walk(doc, visit);
     return true;
   };

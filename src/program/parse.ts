@@ -1,22 +1,17 @@
 import ts from 'typescript';
-import { remember } from './memo.js';
+import { memoizeText } from './memo.js';
 
 /** A whole number, a name or a string with no escape: no error can hide in one, and long lists are made of them. */
 const PLAIN = /^(?:-?(?:0|[1-9]\d*)|[a-z_$][\w$]*(?:\.[a-z_$][\w$]*)*|"[^"\\\n]*"|'[^'\\\n]*')$/i;
 
-const MOST_TEXTS_KEPT = 1_000;
-/** Every tag is read again after each edit. */
-const faulty = new Map<string, boolean>();
-
 /** Parses a JavaScript expression. Its nodes' positions count from the start of `text`. */
-export function parseExpression(text: string): ts.Expression | undefined {
+export const parseExpression = memoizeText((text): ts.Expression | undefined => {
   const file = ts.createSourceFile('tag.ts', text, ts.ScriptTarget.Latest, true);
   const [statement, another] = file.statements;
   if (!statement || another || !ts.isExpressionStatement(statement)) return undefined;
-  if (faulty.size > MOST_TEXTS_KEPT) faulty.clear();
-  if (!PLAIN.test(text) && remember(faulty, text, () => hasErrors(file))) return undefined;
+  if (!PLAIN.test(text) && hasErrors(file)) return undefined;
   return statement.expression.end === text.trimEnd().length ? statement.expression : undefined;
-}
+});
 
 /** The parser's complaints are public only through a program, so this makes the smallest one possible. */
 function hasErrors(file: ts.SourceFile): boolean {

@@ -1,6 +1,9 @@
 import ts from 'typescript';
+import { mayBe } from '../values/index.js';
 import { memoize } from './memo.js';
 import { symbolOf } from './symbols.js';
+import { isAccess, isWritten, keyOf } from './syntax.js';
+import { valuesAt } from './types.js';
 
 const NAME_CHARACTER = /[\p{ID_Continue}$]/u;
 
@@ -56,5 +59,17 @@ export function referencesTo(
   if (!name || !ts.isIdentifier(name)) return [];
   return identifiersNamed(name.text, scopeOf(declaration)).filter(
     (node) => node !== name && filter(node) && symbolOf(checker, node)?.declarations?.includes(declaration),
+  );
+}
+
+/** Whether a file assigns to any member that has the name of this one, and that can hold a function. */
+export function isFunctionAssignedIn(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+  { name }: ts.NamedDeclaration,
+): boolean {
+  const holdsFunction = (place: ts.Node): boolean => mayBe(valuesAt(checker, place), 'function');
+  return identifiersNamed(keyOf(name) ?? '', file).some(
+    ({ parent }) => isAccess(parent) && isWritten(parent) && holdsFunction(parent),
   );
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { memoizePair } from './memo.js';
 import { accessedKey, unwrap } from './syntax.js';
 
 export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Symbol | undefined {
@@ -6,7 +7,7 @@ export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol | undefi
 }
 
 /** What a name or a member access refers to, through imports and re-exports. */
-export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+export const symbolOf = memoizePair((checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined => {
   if (ts.isElementAccessExpression(node)) {
     const key = accessedKey(node);
     if (key === undefined) return undefined;
@@ -17,15 +18,19 @@ export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
     checker,
     isShorthand ? checker.getShorthandAssignmentValueSymbol(node.parent) : checker.getSymbolAtLocation(node),
   );
-}
+});
 
 /** What a name, or a member of a module or a namespace, refers to. It takes no type to tell, so it costs little. */
 export function staticSymbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
   if (ts.isIdentifier(node)) return symbolOf(checker, node);
   if (!ts.isPropertyAccessExpression(node)) return undefined;
-  const owner = staticSymbolOf(checker, node.expression);
+  return exportOf(checker, staticSymbolOf(checker, node.expression), node.name.text);
+}
+
+/** Undefined unless `owner` is a module or a namespace. */
+export function exportOf(checker: ts.TypeChecker, owner: ts.Symbol | undefined, name: string): ts.Symbol | undefined {
   const isModule = owner && owner.flags & ts.SymbolFlags.ValueModule && !(owner.flags & ts.SymbolFlags.Class);
-  return isModule ? resolveAlias(checker, checker.tryGetMemberInModuleExports(node.name.text, owner)) : undefined;
+  return isModule ? resolveAlias(checker, checker.tryGetMemberInModuleExports(name, owner)) : undefined;
 }
 
 export function declarationOf(checker: ts.TypeChecker, expression: ts.Expression): ts.Declaration | undefined {

@@ -50,6 +50,12 @@ export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.Fu
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
+/** An object or an array that is written out, so that no other code holds it yet. */
+export function isFreshObject(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  return ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+}
+
 export function hasBody(node: ts.Node): node is FunctionWithBody {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
 }
@@ -95,6 +101,22 @@ export function keyOf(name: ts.Node | undefined): string | undefined {
   if (!name) return undefined;
   if (ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name)) return name.text;
   return ts.isComputedPropertyName(name) && !ts.isIdentifier(name.expression) ? keyOf(name.expression) : undefined;
+}
+
+/** The name that `node` declares, if it is a declaration and has one. */
+export function nameNodeOf(node: ts.Node | undefined): ts.DeclarationName | undefined {
+  // Any node will do: the function only looks for a name on it.
+  return ts.getNameOfDeclaration(node as ts.Declaration | undefined);
+}
+
+export function declaredName(node: ts.Node | undefined): string | undefined {
+  return keyOf(nameNodeOf(node));
+}
+
+/** The property or the index that an element of a pattern takes. Meaningless for a rest element. */
+export function keyOfElement(element: ts.BindingElement): string | undefined {
+  const { parent: pattern, propertyName, name } = element;
+  return ts.isArrayBindingPattern(pattern) ? String(pattern.elements.indexOf(element)) : keyOf(propertyName ?? name);
 }
 
 export function accessedKey(access: Access): string | undefined {
@@ -179,6 +201,11 @@ export function unitOf(node: ts.Node): Unit {
 
 export function isInJavaScript(node: ts.Node): boolean {
   return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** Whether a file has a template besides its script, and so code that TypeScript may not see. */
+export function isComponent({ fileName }: ts.SourceFile): boolean {
+  return /\.(?:vue|svelte|astro)$/.test(fileName);
 }
 
 /** All the JSDoc comments that the parser has attached to a node. */

@@ -12,7 +12,7 @@ import {
   type Primitive,
   type ValueSet,
 } from '../values/index.js';
-import { memoize } from './memo.js';
+import { memoizePair } from './memo.js';
 import { contains } from './syntax.js';
 
 /** The values of a type, and those of them that the type spells out. */
@@ -22,7 +22,7 @@ export interface TypeValues {
 }
 
 const { TypeFlags } = ts;
-const UNKNOWN: TypeValues = { values: ANYTHING, listed: [] };
+export const ANY_TYPE: TypeValues = { values: ANYTHING, listed: [] };
 const OBJECTS = ofKinds('object', 'array', 'function');
 const TYPED_ARRAY = /^(?:(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|Buffer)$/;
 
@@ -46,7 +46,7 @@ export function literalOfType(checker: ts.TypeChecker, type: ts.Type): { value: 
   return type.flags & TypeFlags.Undefined ? { value: undefined } : undefined;
 }
 
-export function typedArrayName(type: ts.Type): string | undefined {
+function typedArrayName(type: ts.Type): string | undefined {
   const name = type.getSymbol()?.name;
   return name !== undefined && TYPED_ARRAY.test(name) ? name : undefined;
 }
@@ -122,33 +122,32 @@ function valuesOfMember(checker: ts.TypeChecker, type: ts.Type): TypeValues {
   }
   const constraint = flags & TypeFlags.Instantiable ? checker.getBaseConstraintOfType(type) : undefined;
   // `void` and `never` count as unknown: both are often wrong about what arrives.
-  return constraint && constraint !== type ? valuesOfType(checker, constraint) : UNKNOWN;
+  return constraint && constraint !== type ? valuesOfType(checker, constraint) : ANY_TYPE;
 }
 
-const readerFor = memoize((checker: ts.TypeChecker) =>
-  memoize((type: ts.Type): TypeValues => {
-    const literals: Primitive[] = [];
-    const others: TypeValues[] = [];
-    for (const member of membersOfType(type)) {
-      const literal = literalOfType(checker, member);
-      if (literal) literals.push(literal.value);
-      else others.push(valuesOfMember(checker, member));
-    }
-    const numericMembers = membersOfType(type).filter((member) => member.isNumberLiteral());
-    const [first, second] = numericMembers.filter((member) => member.flags & TypeFlags.EnumLiteral);
-    const isWholeEnum =
-      first && second && membersOfType(checker.getBaseTypeOfLiteralType(first)).length <= numericMembers.length;
-    const combinations = isWholeEnum ? flagsOfEnum(checker, first) : undefined;
-    if (combinations) others.push({ values: combinations, listed: [] });
-    return {
-      values: others.map((other) => other.values).reduce(join, anyOf(literals)),
-      listed: [...literals, ...others.flatMap((other) => other.listed)].filter(
-        (value) => value !== null && value !== undefined,
-      ),
-    };
-  }),
-);
+export const valuesOfType = memoizePair((checker: ts.TypeChecker, type: ts.Type): TypeValues => {
+  const literals: Primitive[] = [];
+  const others: TypeValues[] = [];
+  for (const member of membersOfType(type)) {
+    const literal = literalOfType(checker, member);
+    if (literal) literals.push(literal.value);
+    else others.push(valuesOfMember(checker, member));
+  }
+  const numericMembers = membersOfType(type).filter((member) => member.isNumberLiteral());
+  const [first, second] = numericMembers.filter((member) => member.flags & TypeFlags.EnumLiteral);
+  const isWholeEnum =
+    first && second && membersOfType(checker.getBaseTypeOfLiteralType(first)).length <= numericMembers.length;
+  const combinations = isWholeEnum ? flagsOfEnum(checker, first) : undefined;
+  if (combinations) others.push({ values: combinations, listed: [] });
+  return {
+    values: others.map((other) => other.values).reduce(join, anyOf(literals)),
+    listed: [...literals, ...others.flatMap((other) => other.listed)].filter(
+      (value) => value !== null && value !== undefined,
+    ),
+  };
+});
 
-export function valuesOfType(checker: ts.TypeChecker, type: ts.Type): TypeValues {
-  return readerFor(checker)(type);
+/** The values that the type of a node allows. */
+export function valuesAt(checker: ts.TypeChecker, node: ts.Node): ValueSet {
+  return valuesOfType(checker, checker.getTypeAtLocation(node)).values;
 }

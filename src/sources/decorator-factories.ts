@@ -9,7 +9,8 @@ import { finite, isEmptySpan, length, nonempty, nonnegative, positive, range, ty
 import { membersOfConstant } from '../contracts/syntax/list.js';
 import { VALUE_TAGS, type ValueTagName } from '../contracts/tags.js';
 import { shorten } from '../contracts/wording.js';
-import { isCollection, type Constant, type Constants } from '../program/constants.js';
+import { isCollection, type Constant } from '../program/constant.js';
+import type { Constants } from '../program/constants.js';
 import { isWithin, unwrap } from '../program/syntax.js';
 
 /** The arguments of one call, as constants. */

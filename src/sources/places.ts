@@ -1,7 +1,15 @@
 import ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
 import { propertyOf } from '../program/symbols.js';
-import { isFunctionValue, isInJavaScript, keyOf, parametersOf, typeNodeOf, unwrap } from '../program/syntax.js';
+import {
+  isFunctionValue,
+  isInJavaScript,
+  keyOfElement,
+  nameNodeOf,
+  parametersOf,
+  typeNodeOf,
+  unwrap,
+} from '../program/syntax.js';
 import { isArrayType, isOpenType, membersOfType, valuesOfType } from '../program/types.js';
 import { isEmpty, join, NOTHING, onlyKinds, type Kind, type ValueSet } from '../values/index.js';
 import { ELEMENT, SELF, type Place, type Step } from './reading.js';
@@ -56,12 +64,12 @@ export class Places {
     this.declarations.set(node, place);
     const { name } = node;
     if (ts.isIdentifier(name)) return void this.parameters.set(name.text, place);
-    name.elements.forEach((element, index) => {
+    name.elements.forEach((element) => {
       if (ts.isOmittedExpression(element)) return;
       const isObject = ts.isObjectBindingPattern(name);
       // The rest of an object has its properties under the same names.
       if (element.dotDotDotToken) return isObject ? this.#bind(element, place) : undefined;
-      const key = isObject ? keyOf(element.propertyName ?? element.name) : String(index);
+      const key = keyOfElement(element);
       if (key === undefined) return;
       const inner = { root: place.root, path: [...place.path, key] };
       if (isObject && !this.parameters.has(key)) this.parameters.set(key, inner);
@@ -79,8 +87,7 @@ export class Places {
     const { declaration } = this.subject;
     if (ts.isIndexSignatureDeclaration(declaration) || ts.isNamedTupleMember(declaration))
       return checker.getTypeFromTypeNode(declaration.type);
-    // Any declaration will do: the function only looks for a name on it.
-    const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
+    const name = nameNodeOf(declaration);
     const location = ts.isBinaryExpression(declaration) ? declaration.left : name;
     const symbol = location && checker.getSymbolAtLocation(location);
     if (!symbol) return checker.getTypeAtLocation(declaration);

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { resolveAlias } from '../program/symbols.js';
-import { isWithin, keyOf } from '../program/syntax.js';
+import { declaredName, isWithin } from '../program/syntax.js';
 import { membersOfType } from '../program/types.js';
 import { nameOfSubject, subjectOf, type Subject } from './subjects.js';
 
@@ -19,26 +19,21 @@ export function lastStepOf(name: string): string {
   return stepsOf(name).findLast((step) => step !== NEW) ?? name;
 }
 
-function ownName(node: ts.Node): string | undefined {
-  // Any declaration will do: the function only looks for a name on it.
-  return keyOf(ts.getNameOfDeclaration(node as ts.Declaration));
-}
-
 /** The `lastStepOf` the names of a subject. The standard library declares `new Array` in `ArrayConstructor`. */
 export function lastStepTo(subject: Subject): string | undefined {
   const name = nameOfSubject(subject);
   if (name !== undefined) return name;
-  const owner = ts.findAncestor(subject.declaration, (node) => ownName(node) !== undefined);
-  return owner && ownName(owner)?.replace(/Constructor$/, '');
+  const owner = ts.findAncestor(subject.declaration, (node) => declaredName(node) !== undefined);
+  return owner && declaredName(owner)?.replace(/Constructor$/, '');
 }
 
 /** The name of a declaration by those around it. */
-function declaredName(declaration: ts.Node): string {
+function qualifiedNameOf(declaration: ts.Node): string {
   const isConstructor = ts.isConstructorDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration);
   const steps = isConstructor ? [NEW] : [];
   for (let node = declaration; !ts.isSourceFile(node); node = node.parent) {
     if (ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === 'global')) break;
-    const name = ownName(node);
+    const name = declaredName(node);
     if (name !== undefined) steps.unshift(name);
   }
   return steps.join('.');
@@ -103,7 +98,7 @@ function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Node[] {
 
 function resolutionOf(declarations: readonly ts.Node[], borrowed: ts.Node | undefined): Resolution {
   const subjects = [...new Set(declarations.flatMap((declaration) => subjectOf(declaration) ?? []))];
-  return borrowed ? { kind: 'borrowed', subjects, declaredAs: declaredName(borrowed) } : { kind: 'found', subjects };
+  return borrowed ? { kind: 'borrowed', subjects, declaredAs: qualifiedNameOf(borrowed) } : { kind: 'found', subjects };
 }
 
 /** Follows a qualified name, such as `Shape.setX`, to the subjects that it stands for. */

@@ -21,7 +21,7 @@ export interface ScannedTag {
 /** A link is part of the text around it. */
 const TAG = /@(?!link)[a-z][\w-]*(?:\.[a-z]\w*)*/iy;
 const ANY_TAG = new RegExp(TAG, 'gi');
-const CODE = /```[^]*?```|``.*?``|`[^`\n]*(?:\n[^`\n@]*)?`/y;
+const CODE = /<(pre|code)>[^]{0,2000}?<\/\1>|```[^]*?```|``.*?``|`[^`\n]*(?:\n[^`\n@]*)?`/y;
 const OPERAND = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|(?!/ )${REGEXP}(?![^\s.,;}]))|\\.`, 'y');
 const PARAMETER = new RegExp(String.raw`\s*\[?\s*(?:\.\.\.)?(${NAME}(?:(?:\[\])?\.${NAME})*)`, 'uy');
 /** A no-break space or one of its kin, or else a literal, in which one is meant. */
@@ -89,7 +89,7 @@ function tagStarts(text: string): number[] {
     const skipped =
       name ??
       (WITH_LITERALS.has(around.contract) ? matchAt(OPERAND, text, at) : undefined) ??
-      (character === '`' ? matchAt(CODE, text, at) : undefined);
+      (character === '`' || character === '<' ? matchAt(CODE, text, at) : undefined);
     around.isLineBlank = character === '\n' || (around.isLineBlank && /\s/.test(character));
     at += skipped?.length ?? 1;
   }

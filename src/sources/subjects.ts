@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { memoize } from '../program/memo.js';
 import {
+  declaredName,
   isFunctionValue,
   isInJavaScript,
-  keyOf,
   lastName,
   parametersOf,
   unwrap,
@@ -135,8 +135,7 @@ export function subjectBehind(node: ts.Node): Subject | undefined {
 
 export function nameOfSubject({ named }: Subject): string | undefined {
   if (ts.isBinaryExpression(named)) return lastName(named.left);
-  // Any declaration will do: the function only looks for a name on it.
-  return keyOf(ts.getNameOfDeclaration(named as ts.Declaration));
+  return declaredName(named);
 }
 
 export function declaredParameters(signature: Signature): readonly (ts.ParameterDeclaration | ts.JSDocParameterTag)[] {

@@ -1,6 +1,6 @@
 /** Tags that look like contracts and may not be: slips, other tools' uses of the same names, and mentions in prose. */
 import { editDistance } from '../contracts/spelling.js';
-import { isValueTag, normalise, TAG_NAMES, VALUE_TAGS, type TagName } from '../contracts/tags.js';
+import { isValueTag, normalise, TAG_NAMES, tagNamed, VALUE_TAGS, type TagName } from '../contracts/tags.js';
 import { followsParameter, type ScannedTag } from './scan.js';
 
 /** Names that people bring from other languages. */
@@ -20,8 +20,8 @@ const FOREIGN_BODIES: Partial<Record<TagName, RegExp>> = {
   oneOf: /^$/,
   // The flags of a test's process.
   flags: /^:?\s*--\w/,
-  // A route.
-  post: /^$|^\(?['"]?\/(?!.*\.test\()/,
+  // A route, or the decorator for one.
+  post: /^$|^\(\)|^\(?['"]?\/(?!.*\.test\()/,
   // RDF's `xsd:integer`, or a URL.
   range: /^<?[a-z]+:[a-z/]/i,
 };
@@ -41,8 +41,27 @@ export function misspeltTag(spelling: string): TagName | undefined {
   return SYNONYMS.get(word) ?? TAG_NAMES.find(isSlipFor);
 }
 
+/** The words that the name of a tag goes on from, as in `nonzero` and `oneOf`. */
+export function isFirstWordOfTag(spelling: string): boolean {
+  return /^(?:no|non|none|one|multiple)$/i.test(spelling);
+}
+
+/** `@non zero` as a tag whose name is both words. Undefined if they make no contract's name. */
+export function rejoined(tag: ScannedTag): { tag: ScannedTag; name: TagName } | undefined {
+  const { name: first, body } = tag;
+  const second = /^ [a-z]+\b/i.exec(body.text)?.[0];
+  const name = second && isFirstWordOfTag(first.text.slice(1)) && tagNamed(first.text.slice(1) + second.trim());
+  if (!name) return undefined;
+  const end = first.end + second.length;
+  const rest = { ...body, text: body.text.slice(second.length), start: end };
+  return { tag: { ...tag, name: { ...first, text: first.text + second, end }, body: rest }, name };
+}
+
 export function isAnotherToolsUse(name: TagName, { body }: ScannedTag): boolean {
-  return FOREIGN_BODIES[name]?.test(body.text.trim()) ?? false;
+  // `@range/core` is a package, and `@integer/positive` a contract that needs mending.
+  const afterSlash = name === 'pattern' ? undefined : /^\/([a-z]\w*)/.exec(body.text)?.[1];
+  const isPackage = afterSlash !== undefined && !tagNamed(afterSlash);
+  return isPackage || (FOREIGN_BODIES[name]?.test(body.text.trim()) ?? false);
 }
 
 /** "Unlike @positive" names a tag, and does not apply it. One that takes operands shows this by having none. */
@@ -60,9 +79,12 @@ export function goesOnLikeContract({ body }: ScannedTag): boolean {
   return /^[ \t]*(?:\S+[ \t]+)?(?:[[(]?-?\d|["']|\S*\w\.\.|\.\.\w)/.test(body.text);
 }
 
-/** Whether a tag that cannot be read is only a word of its sentence, as in "use the @range tag". */
-export function mayBeMention(tag: ScannedTag): boolean {
-  if (!tag.isMidSentence || goesOnLikeContract(tag)) return false;
+/** Whether a tag that cannot be read is only a word of its sentence: "use the @range tag", or a parameter's name. */
+export function mayBeMention(tag: ScannedTag, namesParameter: boolean): boolean {
+  if (goesOnLikeContract(tag)) return false;
+  if (/^\s+instead\b/.test(tag.body.text) || (namesParameter && (tag.isMidSentence || tag.body.text.startsWith(':'))))
+    return true;
+  if (!tag.isMidSentence) return false;
   const isProse = /^(?:\s+\p{Ll}+){2}|^\s+(?:tags?|and|or)\b|^(?:\s+\p{Ll}+)?[.;)]|^,/u.test(tag.body.text);
   return isProse || (!followsParameter(tag) && tag.after !== undefined && tag.body.text.trim() === '');
 }

@@ -16,6 +16,7 @@ import {
   mayBeMention,
   misspeltTag,
   namesDesignPattern,
+  rejoined,
   TYPE_IN_BRACES,
 } from './tag-lookalikes.js';
 import { relationOfRange, takeDistinct } from './tag-relations.js';
@@ -76,10 +77,12 @@ export class TagReader {
   }
 
   /** Undefined for a tag that is not meant as a contract. */
-  #outcomeOf(tag: ScannedTag, originOf: (tag: ScannedTag) => Origin): Partial<Reading> | Fault | undefined {
+  #outcomeOf(written: ScannedTag, originOf: (tag: ScannedTag) => Origin): Partial<Reading> | Fault | undefined {
+    const split = rejoined(written);
+    const tag = split?.tag ?? written;
     const spelling = tag.name.text.slice(1);
     const exact = tagNamed(spelling);
-    const name = exact ?? misspeltTag(spelling);
+    const name = exact ?? split?.name ?? misspeltTag(spelling);
     if (!name || isAnotherToolsUse(name, tag) || isDenied(name, tag)) return undefined;
 
     const { cursor } = this.#scopeOf(tag);
@@ -94,7 +97,8 @@ export class TagReader {
       return type ? needlessType(cursor, type) : misspelling(tag, name);
     }
     const isDesignPattern = name === 'pattern' && namesDesignPattern(tag) && !this.#speaksOfString();
-    return isRead || !(isDesignPattern || mayBeMention(tag)) ? outcome : undefined;
+    const namesParameter = this.places.parameters.has(spelling);
+    return isRead || !(isDesignPattern || mayBeMention(tag, namesParameter)) ? outcome : undefined;
   }
 
   /** The place that the comment stands on, for one that is not on a function or a class. */

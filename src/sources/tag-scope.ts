@@ -5,7 +5,7 @@ import { slipFor } from '../contracts/spelling.js';
 import { Cursor, type Names, type Piece } from '../contracts/syntax/cursor.js';
 import type { ConditionScope } from '../contracts/syntax/references.js';
 import { notConstant } from '../contracts/syntax/terms.js';
-import type { Constant } from '../program/constants.js';
+import type { Constant } from '../program/constant.js';
 import { hasModifier, isInJavaScript } from '../program/syntax.js';
 import { ELEMENT, type SourceContext } from './reading.js';
 import type { ScannedTag } from './scan.js';

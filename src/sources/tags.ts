@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Piece } from '../contracts/syntax/cursor.js';
 import { normalise, tagNamed } from '../contracts/tags.js';
-import { remember } from '../program/memo.js';
+import { memoizeText } from '../program/memo.js';
 import { isInJavaScript } from '../program/syntax.js';
 import { docCommentsOf } from './comments.js';
 import { originAt } from './origins.js';
@@ -9,18 +9,14 @@ import { Places } from './places.js';
 import { mergeReadings, type SourceContext, type SourceReader } from './reading.js';
 import { scanTags, tagNamesIn, type ScannedTag } from './scan.js';
 import { subjectOf, type Subject } from './subjects.js';
-import { misspeltTag } from './tag-lookalikes.js';
+import { isFirstWordOfTag, misspeltTag } from './tag-lookalikes.js';
 import { TagReader } from './tag-reader.js';
 import { isDeclaringTag, tagsOfDeclaration } from './typedefs.js';
 
-const MOST_SPELLINGS_KEPT = 10_000;
-const spellings = new Map<string, boolean>();
-
 /** Whether a tag's name, without its `@`, is a contract's or one slip away from it. */
-export function looksLikeContractTag(spelling: string): boolean {
-  if (spellings.size > MOST_SPELLINGS_KEPT) spellings.clear();
-  return remember(spellings, spelling, () => (tagNamed(spelling) ?? misspeltTag(spelling)) !== undefined);
-}
+export const looksLikeContractTag = memoizeText(
+  (spelling) => (tagNamed(spelling) ?? misspeltTag(spelling)) !== undefined || isFirstWordOfTag(spelling),
+);
 
 export function isIgnored({ name }: ScannedTag, { settings }: SourceContext): boolean {
   return settings.ignoreTags.has(normalise(name.text.slice(1)));

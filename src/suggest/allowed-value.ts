@@ -1,7 +1,7 @@
 /** Suggests a good value in place of a constant that is bad. */
 import ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
-import { isCollection } from '../program/constants.js';
+import { isCollection } from '../program/constant.js';
 import { contains, isCall } from '../program/syntax.js';
 import { anyOf, constantOf, isSubset, type Primitive } from '../values/index.js';
 import { isInert } from './evaluation-order.js';

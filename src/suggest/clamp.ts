@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { keepAll } from '../contracts/contract.js';
 import { readableEnd } from '../contracts/wording.js';
 import { contains } from '../program/syntax.js';
-import { valuesOfType } from '../program/types.js';
+import { valuesAt } from '../program/types.js';
 import {
   BigInts,
   exactly,
@@ -157,7 +157,7 @@ function clampBigInt(offender: Offender): Clamp[] {
 
 /** The one kind of value that the expression has. None if it is optional, whether or not its type admits to that. */
 function soleKindOf({ context, expression, values }: Offender): Kind | undefined {
-  const [kind, another] = kindsOf(valuesOfType(context.checker, context.checker.getTypeAtLocation(expression)).values);
+  const [kind, another] = kindsOf(valuesAt(context.checker, expression));
   if (!kind || another || hasFallback(expression)) return undefined;
   return isSubset(values, ofKinds(kind)) || ts.isElementAccessExpression(expression) ? kind : undefined;
 }

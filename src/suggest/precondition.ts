@@ -1,6 +1,6 @@
 /** Suggests a test of a call's precondition, with the arguments in place of the parameters. */
 import ts from 'typescript';
-import type { Clause, Reference, Relation } from '../contracts/relation.js';
+import type { Reference, Relation } from '../contracts/relation.js';
 import { quote } from '../contracts/wording.js';
 import { literalOf } from '../program/operators.js';
 import type { Project } from '../program/project.js';
@@ -65,26 +65,26 @@ function isLogical(node: ts.Node): node is ts.BinaryExpression {
 }
 
 /**
- * Whether a part of the clause is decided already: it speaks only of literal arguments, or lets a missing value pass, as
+ * Whether a part of the relation is decided already: it speaks only of literal arguments, or lets a missing value pass, as
  * in `a == null || a < b`, where the arguments that get a guard are never missing.
  */
-function isDecided(precondition: Precondition, clause: Clause, part: ts.Expression): boolean {
-  if (isLogical(part)) return [part.left, part.right].every((side) => isDecided(precondition, clause, side));
+function isDecided(precondition: Precondition, part: ts.Expression): boolean {
+  if (isLogical(part)) return [part.left, part.right].every((side) => isDecided(precondition, side));
   if (ts.isBinaryExpression(part) && part.operatorToken.getText() === '==' && part.right.getText() === 'null')
     return true;
   return !contains(part, (node) => {
-    const reference = clause.references.get(node);
+    const reference = precondition.relation.references.get(node);
     const argument = reference && argumentOf(precondition, reference);
     return argument !== undefined && !literalOf(argument);
   });
 }
 
 /** The part that is left to test. A decided side did not decide the whole, or there would be nothing to report. */
-function undecidedPart(precondition: Precondition, clause: Clause, whole: ts.Expression): ts.Expression {
+function undecidedPart(precondition: Precondition, whole: ts.Expression): ts.Expression {
   const node = unwrap(whole);
   const sides = isLogical(node) ? [node.left, node.right] : [];
-  const [only, another] = sides.filter((side) => !isDecided(precondition, clause, side));
-  return only && !another ? undecidedPart(precondition, clause, only) : node;
+  const [only, another] = sides.filter((side) => !isDecided(precondition, side));
+  return only && !another ? undecidedPart(precondition, only) : node;
 }
 
 /** TypeScript refuses to compare objects of unrelated types. */
@@ -95,22 +95,22 @@ function comparesUnlikeObjects({ checker }: Project, precondition: Precondition)
   return new Set(types.filter(({ flags }) => flags & ts.TypeFlags.Object)).size > 1;
 }
 
-/** The clause as it has to be written at the call. Undefined if it names something that is out of reach there. */
-function rewrite(project: Project, precondition: Precondition, clause: Clause, node: ts.Node): string | undefined {
-  const { call } = precondition;
-  const reference = clause.references.get(node);
+/** The relation as it has to be written at the call. Undefined if it names something that is out of reach there. */
+function rewrite(project: Project, precondition: Precondition, node: ts.Node): string | undefined {
+  const { call, relation } = precondition;
+  const reference = relation.references.get(node);
   if (reference) return reference.path.length === 0 ? argumentOf(precondition, reference)?.getText() : undefined;
   if (ts.isStringLiteral(node)) return stringLiteral(node.text, quoteOf(call.getSourceFile()));
-  if (isNeedlesslyBracketed(node)) return rewrite(project, precondition, clause, node.expression);
+  if (isNeedlesslyBracketed(node)) return rewrite(project, precondition, node.expression);
   if (ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node)) {
-    const [meant, found] = [clause.scope ?? call, call].map((place) => resolveName(project.checker, node.text, place));
+    const [meant, found] = [relation.scope, call].map((place) => resolveName(project.checker, node.text, place));
     return meant === found && isReadableAt(project, node.text, call) ? node.text : undefined;
   }
   const source = node.getSourceFile().text;
   const parts: (string | undefined)[] = [];
   let position = node.getStart();
   ts.forEachChild(node, (child) => {
-    parts.push(source.slice(position, child.getStart()), rewrite(project, precondition, clause, child));
+    parts.push(source.slice(position, child.getStart()), rewrite(project, precondition, child));
     position = child.end;
   });
   return parts.includes(undefined) ? undefined : parts.join('') + source.slice(position, node.end);
@@ -118,13 +118,11 @@ function rewrite(project: Project, precondition: Precondition, clause: Clause, n
 
 export function suggestPreconditionGuard(project: Project, precondition: Precondition): Suggestion<'throwUnless'>[] {
   const { call, relation } = precondition;
-  const [clause, another] = relation.clauses;
   const last = ts.isCallExpression(call) || ts.isNewExpression(call) ? call.arguments?.at(-1) : undefined;
-  if (!clause?.outcome || another || !last || !isInert(project, last) || comparesUnlikeObjects(project, precondition))
-    return [];
+  if (!last || !isInert(project, last) || comparesUnlikeObjects(project, precondition)) return [];
   if (!relation.mentions.every((mention) => isTestable(project, argumentOf(precondition, mention), mention))) return [];
   const anchor = anchorOf(project, last);
-  const condition = rewrite(project, precondition, clause, undecidedPart(precondition, clause, clause.expression));
+  const condition = rewrite(project, precondition, undecidedPart(precondition, relation.expression));
   if (!anchor || condition === undefined || /\n|\/[/*]/.test(condition)) return [];
   const edits = addBefore(anchor, throwIf(project, `!(${condition})`, `Expected ${condition}`, call));
   return edits ? [{ kind: 'throwUnless', data: { condition: quote(condition) }, edits }] : [];

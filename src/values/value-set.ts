@@ -72,7 +72,8 @@ export const NOTHING: ValueSet = {
   traits: NO_TRAITS,
 };
 export const ANYTHING: ValueSet = ofKinds(...KINDS);
-const FALSY = anyOf([0, -0, NaN, 0n, '', false, null, undefined]);
+export const FALSY: ValueSet = anyOf([0, -0, NaN, 0n, '', false, null, undefined]);
+export const TRUTHY: ValueSet = truthy(ANYTHING);
 
 export function kindOf(value: Primitive): Kind {
   if (typeof value === 'number') return 'number';
@@ -189,7 +190,7 @@ export function members(set: ValueSet, limit: number): Primitive[] | undefined {
 
 export function constantOf(set: ValueSet): { value: Primitive } | undefined {
   const run = set.numbers.intervals[0];
-  if (run && run.low < run.high) return undefined;
+  if ((run && run.low < run.high) || set.atoms & UNLISTABLE_BITS || set.strings.form === 'open') return undefined;
   const found = members(set, 1);
   return found?.length === 1 ? { value: found[0] } : undefined;
 }

@@ -113,6 +113,77 @@ describe('a call', () => {
       { const size = (n: number) => n; size(0); } //=> quiet`);
   });
 
+  it('is not held to a function whose type the checker has given to several', () => {
+    expectLabels(`
+      /** @nonzero b */ function div(a: number, b: number) { return a / b; }
+      function add(a: number, b: number) { return a + b; }
+      function pick(key: string) { if (key === "/") return div; return add; }
+      function only(key: string) { if (key === "/") return div; return undefined; }
+      declare function either<T>(first: T, second: T): T;
+      declare function timed<T>(work: T, label: string): T;
+      const list = [div, add], pair = [div, add] as const, table = [{ f: div }, { f: add }];
+      const [, second] = list;
+      const make = () => ({ div });
+      pick("+")(1, 0); //=> proven
+      new Map([["/", div], ["+", add]]).get("+")!(1, 0); //=> proven
+      list[1](1, 0); //=> proven
+      list.at(1)!(1, 0); //=> proven
+      second(1, 0); //=> proven
+      table[1].f(1, 0); //=> proven
+      either(div, add)(1, 0); //=> proven
+      for (const { f } of table) f(1, 0); //=> proven
+      table.forEach((row) => row.f(1, 0)); //=> proven
+      ["+"].map((key) => (key ? add : div))[0](1, 0); //=> proven
+      only("/")!(1, 0); //=> violation
+      pair[0](1, 0); //=> violation
+      timed(div, "div")(1, 0); //=> violation
+      make().div(1, 0); //=> violation
+      [make(), make()].forEach((api) => api.div(1, 0)); //=> violation`);
+  });
+
+  it('is checked through a property although a number is assigned to its namesake', () => {
+    expectLabels(`${SIZE}
+      const api = { size };
+      api.size(0); //=> violation
+      export function other(box: { size: number }) { box.size = 3; }`);
+  });
+
+  it('is not judged at a bind by an object that may change before it', () => {
+    expectLabels(`
+      /** @nonempty items */ declare function drain(items: number[]): void;
+      /** @pre items.length > count */ declare function take(items: number[], count: number): void;
+      export class Sink {
+        isOpen = false;
+        constructor() {
+          this.isOpen = false;
+          this.flush = this.flush.bind(this); //=> unproven
+        }
+        /** @pre this.isOpen */ flush() {}
+      }
+      export function later() {
+        const items: number[] = [], others: number[] = [];
+        drain.bind(null, items); //=> unproven
+        take.bind(null, others, 0); //=> unproven
+        drain.bind(null, []); //=> violation
+      }`);
+  });
+
+  it('meets the tags of a base whose parameters its override gathers or spells out', () => {
+    expectLabels(`
+      class Base {
+        /** @range n 1..9 */ one(n: number, label: string) {}
+        /** @range sizes 1..9 */ many(...sizes: number[]) {}
+      }
+      class Sub extends Base {
+        override one(...args: Parameters<Base["one"]>) { super.one(...args); } //=> proven
+        override many(first: number) {}
+      }
+      new Sub().one(0, ""); //=> violation
+      new Sub().one(1, ""); //=> proven
+      new Sub().many(0); //=> violation
+      new Sub().many(1); //=> proven`);
+  });
+
   it('meets the contracts of constructors and of bases', () => {
     expectLabels(`class Base { /** @range n 1..9 */ constructor(n: number) {} /** @range n 1..9 */ grow(n: number) {}
         /** @range n 1..9 */ static make(n: number) {} }

@@ -63,6 +63,40 @@ describe('a value that only looks like one with a contract', () => {
       if (options.retries === 9) connect(options); //=> proven`);
   });
 
+  it('is free where a type that names the property also allows other values', () => {
+    expectLabels(`
+      interface User { /** @nonempty */ name: string; /** @pattern /@/ */ email: string }
+      type Errors<T> = { [K in keyof T]?: T[K] extends object ? Errors<T[K]> : string };
+      type Rules<T> = { [K in keyof T]?: Array<(value: T[K]) => boolean> };
+      type Draft<T> = { [K in keyof T]?: T[K] | "" };
+      type Deep<T> = { [K in keyof T]?: T[K] extends object ? Deep<T[K]> : T[K] | null };
+      interface Share { kind: "share"; /** @range 0..1 */ size: number }
+      interface Count { kind: "count"; size: number }
+      const errors: Errors<User> = { email: "Required" }; //=> proven
+      const rules: Rules<User> = { name: [] }; //=> proven
+      const draft: Draft<User> = { name: "" }; //=> proven
+      const deep: Deep<User> = { name: "" }; //=> violation
+      const either: Omit<Share | Count, "kind"> = { size: 5 }; //=> proven
+      const share: Omit<Share, "kind"> = { size: 5 }; //=> violation`);
+  });
+
+  it('is free where it is only compared, set through a wider setter, or never used', () => {
+    expectLabels(`${DECLARED}
+      interface Sound { /** @positive */ channels: number }
+      declare function isEqual<T>(a: T, b: T): boolean;
+      declare function play<T extends Sound>(sound: T): void;
+      declare const sound: Sound, levels: Map<string, Percent>;
+      declare class Knob { get level(): Percent; set level(value: number) }
+      isEqual(sound, { channels: 0 }); //=> proven
+      isEqual<Sound>(sound, { channels: 0 }); //=> violation
+      play({ channels: 0 }); //=> violation
+      new Knob().level = 500; //=> proven
+      export function apply(key: string) {
+        fade(levels.get(key) ?? -1); //=> violation
+        if (levels.has(key)) fade(levels.get(key) ?? -1); //=> unproven
+      }`);
+  });
+
   it('is free once the function has changed it', () => {
     expectLabels(`${DECLARED}
       /** @nonempty items @range items 1..9 */ function drain(items: number[]) {
@@ -107,6 +141,19 @@ describe('a value that only looks like one with a contract', () => {
       function narrow(kind: "count"): number;
       function narrow(kind: string) { return kind === "share" ? 1 : 200; } //=> proven
       fade(narrow("share")); //=> proven`);
+  });
+
+  it('meets no contract in a comment that names a parameter with an @', () => {
+    expectLabels(`
+      /** Returns true if @range contains @position. */
+      declare function includes(range: [number, number], position: number): boolean;
+      /** @length: number of bytes */
+      declare function read(length: number): void;
+      /** @pattern "^[a-z]+$" */
+      let slug = "abc"; //=> proven
+      slug = "A"; //=> violation
+      " ".repeat(String(includes).search(/\\S|$/)); //=> quiet
+      " ".repeat(String(includes).search(/\\S/)); //=> possible`);
   });
 
   it('is a placeholder, or stands in code that never runs', () => {

@@ -24,6 +24,24 @@ describe('an override', () => {
       new Wider().set(50); //=> proven`);
   });
 
+  it('is compared with all that its base turns away', () => {
+    expectLabels(`/** @range 0..100 */ type Percent = number;
+      interface Control<T> { set(value: T): void }
+      class Volume implements Control<Percent> { set(value: Percent) {} }
+      class Step implements Control<1 | 2> { /** @positive value */ set(value: number) {} }
+      class Quiet implements Control<Percent> { /** @range value 0..10 */ set(value: number) {} } //=> override
+      class Any implements Control<number> { set(value: Percent) {} } //=> override
+      interface Sized { /** @pre n > 0 */ set(n: number): void }
+      class Same implements Sized { /** @positive n */ set(n: number) {} }
+      class Large implements Sized { /** @range n 5.. */ set(n: number) {} } //=> override
+      interface List { /** @range i 0..all.length - 1 */ at(all: string[], i: number): void }
+      class Indexed implements List { /** @nonnegative i */ at(all: string[], i: number) {} }
+      class Guarded { set(n: number) { if (n <= 0) throw new RangeError(); } }
+      class Tagged extends Guarded { /** @positive n */ override set(n: number) {} }
+      interface Pairs { pair(both: [number, number]): void; id(id: \`id-\${string}\`): void }
+      declare class Filled implements Pairs { /** @nonempty both */ pair(both: number[]): void; /** @nonempty id */ id(id: string): void }`);
+  });
+
   it('may promise more, and not less', () => {
     expectLabels(`interface Base { /** @range return 0..10 */ get(): number; /** @range 0..10 */ level: number }
       declare class Tighter implements Base { /** @range return 1..9 */ get(): number; level: number }

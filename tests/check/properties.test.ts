@@ -36,6 +36,19 @@ describe('a contract on a property', () => {
       const unrelated = { retries: 6 }; //=> proven`);
   });
 
+  it('is checked when it is written through a key of literal type', () => {
+    expectLabels(`/** @positive */ type Size = number;
+      interface Box { width: Size; height: Size; offset: number }
+      export function set(box: Box, sizes: Record<"a" | "b", Size>, side: "width" | "height", any: keyof Box, name: "a" | "b") {
+        const key = "width";
+        box[key] = 0; //=> violation
+        box[side] = 0; //=> violation
+        box[side] = 1; //=> proven
+        box[any] = 0; //=> quiet
+        sizes[name] = 0; //=> violation
+      }`);
+  });
+
   it('follows spreads, of which the last wins', () => {
     expectLabels(`${OPTIONS}
       declare const good: Options, some: Partial<Options>, loose: { retries: number };

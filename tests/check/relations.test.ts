@@ -23,6 +23,61 @@ describe('a contract on a result', () => {
       class Broken implements Source { read() { return 2; } } //=> violation`);
   });
 
+  it('is not a value that a finally block may replace', () => {
+    expectLabels(`
+      /** @range return 1..9 */
+      export function replaced() {
+        try {
+          return 0; //=> unproven
+        } finally {
+          return 1; //=> proven
+        }
+      }
+      /** @range return 1..9 */
+      export function kept(done: () => void) {
+        try {
+          return 0; //=> violation
+        } finally {
+          done();
+        }
+      }`);
+  });
+
+  it('is checked where a function ends with no result, and not before a finally block', () => {
+    expectLabels(`
+      export class Job {
+        count = 1;
+        /** @post this.count > 0 */
+        reset(isSoft: boolean) {
+          this.count = 0;
+          if (isSoft) return; //=> violation
+          this.count = -1;
+        } //=> violation
+        /** @post this.count > 0 */
+        start() {
+          this.count = 1;
+        } //=> proven
+        /** @post this.count > 0 */
+        run() {
+          this.count = 0;
+          try {
+            return 5; //=> unproven
+          } finally {
+            this.count = 1;
+          }
+        }
+        /** @nonempty return */
+        list() {
+          const all: number[] = [];
+          try {
+            return all; //=> unproven
+          } finally {
+            all.push(1);
+          }
+        }
+      }`);
+  });
+
   it('can relate it to the parameters', () => {
     expectLabels(`/** @post result <= limit */ function capped(n: number, limit: number) {
         if (n <= limit) return n; //=> proven
@@ -80,6 +135,33 @@ describe('a relation', () => {
         span(start, end); //=> proven
         span(end, start); //=> violation
       }`);
+  });
+
+  it('uses the defaults of a destructured parameter', () => {
+    expectLabels(`
+      /** @pre low <= high */ declare function between(low: number, high: number): void;
+      /** @pre a <= b */
+      function span({ a = 0, b = 10 }: { a?: number; b?: number } = {}) {
+        between(a, b); //=> proven
+      }
+      /** @range at 0..last */ function seek({ at, to: { last = 5 } = {} }: { at: number; to?: { last?: number } }) {}
+      span(); //=> proven
+      span({ a: 10 }); //=> proven
+      span({ a: 11 }); //=> violation
+      span({ b: -1 }); //=> violation
+      span({ a: 11, b: 12 }); //=> proven
+      seek({ at: 6 }); //=> violation
+      seek({ at: 6, to: { last: 6 } }); //=> proven`);
+  });
+
+  it('counts the arguments of a rest parameter', () => {
+    expectLabels(`
+      /** @pre pairs.length % 2 === 0 */ declare function plot(name: string, ...pairs: number[]): void;
+      declare const more: number[];
+      plot("a"); //=> proven
+      plot("a", 1); //=> violation
+      plot("a", 1, 2); //=> proven
+      plot("a", 1, ...more); //=> unproven`);
   });
 
   it('uses defaults, properties and the receiver, and is inherited by position', () => {

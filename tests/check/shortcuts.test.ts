@@ -63,11 +63,20 @@ describe('the shortcuts', () => {
           inits.push(local);
           zip("", zipOptions());
           const typed: ResponseInit = local;
+          const copy = local, merged = { ...copy, statusText: "" } as const;
+          reply(copy);
+          reply(merged);
+          declare function logged<F>(f: F): F;
+          const loggedParse = logged(parseInt), either = inits.length ? parseInt : Number.parseInt;
+          logged(bytes)(-1);
+          loggedParse("1", 37);
+          either("1", 37);
+          (wait ?? AbortSignal.timeout)(-1);
           const give = (): ResponseInit => ({ status: 99 });`,
       },
       PLATFORM,
     );
-    expect(results.filter((result) => result.includes('violation'))).toHaveLength(15);
+    expect(results.filter((result) => result.includes('violation'))).toHaveLength(21);
   });
 
   it('pass over the calls that can meet no contract', () => {

@@ -147,6 +147,7 @@ describe('a range', () => {
       '@range x 0..1 (exclusive)': 'ambiguousProse «(exclusive)» → -- (exclusive)',
       '@range x 0..1, not including 1': 'ambiguousProse «, not including 1» → -- not including 1',
       '@range x 0..1 or -1': 'ambiguousProse «or -1» → | -1 → -- or -1',
+      '@range x 1..10,000': 'ambiguousProse «,000» → _000',
       '@range x 0..1, or -1 for none': 'ambiguousProse «, or -1 for none» → | -1 for none → -- or -1 for none',
       '@range x 0..1 (or -1 for none)': 'ambiguousProse «(or -1 for none)» → -- (or -1 for none)',
       '@range x 0..1 or Infinity for none':
@@ -349,6 +350,8 @@ describe('a pattern', () => {
       '@pattern abc': 'plainPattern «abc» → /abc/',
       '@pattern(^a$)': 'callSyntax «@pattern(^a$)» → ^a$',
       '@pattern("^a$")': 'callSyntax «@pattern("^a$")» → "^a$"',
+      '@pattern user_{id}': 'plainPattern «user_{id}» → /user_{id}/',
+      '@pattern <owner>:<repo>': 'plainPattern «<owner>:<repo>» → /<owner>:<repo>/',
       '@pattern email': 'plainPattern «email» → /email/',
       '@pattern yyyy-mm-dd': 'plainPattern «yyyy-mm-dd» → /yyyy-mm-dd/',
       '@pattern dd/MM/yyyy': 'plainPattern «dd/MM/yyyy» → /dd\\/MM\\/yyyy/',

@@ -151,6 +151,76 @@ describe('what a guard sees of the arguments', () => {
       }`);
   });
 
+  it('tells an argument or option that is left out from one that may be there', () => {
+    expectLabels(`
+      interface Options { size?: number; name?: string; length?: number }
+      function needs(n?: number) { if (n === undefined) throw new Error(); }
+      function strictlyNull(n?: number | null) { if (n === null) throw new Error(); }
+      function refuses(options?: Options) { if (options?.size != null) throw new Error(); }
+      function both(options: Options) { if (options.name && options.size! < 1) throw new Error(); }
+      function long(options: { length?: number }) { if (options.length) throw new Error(); }
+      export function callers(name: string) {
+        const sized = { size: 0 };
+        needs(); //=> violation
+        needs(1); //=> proven
+        strictlyNull(); //=> proven
+        strictlyNull(null); //=> violation
+        refuses(); //=> proven
+        refuses({ name }); //=> proven
+        refuses({ size: 0 }); //=> violation
+        refuses({ ...sized }); //=> violation
+        both({ size: 0 }); //=> proven
+        both({ name: "a", size: 1 }); //=> proven
+        both({ name: "a", size: 0 }); //=> violation
+        both({ name: "a", size: 1, ...sized }); //=> violation
+        long({}); //=> proven
+        long("abc"); //=> violation
+      }`);
+  });
+
+  it('is not mixed up between calls that start with the same constants', () => {
+    expectLabels(`
+      function few(first: number, ...rest: number[]) { if (rest.length > 1) throw new Error(); }
+      function signed(n: number | string | bigint) { if (n === 0) throw new Error(); }
+      few(1, 1); //=> proven
+      few(1, 1, 1); //=> violation
+      export function callers() {
+        signed("0"); //=> proven
+        signed(0n); //=> proven
+        signed(0); //=> violation
+      }`);
+  });
+
+  it('leaves out an object that may be filled in through a parameter property', () => {
+    expectLabels(`
+      interface Options { size?: number }
+      class Direct { constructor(private o: Options) { this.o.size ??= 3; if (o.size === undefined) throw new Error(); } }
+      class ByField {
+        size = this.mend();
+        constructor(private o: Options) { if (o.size === undefined) throw new Error(); }
+        mend() { return (this.o.size = 1); }
+      }
+      class Plain { count = 0; constructor(private o: Options) { if (o.size === undefined) throw new Error(); } }
+      new Direct({}); //=> proven
+      new ByField({}); //=> proven
+      new Plain({}); //=> violation`);
+  });
+
+  it('leaves out an object that the caller may fill in while the function waits', () => {
+    expectLabels(`
+      async function late(items: number[]) { await 0; if (items.length === 0) throw new Error(); }
+      async function early(items: number[]) { if (items.length === 0) throw new Error(); await 0; }
+      export async function callers() {
+        const a: number[] = [], b: number[] = [], c: number[] = [];
+        const waiting = late(a); //=> proven
+        a.push(1);
+        await waiting;
+        await late(b); //=> violation
+        void late([]); //=> violation
+        void early(c); //=> violation
+      }`);
+  });
+
   it('leaves out state that can change', () => {
     expectLabels(`
       let limit = 10;

@@ -51,6 +51,32 @@ describe('the function whose guards a call meets', () => {
     );
   });
 
+  it('is told from its namesakes', () => {
+    expectLabels(`
+      function take(n: number) { if (n < 0) throw new Error(); }
+      class Strict { put(n: number, unit = "px") { if (n < 0) throw new Error(unit); } }
+      class Lenient { put(n: number) { return n; } }
+      class Pairs { put(n: number, m: number) { if (n > m) throw new Error(); } }
+      class Wrapper { put(n: number) { new Lenient().put(n); } }
+      export function hiding(n: number) {
+        const take = (m: number) => { if (m > 0) throw new Error(); };
+        take(-1); //=> proven
+        take(1); //=> violation
+      }
+      export function hiddenByParameter(take: (n: number) => void) {
+        take(-1); //=> proven
+      }
+      export function callers() {
+        take(1); //=> proven
+        take(-1); //=> violation
+        new Strict().put(-1); //=> violation
+        new Lenient().put(-1); //=> proven
+        new Wrapper().put(-1); //=> proven
+        new Pairs().put(-1, 0); //=> proven
+        new Pairs().put(1, 0); //=> violation
+      }`);
+  });
+
   it('may be a constructor or a setter', () => {
     expectLabels(`
       class Size {
@@ -147,6 +173,28 @@ describe('the function whose guards a call meets', () => {
         },
       },
     );
+  });
+
+  it('is not a method of a class that another object can be passed for', () => {
+    expectLabels(`
+      class Store { save(n: number) { if (n < 1) throw new Error(); } }
+      class Sender { name = ""; send(n: number) { if (n < 1) throw new Error(); } }
+      class Maker { static make(n: number) { if (n < 1) throw new Error(); } }
+      class Forger { static make(n: number) {} }
+      class Hooked {
+        hook = (n: number) => { if (n < 1) throw new Error(); };
+        constructor(hooks: object) { Object.assign(this, hooks); }
+      }
+      const save = (n: number) => {};
+      export const fake = { save }, unlike = { send: save };
+      export function callers(store: Store, sender: Sender, maker: typeof Maker, hooked: Hooked) {
+        store.save(0); //=> proven
+        new Store().save(0); //=> violation
+        sender.send(0); //=> violation
+        maker.make(0); //=> proven
+        Maker.make(0); //=> violation
+        hooked.hook(0); //=> proven
+      }`);
   });
 
   it('is found in JavaScript too', () => {

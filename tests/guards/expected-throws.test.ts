@@ -78,6 +78,21 @@ describe('a call that a test expects to throw', () => {
       it('i', () => { try { t.log(); } catch (error) { expect(error); bad(0); } }); //=> violation`);
   });
 
+  it('is one whose rejection is handled further down its chain, or later', () => {
+    expectLabels(`
+      async function load(n: number) { if (n < 1) throw new Error(); }
+      export async function callers() {
+        await load(0).then(() => 1).catch(() => 0); //=> proven
+        await load(0).then(() => 1, () => 0); //=> proven
+        await load(0).finally(() => {}).catch(() => 0); //=> proven
+        const loading = load(0); //=> proven
+        await loading.catch(() => 0);
+        const unhandled = load(0); //=> violation
+        await unhandled.then(() => 1);
+        await load(0).then(() => 1); //=> violation
+      }`);
+  });
+
   it('is told from one that only looks alike', () => {
     expectForEachSource(`
       expect(() => bad(0)).not.toThrow(); //=> violation

@@ -117,6 +117,13 @@ describe('the tag that prefer-contract writes', () => {
       export function s(n: unknown) { if (typeof n !== 'number' || n < 0) ${THROW} } //> @nonnegative n`);
   });
 
+  it('keeps out no kind of value that the guard lets in', () => {
+    expectTags(`
+      export function a(x: string | string[]) { if (x === '') ${THROW} } //> @pre x !== ""
+      export function b(x: number | bigint) { if (x === 0) ${THROW} } //> @pre x !== 0
+      export function c(x: number | bigint) { if (x == 0) ${THROW} } //> @nonzero x`);
+  });
+
   it('is the plainest for a string, a list or a choice', () => {
     expectTags(`
       const SIZES = new Set([8, 16]);

@@ -172,6 +172,16 @@ describe('a guard', () => {
     );
   });
 
+  it('may be an assertion to which NaN equals NaN', () => {
+    expectLabels(
+      `import assert from 'node:assert';
+      function same(a: number, b: number) { assert.strictEqual(a, b); }
+      same(NaN, NaN); //=> proven
+      same(NaN, 1); //=> violation`,
+      { compilerOptions: PLATFORM },
+    );
+  });
+
   it('is a call of a helper that never returns', () => {
     expectLabels(`
       function oops(message: string): never { throw new Error(message); }

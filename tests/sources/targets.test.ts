@@ -198,6 +198,9 @@ describe('a tag that only looks like a contract', () => {
       '@interger x': 'misspeltTag «@interger» → @integer',
       '@lenght name 3': 'misspeltTag «@lenght» → @length',
       '@multiple x 2': 'misspeltTag «@multiple» → @multipleOf',
+      '@non zero x': 'misspeltTag «@non zero» → @nonzero',
+      '@one of x 1, 2': 'misspeltTag «@one of» → @oneOf',
+      '@multiple of x 2': 'misspeltTag «@multiple of» → @multipleOf',
       '@precondition x < y': 'misspeltTag «@precondition» → @pre',
     };
     expectReadings(table, onFunction);
@@ -215,6 +218,12 @@ describe('a tag that only looks like a contract', () => {
       'See `@range x 1..3`.': '',
       '@see https://example.com/@range/x': '',
       '@throws if x is not @positive': '',
+      '@one of the two is needed': '',
+      '@no x': '',
+      'Works with @range/core.': '',
+      '@deprecated use @Length instead': '',
+      '@Post() decorator factory.': '',
+      '<pre>\n@Range(min = 1, max = 5)\n</pre>': '',
     };
     expectReadings(table, onFunction);
   });

@@ -5,10 +5,10 @@ import type { Declarations, Declared } from '../../flow/declared.js';
 import { isVariableDeclaration } from '../../flow/variables.js';
 import { memoize, once, remember } from '../../program/memo.js';
 import { parametersOf, typeNodeOf } from '../../program/syntax.js';
-import { valuesOfType, type TypeValues } from '../../program/types.js';
+import { ANY_TYPE, valuesOfType, type TypeValues } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
-import { ANYTHING, exceptKinds, isEmpty, join, NOTHING } from '../../values/index.js';
+import { exceptKinds, isEmpty, join, NOTHING } from '../../values/index.js';
 import { relevanceOf } from '../relevance/index.js';
 import { invocationOf } from '../shapes/callees.js';
 import { shapeOfOwnTags } from '../shapes/declarations.js';
@@ -17,8 +17,6 @@ import { allOf, FREE, lasting, type Move, type Shape } from '../shapes/shape.js'
 import { contractsOfSignature, directContracts } from '../shapes/signatures.js';
 import { shapeOfType } from '../shapes/types.js';
 import { checksNull, declaredTypeOf, typingAfter, typingOf, type Typing } from './typing.js';
-
-const UNKNOWN: TypeValues = { values: ANYTHING, listed: [] };
 
 /** A built-in's contract says what makes it throw, and not what it holds. */
 function factsOf(shape: Shape): Sourced<Contract>[] {
@@ -40,12 +38,12 @@ export class DeclaredValue implements Declared {
 
   get type(): TypeValues {
     const { types, values } = this.#typing();
-    if (values ?? types.length === 0) return values ?? UNKNOWN;
+    if (values ?? types.length === 0) return values ?? ANY_TYPE;
     const all = types.map((type) => valuesOfType(this.#catalogue.context.checker, type));
     const joined = all.map((each) => each.values).reduce(join, NOTHING);
     // A type of only `null` or `undefined` is most often inferred from a first value.
     return isEmpty(exceptKinds(joined, 'null', 'undefined'))
-      ? UNKNOWN
+      ? ANY_TYPE
       : { values: joined, listed: all.flatMap((each) => each.listed) };
   }
 

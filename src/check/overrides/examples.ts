@@ -1,12 +1,12 @@
 /** Looks for a value that one set of contracts allows and another does not. */
-import type ts from 'typescript';
+import ts from 'typescript';
 import { breaks, keepAll, type Contract, type Origin, type Sourced } from '../../contracts/contract.js';
 import type { Relation } from '../../contracts/relation.js';
 import { listed, show } from '../../contracts/wording.js';
 import type { Flow } from '../../flow/flow.js';
-import { valuesOfType } from '../../program/types.js';
+import { membersOfType, valuesOfType } from '../../program/types.js';
 import { ELEMENT } from '../../sources/reading.js';
-import { exactly, has, isEmpty, mayBe, Numbers, type Primitive, type ValueSet } from '../../values/index.js';
+import { exactly, has, isEmpty, mayBe, Numbers, type Primitive } from '../../values/index.js';
 import { AWAITED, FREE, type Move, type Shape } from '../shapes/shape.js';
 import { topicOf } from '../shapes/signatures.js';
 import { typesAfter } from '../shapes/unions.js';
@@ -19,6 +19,15 @@ export interface Difference {
   readonly origin: Origin;
   /** A value that only the wider one allows. */
   readonly example: string;
+}
+
+/** Whether a value can serve as an example. It is undefined for an array, or for a part of the value. */
+export type Admits = (example: { readonly value: Primitive } | undefined) => boolean;
+
+interface Manner {
+  /** For promises: one that the override does not speak of is inherited. */
+  readonly restates: boolean;
+  readonly admits?: Admits;
 }
 
 const NUMBERS = [0, 1, -1, 2, 0.5, 3, 10, -10, 1000, 1e9, -1e9, Infinity];
@@ -45,20 +54,27 @@ export function keeps(value: Primitive, contracts: readonly Contract[]): boolean
 
 /** A value that `wide` allows and one of `narrow` does not. */
 function findExample(
-  values: ValueSet,
-  listedValues: readonly Primitive[],
+  checker: ts.TypeChecker,
+  type: ts.Type,
   wide: readonly Contract[],
   narrow: readonly Sourced<Contract>[],
+  admits: Admits,
 ): Omit<Difference, 'target'> | undefined {
+  const { values, listed: listedValues } = valuesOfType(checker, type);
+  // A template or a tuple has fewer values than its set shows.
+  if (membersOfType(type).some((each) => each.flags & ts.TypeFlags.TemplateLiteral)) return undefined;
+  const isTuple = membersOfType(type).some((each) => checker.isTupleType(each));
   const candidates = [...listedValues, ...candidatesFor([...wide, ...narrow])];
   for (const contract of narrow) {
     const { lengths, expectation, origin } = contract;
-    const bad = candidates.filter((value) => has(values, value) && keeps(value, wide) && breaks(value, contract));
+    const bad = candidates.filter(
+      (value) => has(values, value) && keeps(value, wide) && breaks(value, contract) && admits({ value }),
+    );
     if (bad.length > 0) return { example: show(bad[0]), expectation, origin };
     const isAllowed = (count: number): boolean =>
       Number.isInteger(count) && count >= 0 && wide.every((each) => Numbers.has(each.lengths ?? Numbers.ALL, count));
     const count =
-      lengths && mayBe(keepAll(wide, values), 'array')
+      lengths && !isTuple && admits(undefined) && mayBe(keepAll(wide, values), 'array')
         ? candidates.find((each) => typeof each === 'number' && isAllowed(each) && !Numbers.has(lengths, each))
         : undefined;
     if (count !== undefined) return { example: `an array of length ${String(count)}`, expectation, origin };
@@ -66,22 +82,20 @@ function findExample(
   return undefined;
 }
 
-/** `restates` is for promises: one that the override does not speak of is inherited. */
 export function compare(
   checker: ts.TypeChecker,
   type: ts.Type,
   wide: Shape,
   narrow: Shape,
   target: Target,
-  restates: boolean,
+  { restates, admits = () => true }: Manner,
   depth = 0,
 ): Difference | undefined {
   if (narrow === FREE || narrow === wide || depth > DEEPEST) return undefined;
   const topics = wide.contracts().map(topicOf);
   const own = narrow.contracts().filter((contract) => !restates || topics.includes(topicOf(contract)));
   const inherited = narrow.contracts().filter((contract) => !own.includes(contract));
-  const { values, listed: members } = valuesOfType(checker, type);
-  const example = findExample(values, members, [...wide.contracts(), ...inherited], own);
+  const example = findExample(checker, type, [...wide.contracts(), ...inherited], own, admits);
   if (example) return { ...example, target: describeTarget(target) };
   const moves: Move[] = [AWAITED, ELEMENT, ...narrow.names()];
   for (const move of moves) {
@@ -92,7 +106,7 @@ export function compare(
         wide.move(move),
         narrow.move(move),
         targetAfter(target, move),
-        restates,
+        { restates, admits: () => admits(undefined) },
         depth + 1,
       );
       if (found) return found;

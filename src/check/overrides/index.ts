@@ -2,7 +2,8 @@
 import ts from 'typescript';
 import type { Flow } from '../../flow/flow.js';
 import { attempt } from '../../program/limits.js';
-import { keyOf, parametersOf, walk } from '../../program/syntax.js';
+import { once } from '../../program/memo.js';
+import { declaredName, keyOf, parametersOf, walk } from '../../program/syntax.js';
 import { valuesOfType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { subjectOf } from '../../sources/subjects.js';
@@ -12,6 +13,7 @@ import { basesOfFunction, overriddenProperties, type Callable } from '../shapes/
 import { shapeOfProperty, shapeOfSetter, shapeOfStated } from '../shapes/declarations.js';
 import { contractsOfCallable, isRestAt, statedContracts } from '../shapes/signatures.js';
 import { describeTarget } from '../sites/site.js';
+import { admissionOf, bindingsOfBases, signatureAsInherited } from './base.js';
 import { compare, findArguments, keeps, type Difference } from './examples.js';
 
 export interface Mismatch extends Difference {
@@ -21,16 +23,15 @@ export interface Mismatch extends Difference {
   readonly base: string;
 }
 
+const OF_PROMISES = { restates: true };
+
 function nameOfMember(member: ts.Node): string {
   const named = subjectOf(member)?.named ?? member;
   const owner = ts.findAncestor(
     named.parent,
     (node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
   );
-  // Any declaration will do: the function only looks for a name on it.
-  const names = [owner, ts.isParameter(member) ? member : named].flatMap(
-    (node) => keyOf(ts.getNameOfDeclaration(node as ts.Declaration | undefined)) ?? [],
-  );
+  const names = [owner, ts.isParameter(member) ? member : named].flatMap((node) => declaredName(node) ?? []);
   return names.join('.') || 'its base';
 }
 
@@ -43,10 +44,12 @@ function mismatchesOfFunction(
 ): Mismatch[] {
   const { checker } = catalogue.context;
   const own = statedContracts(catalogue, { signature: node, holders: [] });
-  const inherited = contractsOfCallable(catalogue, base);
+  const inherited = contractsOfCallable(catalogue, base, bindingsOfBases(catalogue, node));
   const signature = checker.getSignatureFromDeclaration(node);
   // The function takes a JSDoc signature too, though its type does not say so.
-  const baseSignature = checker.getSignatureFromDeclaration(base.signature as ts.SignatureDeclaration);
+  const baseSignature =
+    signatureAsInherited(catalogue, node, base) ??
+    checker.getSignatureFromDeclaration(base.signature as ts.SignatureDeclaration);
   const owner = `${name.getText()}()`;
   const mismatch = (kind: Mismatch['kind'], at: ts.Node, found: Difference | undefined): Mismatch[] =>
     found ? [{ ...found, kind, node: at, base: `${nameOfMember(base.signature)}()` }] : [];
@@ -61,10 +64,15 @@ function mismatchesOfFunction(
   const ofParameters = parametersOf(node).flatMap((parameter, index) => {
     if (!baseSignature?.parameters[index] || isRestAt(node, index) !== isRestAt(base.signature, index)) return [];
     const target = { path: keyOf(parameter.name) ?? '', owner };
+    // It reads the base's guards, which most parameters never need.
+    const admission = once(() => admissionOf(catalogue, flow, base, inherited.preconditions, index));
     return mismatch(
       'demandsMore',
       parameter.name,
-      compare(checker, typeAt(index), inherited.parameter(index), own.parameter(index), target, false),
+      compare(checker, typeAt(index), inherited.parameter(index), own.parameter(index), target, {
+        restates: false,
+        admits: (example) => admission()(example),
+      }),
     );
   });
   const isTaken = (index: number, value: number): boolean =>
@@ -86,7 +94,7 @@ function mismatchesOfFunction(
       own.result(),
       inherited.result(),
       { path: '', owner: `the result of ${owner}` },
-      true,
+      OF_PROMISES,
     );
   return [...ofParameters, ...ofRelations, ...mismatch('promisesLess', name, result)];
 }
@@ -99,8 +107,10 @@ function mismatchesOfProperty(catalogue: Catalogue, node: ts.Node, name: ts.Node
   const kind = ts.isSetAccessor(node) ? 'demandsMore' : 'promisesLess';
   const found =
     kind === 'demandsMore'
-      ? compare(checker, checker.getTypeOfSymbol(base), shapeOfSetter(catalogue, base) ?? inherited, own, target, false)
-      : compare(checker, checker.getTypeAtLocation(name), own, inherited, target, true);
+      ? compare(checker, checker.getTypeOfSymbol(base), shapeOfSetter(catalogue, base) ?? inherited, own, target, {
+          restates: false,
+        })
+      : compare(checker, checker.getTypeAtLocation(name), own, inherited, target, OF_PROMISES);
   return found ? [{ ...found, kind, node: name, base: nameOfMember(base.valueDeclaration ?? node) }] : [];
 }
 

@@ -1,6 +1,7 @@
 /** Tells which calls may break the contract of a built-in. */
 import ts from 'typescript';
 import { breaks } from '../../contracts/contract.js';
+import type { Sought } from '../../program/candidates.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import { isFunctionValue, lastName, typeNodeOf, valueOf, type Call } from '../../program/syntax.js';
 import { BUILTIN_ENTRIES, builtinNames, isOfPlatform } from '../../sources/builtins/index.js';
@@ -8,7 +9,6 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { lastStepOf } from '../../sources/qualified-names.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
-import type { Sought } from './callees.js';
 
 /** `add`, `or` and `load` are among the commonest names, and of the built-ins only `Atomics` has them. */
 const NOT_ONLY_OF_ATOMICS = new Set(
@@ -22,17 +22,17 @@ function mayBeAtomics(checker: ts.TypeChecker, owner: ts.Expression): boolean {
   return source !== undefined && source.getSourceFile().text.endsWith('Atomics', source.end);
 }
 
-export function builtinCallees(context: SourceContext): Sought {
+export function builtinCallees(context: SourceContext): Sought<true> {
   const names = new Set(builtinNames(context));
   return {
-    has(declaration) {
-      const subject = subjectOf(declaration);
-      return (
-        subject !== undefined && names.has(nameOfSubject(subject) ?? '') && isOfPlatform(context.program, declaration)
-      );
+    inDeclaration(declaration) {
+      const subject = isOfPlatform(context.program, declaration) ? subjectOf(declaration) : undefined;
+      return (subject && names.has(nameOfSubject(subject) ?? '')) || undefined;
     },
-    hasName: (name, owner) =>
-      names.has(name) && (NOT_ONLY_OF_ATOMICS.has(name) || !owner || mayBeAtomics(context.checker, owner)),
+    byName: (name, owner) =>
+      (names.has(name) && (NOT_ONLY_OF_ATOMICS.has(name) || !owner || mayBeAtomics(context.checker, owner))) ||
+      undefined,
+    seesThroughWrappers: true,
   };
 }
 

@@ -3,12 +3,13 @@
  * type mentions one that carries. It follows names and asks the checker for no type, so it errs towards too many.
  */
 import ts from 'typescript';
+import type { Sought } from '../../program/candidates.js';
 import { isOnTopLevel, mentionsOf, outlineOf } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
 import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, isAccess, keyOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
-import { nameOfSubject, subjectBehind, type Subject } from '../../sources/subjects.js';
+import { nameOfSubject, subjectBehind, subjectOf, type Subject } from '../../sources/subjects.js';
 import { whereaboutsOf, type Whereabouts } from '../../sources/whereabouts.js';
 
 export interface Carriers {
@@ -131,4 +132,14 @@ export function findCarriers(catalogue: Catalogue): Carriers {
   const search = new Search(catalogue.context);
   search.spreadFrom(stated);
   return { nodes: search.nodes, names: search.names, hasOwnContracts: stated.length > 0, nodiscard };
+}
+
+export function carryingCallees({ nodes, names }: Carriers): Sought<true> {
+  return {
+    inDeclaration(declaration) {
+      const subject = ts.isParameter(declaration) ? undefined : subjectOf(declaration);
+      return nodes.has(declaration) || (subject !== undefined && nodes.has(subject.declaration)) || undefined;
+    },
+    byName: (name) => names.has(name) || undefined,
+  };
 }

@@ -3,6 +3,7 @@
  * rule spends its time on, and most code needs none. "Yes" only ever means "take a look".
  */
 import ts from 'typescript';
+import { Candidates, type Sought } from '../../program/candidates.js';
 import { attempt } from '../../program/limits.js';
 import { memoize } from '../../program/memo.js';
 import {
@@ -24,8 +25,7 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
 import { builtinCallees, suitsEveryOverload } from './builtins.js';
-import { Callees, ownCallees } from './callees.js';
-import { findCarriers, type Carriers } from './carriers.js';
+import { carryingCallees, findCarriers, type Carriers } from './carriers.js';
 import { Inference } from './inference.js';
 import { isNameOfHolder, OPTION_KEYS } from './options.js';
 import { hasTellingKey, passesContext } from './values.js';
@@ -41,7 +41,8 @@ export interface Relevance {
   /** Whether what an object holds, as opposed to the value itself, may have to keep a contract. */
   readonly mayBindParts: (value: ts.Expression) => boolean;
   readonly mayCarry: (type: ts.TypeNode) => boolean;
-  readonly mayBindResult: (result: ts.Expression) => boolean;
+  /** For a returned value, or an exit that has none. */
+  readonly mayBindResult: (result: ts.Node) => boolean;
   /** Whether a contract may stand on a property, or within what it holds. */
   readonly mayLeadToContract: (property: ts.Symbol) => boolean;
   readonly mayNeedUse: (call: ts.CallExpression | ts.NewExpression) => boolean;
@@ -64,16 +65,18 @@ class Shortcuts implements Relevance {
   readonly #catalogue: Catalogue;
   readonly #context: SourceContext;
   readonly #carriers: Carriers;
-  readonly #callees: Callees;
-  readonly #builtins: Callees;
+  readonly #callees: Candidates<true>;
+  readonly #builtinNames: Sought<true>;
+  readonly #builtins: Candidates<true>;
   readonly #inference: Inference;
 
   constructor(catalogue: Catalogue) {
     this.#catalogue = catalogue;
     this.#context = catalogue.context;
     this.#carriers = findCarriers(catalogue);
-    this.#callees = new Callees(this.#context, ownCallees(this.#carriers));
-    this.#builtins = new Callees(this.#context, builtinCallees(this.#context));
+    this.#callees = new Candidates(this.#context, carryingCallees(this.#carriers));
+    this.#builtinNames = builtinCallees(this.#context);
+    this.#builtins = new Candidates(this.#context, this.#builtinNames);
     this.#inference = new Inference(this.#context, this.#carriers);
     this.hasOwnContracts = this.#carriers.hasOwnContracts;
     this.hasNodiscard = this.#carriers.nodiscard !== 'nothing';
@@ -105,9 +108,11 @@ class Shortcuts implements Relevance {
     return this.#carriers.nodes.has(type);
   }
 
-  mayBindResult(result: ts.Expression): boolean {
+  mayBindResult(result: ts.Node): boolean {
     const owner = unitOf(result);
-    return this.#carriers.nodes.has(owner) || this.#isTelling(result) || this.#mayInherit(owner);
+    return (
+      this.#carriers.nodes.has(owner) || (ts.isExpression(result) && this.#isTelling(result)) || this.#mayInherit(owner)
+    );
   }
 
   mayLeadToContract({ name, declarations }: ts.Symbol): boolean {
@@ -123,11 +128,13 @@ class Shortcuts implements Relevance {
   #mayBindArguments(call: Call): boolean {
     const given: readonly ts.Node[] = call.arguments ?? [];
     if (this.#mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
-    return given.length > 0 && this.#builtins.mayCarry(call.expression) && !suitsEveryOverload(this.#catalogue, call);
+    return (
+      given.length > 0 && this.#builtins.of(call.expression).length > 0 && !suitsEveryOverload(this.#catalogue, call)
+    );
   }
 
   #mayBeContracted(callee: ts.Expression): boolean {
-    return (this.hasOwnContracts && this.#callees.mayCarry(callee)) || this.#inference.mayCarry(callee);
+    return (this.hasOwnContracts && this.#callees.of(callee).length > 0) || this.#inference.mayCarry(callee);
   }
 
   #isTelling(value: ts.Node | undefined): boolean {
@@ -137,7 +144,7 @@ class Shortcuts implements Relevance {
   #mayBindAssignment(place: ts.Expression): boolean {
     const { parent } = withWrappers(place);
     return (
-      (isAccess(place) && this.#builtins.sought.hasName(lastName(place) ?? '', place.expression)) ||
+      (isAccess(place) && this.#builtinNames.byName?.(lastName(place) ?? '', place.expression) === true) ||
       (ts.isBinaryExpression(parent) && this.#isTelling(parent.right)) ||
       this.#inference.mayCarry(place)
     );

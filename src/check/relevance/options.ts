@@ -6,17 +6,21 @@ import ts from 'typescript';
 import { memoize } from '../../program/memo.js';
 import { isOnTopLevel, outlineOf } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
+import { identifiersNamed, scopeOf } from '../../program/references.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import {
   hasBody,
   isCall,
   isConst,
   isFunctionValue,
+  isWritten,
   keyOf,
   lastName,
+  typeNodeOf,
   unitOf,
   unwrap,
   valueOf,
+  withWrappers,
 } from '../../program/syntax.js';
 import { BUILTIN_ENTRIES } from '../../sources/builtins/index.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
@@ -30,10 +34,13 @@ export const OPTION_KEYS: ReadonlySet<string> = new Set(
 
 /** Whether a member of an object or of a type may be such an option. All but one of them are numbers. */
 export function mayBeOption(member: ts.Node, key: string): boolean {
+  if (!OPTION_KEYS.has(key)) return false;
   const value = valueOf(member);
-  const isText = value !== undefined && (ts.isStringLiteralLike(value) || ts.isTemplateExpression(value));
+  const type = typeNodeOf(member);
+  const written = type && ts.isLiteralTypeNode(type) ? type.literal : value;
+  const isText = written !== undefined && (ts.isStringLiteralLike(written) || ts.isTemplateExpression(written));
   const isFunction = hasBody(member) || (value !== undefined && isFunctionValue(value));
-  return OPTION_KEYS.has(key) && !isFunction && (!isText || key === 'currency');
+  return !isFunction && (!isText || key === 'currency');
 }
 
 function nameOfHolder(node: ts.Node): string | undefined {
@@ -55,6 +62,16 @@ function holdersOf(object: ts.Node): ts.Node[] {
   return holders;
 }
 
+/** The mentions that copy a variable, or its members, into another variable or a property. */
+function copiesOf(holder: ts.Node, name: string): ts.Node[] {
+  if (!ts.isVariableDeclaration(holder) && !ts.isParameter(holder)) return [];
+  return identifiersNamed(name, scopeOf(holder)).filter((mention) => {
+    const outer = withWrappers(mention);
+    const isOperand = ts.isBinaryExpression(outer.parent) && !isWritten(outer.parent.left);
+    return !isOperand && valueOf(outer.parent) === outer;
+  });
+}
+
 const holdersIn = memoize((file: ts.SourceFile) => {
   const { members } = outlineOf(file);
   const [local, shared, declarations] = [new Set<string>(), new Set<string>(), new Set<ts.Node>()];
@@ -62,11 +79,13 @@ const holdersIn = memoize((file: ts.SourceFile) => {
   const objects = keys
     .map(({ parent }) => parent)
     .filter((node) => ts.isObjectLiteralExpression(node) || ts.isTypeLiteralNode(node));
-  for (const holder of objects.flatMap(holdersOf)) {
+  const holders = new Set(objects.flatMap(holdersOf));
+  for (const holder of holders) {
     const name = nameOfHolder(holder);
     const isLocal = ts.isParameter(holder) || (ts.isVariableDeclaration(holder) && !isOnTopLevel(holder));
     if (name !== undefined) (isLocal ? local : shared).add(name);
     declarations.add(holder).add(subjectOf(holder)?.named ?? holder);
+    for (const copy of name === undefined ? [] : copiesOf(holder, name).flatMap(holdersOf)) holders.add(copy);
   }
   return { local, shared, declarations };
 });

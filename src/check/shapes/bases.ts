@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { memoizePair } from '../../program/memo.js';
 import type { Project } from '../../program/project.js';
 import { propertyOf } from '../../program/symbols.js';
-import { hasModifier, isFunctionValue, keyOf } from '../../program/syntax.js';
+import { declaredName, hasModifier, isFunctionValue, keyOf } from '../../program/syntax.js';
 import { isOfPlatform } from '../../sources/builtins/index.js';
 import { subjectOf } from '../../sources/subjects.js';
 
@@ -45,7 +45,7 @@ export function overriddenProperties({ checker, program }: Project, member: ts.N
   const owner = ts.isSourceFile(member) ? undefined : ownerOf(member);
   // Any declaration will do: the functions only look for a name and modifiers on it.
   const declaration = member as ts.Declaration;
-  const name = owner?.heritageClauses && keyOf(ts.getNameOfDeclaration(declaration));
+  const name = owner?.heritageClauses && declaredName(declaration);
   if (!owner || name === undefined || name.startsWith('#') || isCircular(checker, owner)) return [];
   const isOwn = (node: ts.Node): boolean =>
     node === member || isOfPlatform(program, node) !== isOfPlatform(program, member);

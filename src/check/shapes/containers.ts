@@ -1,5 +1,6 @@
 /** How the standard methods of arrays and promises pass on the contracts of what they hold. */
 import ts from 'typescript';
+import { VISITING_METHODS } from '../../program/mutation.js';
 import { accessedKey, isAccess, unwrap } from '../../program/syntax.js';
 import { isArrayType, membersOfType } from '../../program/types.js';
 
@@ -12,7 +13,6 @@ const STORING: Readonly<Record<string, (position: number) => boolean>> = {
 };
 const GIVING_ONE = new Set('at pop shift find findLast'.split(' '));
 const GIVING_SOME = new Set('slice splice filter sort toSorted reverse toReversed'.split(' '));
-const VISITING = new Set('forEach map flatMap filter some every find findLast findIndex findLastIndex'.split(' '));
 
 /** The array whose method a call calls, if the method is one that `isWanted` accepts. */
 function arrayCalled(
@@ -26,7 +26,7 @@ function arrayCalled(
   return membersOfType(type).every((member) => isArrayType(checker, member)) ? callee.expression : undefined;
 }
 
-export function isStoringMethod(name: string): boolean {
+function isStoringMethod(name: string): boolean {
   return Object.hasOwn(STORING, name);
 }
 
@@ -60,7 +60,7 @@ function callThatFeeds(parameter: ts.ParameterDeclaration): ts.CallExpression | 
 /** The array whose elements a callback's parameter takes. */
 export function arrayVisitedBy(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
   const call = callThatFeeds(parameter);
-  return call && arrayCalled(checker, call, (method) => VISITING.has(method));
+  return call && arrayCalled(checker, call, (method) => VISITING_METHODS.has(method));
 }
 
 /** The promise whose value a callback's parameter takes. */

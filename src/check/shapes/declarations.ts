@@ -43,9 +43,21 @@ export function shapeOfProperty(catalogue: Catalogue, { declarations = [] }: ts.
   return allOf((readable.length > 0 ? readable : declarations).map((each) => shapeOfMember(catalogue, each)));
 }
 
+/** `set level(n: number)` beside `get level(): Percent`. A tag on the getter speaks of the whole property. */
+function takesMore(
+  catalogue: Catalogue,
+  setter: ts.SetAccessorDeclaration,
+  getter: ts.GetAccessorDeclaration,
+): boolean {
+  const [taken, given] = [setter.parameters[0], getter].map((node) => node && typeNodeOf(node));
+  if (!taken || !given || taken.getText() === given.getText()) return false;
+  return shapeOfOwnTags(catalogue, getter) === FREE && shapeOfTypeNode(catalogue, given) !== FREE;
+}
+
 /** What a property's setter takes, if it says. */
 export function shapeOfSetter(catalogue: Catalogue, property: ts.Symbol | undefined): Shape | undefined {
   const setter = property?.declarations?.find(ts.isSetAccessor);
   const shape = setter && shapeOfMember(catalogue, setter);
-  return shape === FREE ? undefined : shape;
+  const getter = property?.declarations?.find(ts.isGetAccessor);
+  return shape !== FREE || (setter && getter && takesMore(catalogue, setter, getter)) ? shape : undefined;
 }

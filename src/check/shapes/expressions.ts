@@ -10,14 +10,15 @@ import {
   isAssertion,
   isCall,
   isWrapper,
-  keyOf,
+  keyOfElement,
   parametersOf,
   typeNodeOf,
   unwrap,
   withWrappers,
+  type Access,
   type Call,
 } from '../../program/syntax.js';
-import { valuesOfType } from '../../program/types.js';
+import { membersOfType, valuesOfType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { mayBe } from '../../values/index.js';
@@ -68,9 +69,7 @@ export function shapeOfParameter(catalogue: Catalogue, parameter: ts.ParameterDe
 export function shapeOfPart(catalogue: Catalogue, element: ts.BindingElement): Shape {
   const { checker } = catalogue.context;
   const { parent: pattern } = element;
-  const key = ts.isArrayBindingPattern(pattern)
-    ? String(pattern.elements.indexOf(element))
-    : keyOf(element.propertyName ?? element.name);
+  const key = keyOfElement(element);
   if (element.dotDotDotToken || key === undefined) return FREE;
   const type = checker.getTypeAtLocation(pattern);
   return moveFrom(checker, allOf([shapeAtBirth(catalogue, pattern.parent), shapeOfType(catalogue, type)]), type, key);
@@ -188,6 +187,14 @@ export const shapeOfExpression = memoizePair((catalogue: Catalogue, node: ts.Exp
   allOf([shapeOfSyntax(catalogue, node), shapeOfType(catalogue, catalogue.context.checker.getTypeAtLocation(node))]),
 );
 
+/** The keys that an access may use, going by the type of one that is computed. */
+function keysOf(checker: ts.TypeChecker, access: Access): Move[] {
+  const key = accessedKey(access);
+  if (key !== undefined || !ts.isElementAccessExpression(access)) return [key ?? ELEMENT];
+  const members = membersOfType(checker.getTypeAtLocation(access.argumentExpression));
+  return members.every((member) => member.isStringLiteral()) ? members.map(({ value }) => value) : [ELEMENT];
+}
+
 /** The contracts that an assignment to `target` has to keep. */
 export function shapeOfWritten(catalogue: Catalogue, target: ts.Expression): Shape {
   const { checker } = catalogue.context;
@@ -195,10 +202,9 @@ export function shapeOfWritten(catalogue: Catalogue, target: ts.Expression): Sha
   const symbol = symbolOf(checker, node);
   if (isAccess(node)) {
     const owner = lasting(shapeOfExpression(catalogue, node.expression));
-    return (
-      shapeOfSetter(catalogue, symbol) ??
-      owner.move(accessedKey(node) ?? ELEMENT, checker.getTypeAtLocation(node.expression))
-    );
+    const type = checker.getTypeAtLocation(node.expression);
+    const options = keysOf(checker, node).map((key) => ({ type: checker.getAnyType(), shape: owner.move(key, type) }));
+    return shapeOfSetter(catalogue, symbol) ?? anyOf(checker, options);
   }
   if (!symbol?.valueDeclaration) return FREE;
   return allOf([

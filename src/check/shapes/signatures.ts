@@ -16,6 +16,7 @@ import {
   FREE,
   lasting,
   shapeOfAnnotations,
+  shapeWith,
   UNBOUND,
   type Bindings,
   type Shape,
@@ -48,6 +49,12 @@ export function topicOf({ tag }: Contract): string {
 export function isRestAt(signature: Signature, index: number): boolean {
   const parameter = declaredParameters(signature)[index];
   return parameter !== undefined && ts.isParameter(parameter) && ts.isRestParameter(parameter);
+}
+
+/** Where the rest parameter stands, or Infinity. */
+export function restOf(signature: Signature): number {
+  const last = declaredParameters(signature).length - 1;
+  return isRestAt(signature, last) ? last : Infinity;
 }
 
 /** The contracts that a shape puts on the value, or on what it resolves to, or on its elements. */
@@ -124,6 +131,19 @@ function inheritParameter(catalogue: Catalogue, own: Shape, inherited: readonly 
   return allOf([own, anyOf(checker, options)]);
 }
 
+/** What a base demands of the arguments that a parameter of its override takes. Either may gather them in a rest. */
+function inPlaceOf(base: SignatureContracts & Pick<Callable, 'signature'>, index: number, isRest: boolean): Shape {
+  const rest = restOf(base.signature);
+  const argumentAt = (position: number): Shape =>
+    position < rest ? base.parameter(position) : base.parameter(rest).move(String(position - rest));
+  if (!isRest) return argumentAt(index);
+  if (index === rest) return base.parameter(index);
+  return shapeWith({
+    isFleeting: true,
+    move: (move) => (typeof move === 'string' && /^\d+$/.test(move) ? argumentAt(index + Number(move)) : FREE),
+  });
+}
+
 function inheritResult(own: Shape, inherited: Shape): Shape {
   const topics = inherited === FREE ? [] : directContracts(own).map(topicOf);
   return allOf([
@@ -149,9 +169,7 @@ function withInherited(catalogue: Catalogue, callable: Callable, bindings: Bindi
       inheritParameter(
         catalogue,
         own.parameter(index),
-        bases
-          .filter((base) => isRestAt(base.signature, index) === isRestAt(signature, index))
-          .map((base) => base.parameter(index)),
+        bases.map((base) => inPlaceOf(base, index, isRestAt(signature, index))),
       ),
     result: () => inheritResult(own.result(), allOf(bases.map((base) => base.result()))),
     preconditions: own.preconditions.length > 0 || another ? own.preconditions : (only?.preconditions ?? []),

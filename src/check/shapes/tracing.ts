@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
 import { LOGICAL } from '../../program/operators.js';
-import { identifiersNamed, referencesTo } from '../../program/references.js';
+import { isFunctionAssignedIn, referencesTo } from '../../program/references.js';
 import { isStandard, propertyOf, symbolOf } from '../../program/symbols.js';
 import {
   accessedKey,
@@ -16,6 +16,7 @@ import {
   unwrap,
 } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
+import { mayBeMerged } from './merges.js';
 
 export interface Trace {
   readonly expression: ts.Expression;
@@ -39,11 +40,11 @@ export function indirection(
   return isOfFunctions && isStandard(context.program, symbol) ? { form, target: inner.expression } : undefined;
 }
 
-/** Whether the file that declares a property, or the one that uses it, assigns to any property of that name. */
-function isReassigned(property: ts.NamedDeclaration, use: ts.Node): boolean {
-  return [...new Set([property.getSourceFile(), use.getSourceFile()])]
-    .flatMap((file) => identifiersNamed(keyOf(property.name) ?? '', file))
-    .some(({ parent }) => isAccess(parent) && isWritten(parent));
+/** Whether the file that declares a property, or the one that uses it, assigns a function to a property of that name. */
+function isReassigned(checker: ts.TypeChecker, property: ts.NamedDeclaration, use: ts.Node): boolean {
+  return [...new Set([property.getSourceFile(), use.getSourceFile()])].some((file) =>
+    isFunctionAssignedIn(checker, file, property),
+  );
 }
 
 /** The one expression that gives a declaration its value, or whether there are several. */
@@ -55,11 +56,11 @@ function sourceOf(
   if (ts.isExportAssignment(declaration)) return declaration.expression;
   if (typeNodeOf(declaration)) return undefined;
   if (ts.isShorthandPropertyAssignment(declaration))
-    return isReassigned(declaration, use) ? 'several' : declaration.name;
+    return isReassigned(checker, declaration, use) ? 'several' : declaration.name;
   if (ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration)) {
     const { initializer } = declaration;
     // The tags of a function that is written in a property speak of the property.
-    return initializer && (isFunctionValue(unwrap(initializer)) || !isReassigned(declaration, use))
+    return initializer && (isFunctionValue(unwrap(initializer)) || !isReassigned(checker, declaration, use))
       ? initializer
       : 'several';
   }
@@ -101,5 +102,5 @@ export function trace(catalogue: Catalogue, start: ts.Expression): Trace {
       isOneOfSeveral = isLogical || ts.isConditionalExpression(inner) || ts.isElementAccessExpression(inner);
     }
   }
-  return { expression, holders, bound, isOneOfSeveral };
+  return { expression, holders, bound, isOneOfSeveral: isOneOfSeveral || mayBeMerged(checker, expression) };
 }

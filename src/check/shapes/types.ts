@@ -3,7 +3,6 @@ import ts from 'typescript';
 import type { Origin } from '../../contracts/contract.js';
 import { memoizePair, once, remember } from '../../program/memo.js';
 import { propertyOf } from '../../program/symbols.js';
-import { contains } from '../../program/syntax.js';
 import { isArrayType, isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -30,13 +29,32 @@ function isRetyped(checker: ts.TypeChecker, type: ts.Type, name: string, depth =
   const mapping = type.getSymbol()?.declarations?.find(ts.isMappedTypeNode);
   if (mapping?.type && !keepsValues(mapping.type)) return true;
   const sources = mapping ? (type.aliasTypeArguments ?? []) : basesOf(checker, type);
-  return sources.some((source) => isRetyped(checker, source, name, depth + 1));
+  return sources.some((source) => isOfSeveral(source, name) || isRetyped(checker, source, name, depth + 1));
 }
 
-/** Whether a mapped type's template can give the property's own type: `T[K]`, `DeepPartial<T[K]>`. */
+function branchesOf(type: ts.TypeNode): ts.TypeNode[] {
+  if (ts.isParenthesizedTypeNode(type)) return branchesOf(type.type);
+  if (ts.isUnionTypeNode(type)) return type.types.flatMap(branchesOf);
+  return ts.isConditionalTypeNode(type) ? [type.trueType, type.falseType].flatMap(branchesOf) : [type];
+}
+
+/** Whether a mapped type's template gives the property's own type, `T[K]` or `DeepPartial<T[K]>`, and no plain other. */
 function keepsValues(template: ts.TypeNode): boolean {
-  if (ts.isConditionalTypeNode(template)) return keepsValues(template.trueType) || keepsValues(template.falseType);
-  return contains(template, ts.isIndexedAccessTypeNode);
+  const branches = branchesOf(template);
+  const isOwn = (type: ts.TypeNode): boolean =>
+    ts.isIndexedAccessTypeNode(type) ||
+    (ts.isIntersectionTypeNode(type) && type.types.some(keepsValues)) ||
+    (ts.isTypeReferenceNode(type) &&
+      !/Array$/.test(type.typeName.getText()) &&
+      type.typeArguments?.some(keepsValues) === true);
+  const isPlain = (type: ts.TypeNode): boolean =>
+    /^(?:string|number|bigint|any|unknown)\b|^['"`\d-]/.test(type.getText());
+  return branches.some(isOwn) && !branches.some(isPlain);
+}
+
+/** `Omit<A | B, 'kind'>` has one `size` with the declarations of both, and a value needs to suit only one. */
+function isOfSeveral(source: ts.Type, name: string): boolean {
+  return source.isUnion() && (source.getProperty(name)?.declarations?.length ?? 0) > 1;
 }
 
 function movedInto(catalogue: Catalogue, type: ts.Type, move: Move): Shape {

@@ -1,35 +1,43 @@
 /** The sites of one call: its arguments, the count of a rest parameter, and its preconditions. */
 import ts from 'typescript';
 import { propertyOf } from '../../program/symbols.js';
-import { keyOf, lastName } from '../../program/syntax.js';
-import { literalOfType } from '../../program/types.js';
+import { isFreshObject, keyOf, lastName, typeNodeOf } from '../../program/syntax.js';
+import { literalOfType, valuesAt } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { declaredParameters } from '../../sources/subjects.js';
+import { mayBeObject } from '../../values/index.js';
 import { arrayThatStores } from '../shapes/containers.js';
 import { invocationOf, type Callee, type Invocation, type Invoking } from '../shapes/callees.js';
 import { shapeOfExpression } from '../shapes/expressions.js';
 import { allOf, FREE, lasting, shapeWith, type Shape } from '../shapes/shape.js';
-import { isRestAt } from '../shapes/signatures.js';
+import { restOf } from '../shapes/signatures.js';
 import { shapeOfType } from '../shapes/types.js';
 import { anyOf } from '../shapes/unions.js';
 import type { ValueSites } from './obligations.js';
 import { targetAfter, type Certainty, type Demand, type Site, type Target } from './site.js';
 
-/** Where a callee's rest parameter stands, or Infinity. */
-function restOf({ declaration }: Callee): number {
-  const last = declaredParameters(declaration).length - 1;
-  return isRestAt(declaration, last) ? last : Infinity;
+/** In `isEqual<T>(a: T, b: T)`, the type of `b` may be inferred from `a`, which does not make it a demand. */
+function typeOfParameter(checker: ts.TypeChecker, node: Invoking, { declaration }: Callee, symbol: ts.Symbol): ts.Type {
+  const written = symbol.valueDeclaration && typeNodeOf(symbol.valueDeclaration);
+  const type =
+    written && ts.isTypeReferenceNode(written) && !node.typeArguments
+      ? checker.getTypeFromTypeNode(written)
+      : undefined;
+  const isInferred = type?.isTypeParameter() && type.symbol.declarations?.some(({ parent }) => parent === declaration);
+  return type && isInferred
+    ? (checker.getBaseConstraintOfType(type) ?? checker.getAnyType())
+    : checker.getTypeOfSymbol(symbol);
 }
 
-function demandOfParameter(catalogue: Catalogue, callee: Callee, index: number, owner: string): Demand {
+function demandOfParameter(catalogue: Catalogue, node: Invoking, callee: Callee, index: number, owner: string): Demand {
   const { signature, declaration, contracts } = callee;
   const symbol = signature.parameters[index];
   // The checker spells a rest parameter of a tuple type out as several.
   const isAligned = signature.parameters.length === declaredParameters(declaration).length;
   const typed =
-    symbol && (isAligned || index < restOf(callee))
-      ? shapeOfType(catalogue, catalogue.context.checker.getTypeOfSymbol(symbol))
+    symbol && (isAligned || index < restOf(declaration))
+      ? shapeOfType(catalogue, typeOfParameter(catalogue.context.checker, node, callee, symbol))
       : FREE;
   return {
     shape: allOf([contracts.parameter(index), typed]),
@@ -48,8 +56,8 @@ class CallSites {
   /** `isOrLater` is for an argument that may stand at any later position too. */
   #demandOf(callee: Callee, position: number, isOrLater: boolean): Demand {
     const { catalogue, invocation } = this;
-    const rest = restOf(callee);
-    const whole = demandOfParameter(catalogue, callee, Math.min(position, rest), invocation.name);
+    const rest = restOf(callee.declaration);
+    const whole = demandOfParameter(catalogue, this.node, callee, Math.min(position, rest), invocation.name);
     if (position < rest) return whole;
     const move = isOrLater ? ELEMENT : String(position - rest);
     const array = arrayThatStores(catalogue.context.checker, this.node, position);
@@ -68,7 +76,7 @@ class CallSites {
     const array = position === 0 ? arrayThatStores(checker, this.node, 0) : undefined;
     const demands = this.invocation.callees.map((callee) => {
       const demand = this.#demandOf(callee, position, isOrLater);
-      return array && position < restOf(callee) ? this.#demandOfStore(array, demand.shape) : demand;
+      return array && position < restOf(callee.declaration) ? this.#demandOfStore(array, demand.shape) : demand;
     });
     const [first, another] = demands;
     if (!first) return;
@@ -92,19 +100,28 @@ class CallSites {
     return typeof value === 'number' ? value : undefined;
   }
 
+  /** An object that is bound may be filled in later, unless it is written out on the spot. */
+  #mayChangeBeforeCall(argument: ts.Expression): boolean {
+    const { checker } = this.catalogue.context;
+    if (this.invocation.form !== 'bind' || isFreshObject(argument)) return false;
+    return mayBeObject(valuesAt(checker, argument));
+  }
+
   /** Adds the arguments, and tells how many there are at least. */
   addArguments(): { count: number; isExact: boolean } {
     const { values, invocation } = this;
     const widest = Math.max(...invocation.callees.map(({ declaration }) => declaredParameters(declaration).length));
-    const rest = Math.max(...invocation.callees.map(restOf));
+    const rest = Math.max(...invocation.callees.map(({ declaration }) => restOf(declaration)));
     let [count, isExact] = [invocation.offset, true];
     for (const { node, isSpread } of invocation.args) {
       const length = isSpread ? this.#lengthOf(node) : 1;
       if (isExact && length !== undefined) {
         for (let index = 0; index < length; index++)
-          this.#atPosition(count + index, false, (demand, certainty) =>
-            isSpread ? values.addElement(node, String(index), demand, certainty) : values.add(node, demand, certainty),
-          );
+          this.#atPosition(count + index, false, (demand, given) => {
+            const certainty = this.#mayChangeBeforeCall(node) ? 'unknown' : given;
+            if (isSpread) values.addElement(node, String(index), demand, certainty);
+            else values.add(node, demand, certainty);
+          });
       } else {
         for (let position = count; position < Math.max(widest, count + 1); position++)
           this.#atPosition(position, true, (demand, given) => {
@@ -121,7 +138,7 @@ class CallSites {
 
   countSites(callee: Callee, count: number, isExact: boolean): Site[] {
     const { invocation, node } = this;
-    const rest = restOf(callee);
+    const rest = restOf(callee.declaration);
     const contracts =
       rest < Infinity
         ? callee.contracts

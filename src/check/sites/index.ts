@@ -8,7 +8,7 @@ import { relevanceOf } from '../relevance/index.js';
 import { sitesOfCall } from './calls.js';
 import { addElement } from './elements.js';
 import { ValueSites } from './obligations.js';
-import { sitesOfResult } from './results.js';
+import { isBareExit, sitesOfBareExit, sitesOfResult } from './results.js';
 import type { Site } from './site.js';
 import { addAssignment, addCast, addFirstValue, addMerged, isInitialised } from './stores.js';
 
@@ -23,6 +23,8 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
   const relevance = relevanceOf(catalogue);
   const result = resultOf(node);
   if (result) return relevance.mayBindResult(result) ? sitesOfResult(catalogue, result, values) : [];
+  if (isBareExit(node))
+    return relevance.hasOwnContracts && relevance.mayBindResult(node) ? sitesOfBareExit(catalogue, node) : [];
   if (!relevance.mayDemand(node)) return [];
   if (isCall(node) || ts.isTaggedTemplateExpression(node)) {
     addMerged(catalogue, node, values);
@@ -45,6 +47,7 @@ function canBeSite(node: ts.Node): boolean {
     isInitialised(node) ||
     isAssertion(node) ||
     ts.isSatisfiesExpression(node) ||
+    isBareExit(node) ||
     resultOf(node) !== undefined
   );
 }

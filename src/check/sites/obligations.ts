@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { attempt } from '../../program/limits.js';
 import { once } from '../../program/memo.js';
 import { ARITHMETIC, literalOf, LOGICAL } from '../../program/operators.js';
-import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf } from '../../program/syntax.js';
+import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf, lastName, unitOf } from '../../program/syntax.js';
 import { isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -17,6 +17,13 @@ import { contractsFor, HeldValue } from './held.js';
 import { demandAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
 
 type Member = ts.ObjectLiteralElementLike | ts.JsxAttributeLike;
+
+/** `map.get(key)` after `map.has(key)`, whose fallback is written only to satisfy the compiler. */
+function isKnownEntry(value: ts.Expression): boolean {
+  if (!ts.isCallExpression(value) || !isAccess(value.expression) || lastName(value.expression) !== 'get') return false;
+  const test = `${value.expression.expression.getText()}.has(${value.arguments[0]?.getText() ?? ''})`;
+  return value.getSourceFile().text.slice(unitOf(value).pos, value.pos).includes(test);
+}
 
 /** Collects the sites at which values meet contracts. */
 export class ValueSites {
@@ -107,7 +114,8 @@ export class ValueSites {
       return this.#enter(right, demand);
     if (operator !== '||' && operator !== '??') return this.#enterWhole(node, demand);
     this.#enterWhole(left, demand, operatorToken);
-    this.#enter(right, demand);
+    if (isKnownEntry(left)) this.add(right, demand, 'unknown');
+    else this.#enter(right, demand);
   }
 
   #enterArray(node: ts.ArrayLiteralExpression, demand: Demand): void {

@@ -86,8 +86,12 @@ export interface PreconditionSite {
 
 export interface PostconditionSite {
   readonly kind: 'postcondition';
-  /** The returned expression. */
-  readonly node: ts.Expression;
+  /** The returned expression, a bare `return`, or the brace that ends the function. */
+  readonly node: ts.Node;
+  /** Where the flow analysis notes it: a `return`, a short arrow function or a body. */
+  readonly exit: ts.Node;
+  /** A `finally` block runs after it, and may change what the condition speaks of. */
+  readonly mayBeUndone: boolean;
   readonly relation: Sourced<Relation>;
   /** The function's name, as in `capped()`. */
   readonly name: string;

@@ -6,7 +6,8 @@ import {
   ANYTHING,
   exactly,
   exceptKinds,
-  falsy,
+  FALSY,
+  has,
   isEmpty,
   isSubset,
   kindsOf,
@@ -40,7 +41,7 @@ const PRIMITIVE_KINDS = ['number', 'bigint', 'string', 'boolean', 'undefined'] a
 function sortAllowedBy(test: Claim): ValueSet | undefined {
   if (test.kind === 'input') return ANYTHING;
   if (test.kind === 'prefix' && test.operator === '!')
-    return test.operand.kind === 'input' ? falsy(ANYTHING) : sortAllowedBy(test.operand) && ANYTHING;
+    return test.operand.kind === 'input' ? FALSY : sortAllowedBy(test.operand) && ANYTHING;
   if (test.kind === 'call') return test.name === 'Array.isArray' ? ofKinds('array') : undefined;
   if (test.kind !== 'binary' || !isEquality(test.operator) || test.right.kind !== 'literal') return undefined;
   const { operator, left, right } = test;
@@ -76,6 +77,16 @@ function tagOfTruth(subject: Named, describe: Describe): ValueTag | undefined {
   return kinds === 'number' || kinds === 'bigint' ? tagOfExcluded(subject, [literal(0)]) : undefined;
 }
 
+/** `x !== ''` lets an empty array in, and `x !== 0` lets 0n in, but their tags do not. */
+function excludesMore({ contract }: ValueTag, [test, another]: readonly Claim[], values: ValueSet): boolean {
+  if (another || test?.kind !== 'binary' || test.operator !== '!==' || test.left.kind !== 'input') return false;
+  if (test.right.kind !== 'literal' || measured(test.left)) return false;
+  const { value } = test.right;
+  if (value === '') return contract.lengths !== undefined && mayBe(values, 'array');
+  const isUntyped = isSubset(ofKinds('number', 'string'), values) && mayBe(values, 'object');
+  return contract.tag === 'nonzero' && !isUntyped && has(values, value === 0 ? 0n : 0);
+}
+
 function valueTagFor(options: readonly Claim[], describe: Describe): ValueTag | undefined {
   const truth = options.findLast((option) => option.kind === 'input');
   const tests = options.filter((option) => !isAboutSort(option));
@@ -87,7 +98,8 @@ function valueTagFor(options: readonly Claim[], describe: Describe): ValueTag | 
   // On an array a tag speaks of each element, and the guard does not.
   const wouldSpread = !tag.contract.lengths && mayBe(values, 'array') && !isSubset(ofKinds('number', 'string'), values);
   const alternatives = options.filter((option) => (tests.length > 0 ? isAboutSort(option) : option !== truth));
-  return !wouldSpread && alternatives.every((each) => letsIn(tag, each, describe)) ? tag : undefined;
+  if (wouldSpread || excludesMore(tag, tests, values)) return undefined;
+  return alternatives.every((each) => letsIn(tag, each, describe)) ? tag : undefined;
 }
 
 function isImplied({ target, contract }: ValueTag, describe: Describe): boolean {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { literalText } from '../../contracts/wording.js';
-import { primitivesOf } from '../../program/constants.js';
+import { primitivesOf } from '../../program/constant.js';
 import { OverBudget } from '../../program/limits.js';
 import type { Project } from '../../program/project.js';
 import { resolveName, symbolOf } from '../../program/symbols.js';

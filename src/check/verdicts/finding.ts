@@ -3,7 +3,7 @@ import type { Origin, Source } from '../../contracts/contract.js';
 import type { Mendable } from '../../suggest/index.js';
 
 /** Worst first. A proven site has no finding. */
-export const VERDICTS = ['violation', 'possible', 'unproven'] as const;
+const VERDICTS = ['violation', 'possible', 'unproven'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 export interface Finding {

@@ -2,12 +2,9 @@
 import ts from 'typescript';
 import type { Sourced } from '../../contracts/contract.js';
 import type { Relation } from '../../contracts/relation.js';
-import type { Observation } from '../../flow/observation.js';
-import type { Bindings } from '../../flow/relations.js';
 import { unitOf } from '../../program/syntax.js';
-import { has, isSubset, exactly } from '../../values/index.js';
-import { declaredParameters } from '../../sources/subjects.js';
 import { describeTarget, type PostconditionSite, type PreconditionSite } from '../sites/site.js';
+import { arrivalAt } from './bindings.js';
 import type { Finding, Verdict } from './finding.js';
 import type { Judge } from './index.js';
 import {
@@ -60,42 +57,10 @@ function argumentAtFault({ subject, mentions }: Relation, spelling: Spelling): t
     : undefined;
 }
 
-/** The values of the callee's parameters, whatever the form of the call. */
-function bindingsOf(
-  { catalogue }: Judge,
-  { invocation, callee }: PreconditionSite,
-  { moment, operands }: Observation,
-): Bindings {
-  const { given: written = [], isComplete: isAll = false, receiver } = operands ?? {};
-  const { form, offset } = invocation;
-  const listedArguments =
-    form === 'apply' ? written[1] && moment.elements(written[1]) : form === 'direct' ? written : written.slice(1);
-  const isComplete = isAll && form !== 'bind' && listedArguments !== undefined;
-  const given = [...Array.from({ length: offset }, () => moment.unknown()), ...(listedArguments ?? [])];
-  declaredParameters(callee).forEach((parameter, index) => {
-    if (!ts.isParameter(parameter) || (index >= given.length && !isComplete)) return;
-    const value = (given[index] ??= moment.constant(undefined));
-    const { values } = moment.know(value);
-    if (parameter.dotDotDotToken) given[index] = moment.unknown();
-    if (!parameter.initializer || !has(values, undefined)) return;
-    const constant = isSubset(values, exactly(undefined))
-      ? catalogue.context.sealedConstants.evaluate(parameter.initializer)
-      : undefined;
-    given[index] =
-      constant?.kind === 'primitive'
-        ? moment.constant(constant.value, { kind: 'default', node: parameter.initializer })
-        : moment.unknown();
-  });
-  return { given, isComplete, receiver: form === 'direct' ? receiver : written[0] };
-}
-
 export function judgePrecondition(judge: Judge, site: PreconditionSite): Finding[] {
   const { node, relation, invocation } = site;
   const observed = ts.isTaggedTemplateExpression(node) ? undefined : judge.flow.observe(node, 'operands');
-  const arrivals = observed?.map((observation) => ({
-    moment: observation.moment,
-    bindings: bindingsOf(judge, site, observation),
-  }));
+  const arrivals = observed?.map((each) => arrivalAt(judge.catalogue.context.sealedConstants, site, each));
   const spelling: Spelling = (operand) => {
     const earlier = typeof operand === 'number' ? invocation.args.slice(0, operand - invocation.offset + 1) : [];
     return typeof operand === 'number' && !earlier.some(({ isSpread }) => isSpread)
@@ -113,11 +78,14 @@ export function judgePrecondition(judge: Judge, site: PreconditionSite): Finding
   ).map((finding) => ({ ...finding, precondition: { call: node, relation, argumentFor: spelling } }));
 }
 
-export function judgePostcondition({ flow }: Judge, { node, relation, name }: PostconditionSite): Finding[] {
-  const arrivals = flow.observe(node.parent, 'operands', unitOf(node))?.map(({ moment, value, operands }) => ({
-    moment,
+export function judgePostcondition({ flow }: Judge, site: PostconditionSite): Finding[] {
+  const { node, exit, mayBeUndone, relation, name } = site;
+  const observed = flow.observe(exit, 'operands', unitOf(node));
+  const arrivals = observed?.map(({ moment, value, operands }) => ({
+    moment: mayBeUndone ? moment.afterUnknownCode([value, ...(operands?.given ?? [])]) : moment,
     bindings: { given: [], isComplete: false, receiver: undefined, ...operands, result: value },
   }));
   const spelling: Spelling = (operand) => (operand === 'result' ? node : undefined);
-  return findingOf(relation, node, `The result of ${name}`, judgeRelation(relation, arrivals, spelling, node));
+  const target = ts.isExpression(node) ? `The result of ${name}` : `The state that ${name} leaves`;
+  return findingOf(relation, node, target, judgeRelation(relation, arrivals, spelling, node));
 }

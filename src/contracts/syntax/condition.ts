@@ -1,6 +1,6 @@
 /** The conditions of `@pre` and `@post`. */
 import ts from 'typescript';
-import { isCollection } from '../../program/constants.js';
+import { isCollection } from '../../program/constant.js';
 import { ARITHMETIC, COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
 import { accessedKey, isAccess, walk } from '../../program/syntax.js';
 import { mathFunctions } from '../../values/index.js';

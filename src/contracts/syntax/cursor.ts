@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Constant } from '../../program/constants.js';
+import type { Constant } from '../../program/constant.js';
 import { Fault, type Mend, type TextSpan } from '../faults.js';
 import { shorten } from '../wording.js';
 

@@ -1,5 +1,5 @@
 /** The lists of `@oneOf`, `@noneOf` and `@flags`. */
-import { isCollection, primitivesOf, type Constant } from '../../program/constants.js';
+import { isCollection, primitivesOf, type Constant } from '../../program/constant.js';
 import { LIMITS } from '../../program/limits.js';
 import type { Named } from '../contract.js';
 import { NAME, QUOTED, type Cursor } from './cursor.js';

@@ -7,10 +7,12 @@ import { notConstant, peekTerm } from './terms.js';
 
 const LITERAL = new RegExp(String.raw`${REGEXP}(?=[.,;]?(?:\s|$))`, 'y');
 const CONSTANT_NAME = new RegExp(String.raw`(?=\p{Lu}|\S*\p{Ll}\p{Lu})${NAME}(?:\.${NAME})*(?=\.?(?:\s|$))`, 'uy');
-const IN_QUOTES = new RegExp(String.raw`(?:${QUOTED})(?=\.?$|\s+(?:-|\p{L}))`, 'muy');
+const IN_QUOTES = new RegExp(String.raw`(?:${QUOTED})(?=\.?[ \t]*$|\s+(?:-|\p{L}))`, 'muy');
 const IN_BACKTICKS = /(`+)[^`\n]+\1(?=\.?(?:\s|$))/y;
 /** `email` and `yyyy-mm-dd` describe a string. Few would mean them as regular expressions. */
 const PLAIN_WORDS = /^[\p{L}\d :/,'-]+\.?$/u;
+/** `<owner>/<repo>` and `user_{id}` describe one too. */
+const PLACEHOLDER = /<[a-z][\w-]*>|\{[a-z][\w-]*\}/i;
 /** Text after a closing `$`, or plain words after a class or a quantifier, as in tsoa's `[a-z]+ must be a word`. */
 const PROSE = /(?<=[^\\]\$\s+)[^\s|)].*|(?<=[^\\][\])}+*?]\s+)\p{L}[\p{L}\d ,.'!-]*$/u;
 /** Syntax of Java, Ruby or PCRE that JavaScript would quietly take for plain characters. */
@@ -81,7 +83,8 @@ function readBare(cursor: Cursor): Contract {
     const reason = 'it opens with a slash, but does not close with one and valid flags. Escape any slash within it';
     throw cursor.fault('invalidPattern', bare, { reason });
   }
-  if (PLAIN_WORDS.test(source))
+  const isTemplate = PLACEHOLDER.test(source) && !/[\\^$[(*+?|]/.test(source);
+  if (PLAIN_WORDS.test(source) || isTemplate)
     throw cursor.fault('plainPattern', bare, {}, [{ text: `/${source.replaceAll('/', '\\/')}/` }]);
   const prose = PROSE.exec(source);
   if (!prose) return compileBare(cursor, bare, source);

@@ -7,6 +7,7 @@ import { isKnown, peekTerm } from './terms.js';
 const VALUE = String.raw`[[(]?(?:[-+.]?\d|["']|-?Infinity\b|NaN\b)`;
 const OPERATOR = String.raw`(?:\*\*?|[/%+^&]|<<|>>>?)`;
 const ARITHMETIC = new RegExp(String.raw`^(?:\s*(?:${OPERATOR}|-)\s*[\w.]+)+`);
+const THOUSANDS = /^(?:,\d{3})+(?!\d)/;
 
 const CONTINUATIONS: readonly RegExp[] = [
   // `..9`, `| 5`, a stray bracket
@@ -25,7 +26,8 @@ const CONTINUATIONS: readonly RegExp[] = [
 /** The fault for `rest`, which follows a complete contract. `joined` is the text that would make it part of that. */
 export function ambiguousProse(cursor: Cursor, rest: Piece, joined?: string): Fault {
   const whole = { start: cursor.position, end: rest.end };
-  const isApart = /^[\s,;]/.test(cursor.slice(whole.start, whole.end).text);
+  const written = cursor.slice(whole.start, whole.end).text;
+  const isApart = /^[\s,;]/.test(written) && !THOUSANDS.test(written);
   const mends: Mend[] = [
     ...(joined === undefined ? [] : [{ ...whole, text: joined }]),
     ...(isApart ? [{ ...whole, text: ` -- ${rest.text.replace(/^[,;]\s*|^[-–]\s+/, '')}` }] : []),
@@ -33,8 +35,9 @@ export function ambiguousProse(cursor: Cursor, rest: Piece, joined?: string): Fa
   return cursor.fault('ambiguousProse', rest, {}, mends);
 }
 
-/** `0..2 * Math.PI` with its spaces closed up, or `or -1` as `| -1`. */
+/** `0..2 * Math.PI` with its spaces closed up, `or -1` as `| -1`, or `10,000` as `10_000`. */
 function joinedUp({ text }: Piece, takesAlternatives: boolean): string | undefined {
+  if (THOUSANDS.test(text)) return text.replace(THOUSANDS, (groups) => groups.replaceAll(',', '_'));
   if (ARITHMETIC.test(text)) return text.replace(ARITHMETIC, (sum) => sum.replace(/\s+/g, '').replaceAll('^', '**'));
   const [, alternative] = new RegExp(String.raw`^(?:,?\s*or|[,∪])\s+(${VALUE}.*)`).exec(text) ?? [];
   return takesAlternatives && alternative ? ` | ${alternative}` : undefined;

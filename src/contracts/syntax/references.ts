@@ -100,6 +100,6 @@ export function relationOf(
   const expression = parse(
     [...requiredValues(cursor, written).map((text) => `${text} == null`), `(${condition})`].join(' || '),
   );
-  const clause = { expression, outcome: true, references: referencesIn(cursor, scope, expression), scope: scope.node };
-  return { clauses: [clause], expectation, subject, mentions: [...mentions.values()] };
+  const references = referencesIn(cursor, scope, expression);
+  return { expression, references, scope: scope.node, expectation, subject, mentions: [...mentions.values()] };
 }

@@ -1,6 +1,6 @@
 /** The bounds of ranges and the members of lists. */
 import ts from 'typescript';
-import { isCollection, type Constant } from '../../program/constants.js';
+import { isCollection, type Constant } from '../../program/constant.js';
 import { contains } from '../../program/syntax.js';
 import type { Fault } from '../faults.js';
 import { slipFor } from '../spelling.js';

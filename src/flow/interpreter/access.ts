@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import { accessorNames } from '../../program/accessors.js';
 import { LIMITS } from '../../program/limits.js';
-import { accessorNames } from '../../program/members.js';
 import { memoize, once } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
 import { symbolOf } from '../../program/symbols.js';

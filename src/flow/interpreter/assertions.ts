@@ -3,9 +3,9 @@ import ts from 'typescript';
 import { memoize } from '../../program/memo.js';
 import { nodeAt } from '../../program/references.js';
 import { symbolOf } from '../../program/symbols.js';
-import { isAccess, keyOf, lastName, parametersOf, typeNodeOf, unwrap } from '../../program/syntax.js';
+import { declaredName, isAccess, keyOf, lastName, parametersOf, typeNodeOf, unwrap } from '../../program/syntax.js';
 import { valuesOfType } from '../../program/types.js';
-import { ANYTHING, truthy } from '../../values/index.js';
+import { TRUTHY } from '../../values/index.js';
 import { assume, doubt } from '../reasoning/assume.js';
 import type { Run } from '../run.js';
 import { DEAD, type State } from '../state.js';
@@ -38,7 +38,7 @@ export function mayStop(run: Run, { expression }: ts.CallExpression): boolean {
   // A variable may have its type from an alias.
   if (isVariableDeclaration(declaration) && typeNodeOf(declaration)) return true;
   const names = stopperNames(run.surroundings.project.program);
-  const spellings = [lastName(callee), declaration && keyOf(ts.getNameOfDeclaration(declaration))];
+  const spellings = [lastName(callee), declaredName(declaration)];
   return spellings.some((name) => name !== undefined && (names.has(name) || CHECKING_NAME.test(name)));
 }
 
@@ -69,7 +69,7 @@ export function applyPredicate(
     : -1;
   const value = given[index];
   if (!value) return state;
-  if (!type) return assume(state, value, truthy(ANYTHING), node.arguments[index]);
+  if (!type) return assume(state, value, TRUTHY, node.arguments[index]);
   const narrowed = assume(state, value, valuesOfType(run.checker, run.checker.getTypeFromTypeNode(type)).values, node);
   return narrowed.reach === 'dead' ? { ...state, reach: 'doubtful' } : narrowed;
 }

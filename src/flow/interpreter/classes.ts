@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { baseOf, hasModifier } from '../../program/syntax.js';
 import type { Run } from '../run.js';
 import type { Value } from '../value.js';
 import { evaluate } from './expressions.js';
@@ -9,14 +10,14 @@ export function evaluateClass(run: Run, node: ts.ClassLikeDeclaration): Value {
     ...((ts.canHaveDecorators(owner) ? ts.getDecorators(owner) : undefined) ?? []).map(({ expression }) => expression),
     ...(ts.isFunctionLike(owner) ? owner.parameters.flatMap(decorators) : []),
   ];
-  const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+  const base = [baseOf(node) ?? []].flat();
   const names = node.members.flatMap(({ name }) => (name && ts.isComputedPropertyName(name) ? [name.expression] : []));
   const parts = [...decorators(node), ...base, ...names, ...node.members.flatMap(decorators)];
   for (const part of parts) run.expose(evaluate(run, part));
   const value = run.values.allocation('function');
   for (const member of node.members) run.record(member, value);
   const isStatic = (member: ts.ClassElement): boolean =>
-    ts.isClassStaticBlockDeclaration(member) || (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
+    ts.isClassStaticBlockDeclaration(member) || hasModifier(member, ts.ModifierFlags.Static);
   if (parts.length > base.length || node.members.some(isStatic)) run.runUnknownCode();
   return value;
 }

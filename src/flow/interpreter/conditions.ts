@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { LOGICAL } from '../../program/operators.js';
-import { ANYTHING, falsy, isEmpty, kindsOf, NOTHING, onlyKinds, truthy } from '../../values/index.js';
+import { FALSY, isEmpty, kindsOf, NOTHING, onlyKinds, TRUTHY } from '../../values/index.js';
 import type { Witness } from '../knowledge.js';
 import { assume } from '../reasoning/assume.js';
 import { resolve } from '../reasoning/know.js';
@@ -14,8 +14,6 @@ export interface Branches {
   readonly whenFalse: State;
 }
 
-const TRUTHY = truthy(ANYTHING);
-const FALSY = falsy(ANYTHING);
 const KIND_TESTS = new Set(['is missing', 'is undefined', 'Array.isArray', 'typeof', '!']);
 
 /** The value whose kind a test asks about: `x` in `!x`, `x == null` and `typeof x === 'string'`. */

@@ -4,13 +4,13 @@ import { isNotFunction, parametersOf, walk, type FunctionWithBody } from '../../
 import { exactly, join } from '../../values/index.js';
 import type { Knowledge } from '../knowledge.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
-import { assumeRelations } from '../relations.js';
+import { assumeRelations, defaultedPartsOf, keyOfPart } from '../relations.js';
 import type { Run } from '../run.js';
 import { givenToCallback } from '../standard/callbacks.js';
 import type { Value } from '../value.js';
 import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../variables.js';
 import { arrayOf } from './literals.js';
-import { bindVariable, variableDeclaredBy } from './names.js';
+import { bindVariable, readName, variableDeclaredBy } from './names.js';
 import { declare } from './patterns.js';
 import { executeAll, executeReturn } from './statements.js';
 
@@ -46,6 +46,15 @@ function givenArgument(run: Run, parameter: ts.ParameterDeclaration, given: read
   return parameter.dotDotDotToken ? arrayOf(run, given.slice(index)) : (given[index] ?? run.values.undefined);
 }
 
+function partsOf(run: Run, node: FunctionWithBody): Map<string, Value> {
+  const parts = new Map<string, Value>();
+  parametersOf(node).forEach((parameter, index) => {
+    for (const { element, path } of defaultedPartsOf(parameter))
+      if (ts.isIdentifier(element.name)) parts.set(keyOfPart(index, path), readName(run, element.name));
+  });
+  return parts;
+}
+
 /** Binds the parameters to the given arguments, or to any that the declaration allows. */
 export function enterFunction(run: Run, node: FunctionWithBody, given?: readonly Value[]): void {
   const { frame, surroundings } = run;
@@ -56,7 +65,9 @@ export function enterFunction(run: Run, node: FunctionWithBody, given?: readonly
       given ? givenArgument(run, parameter, given, index) : unknownArgument(run, parameter, index),
     ),
   );
-  frame.parameters = { receiver: frame.receiver, given: parameters, isComplete: true };
+  // No condition is held against a helper that is followed.
+  const parts = given ? undefined : partsOf(run, node);
+  frame.parameters = { receiver: frame.receiver, given: parameters, isComplete: true, parts };
   if (!given) assumeRelations(run, surroundings.declarations.preconditionsOf(node), frame.parameters);
   // A generator's body starts at the first `next()`.
   if (node.asteriskToken) run.runUnknownCode();
@@ -71,7 +82,7 @@ export function callFunction(run: Run, node: FunctionWithBody, given: readonly V
     executeAll(run, node.body.statements);
     run.jump('return', run.values.undefined);
   } else {
-    executeReturn(run, node.body);
+    executeReturn(run, node, node.body);
   }
   return run.resume(run.takeJumps(mark, (jump) => jump.kind === 'return'));
 }

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { LIMITS, OverBudget } from '../../program/limits.js';
-import { memoize } from '../../program/memo.js';
+import { memoize, memoizePair } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
-import { identifiersNamed, referencesTo } from '../../program/references.js';
+import { isFunctionAssignedIn, referencesTo } from '../../program/references.js';
 import { symbolOf } from '../../program/symbols.js';
 import {
   contains,
@@ -14,7 +14,6 @@ import {
   isFunctionValue,
   isNotFunction,
   isWritten,
-  keyOf,
   unwrap,
   walk,
   type FunctionWithBody,
@@ -44,34 +43,24 @@ function isFinal(node: ts.Node): node is ts.MethodDeclaration {
   );
 }
 
-/** Whether a method's own file assigns to a member of its name. */
-function isReplaced(method: ts.MethodDeclaration): boolean {
-  return identifiersNamed(keyOf(method.name) ?? '', method.getSourceFile()).some(
-    ({ parent }) => isAccess(parent) && isWritten(parent),
-  );
-}
-
-const implementations = memoize((checker: ts.TypeChecker) =>
-  memoize((symbol: ts.Symbol): FunctionWithBody | undefined => {
-    const [declaration, another] =
-      symbol.declarations?.filter((node) => hasBody(node) || ts.isVariableDeclaration(node)) ?? [];
-    if (!declaration || another) return undefined;
-    if (ts.isVariableDeclaration(declaration)) {
-      const initializer = isConst(declaration) && declaration.initializer ? unwrap(declaration.initializer) : undefined;
-      return initializer && isFunctionValue(initializer) ? initializer : undefined;
-    }
-    if (!hasBody(declaration)) return undefined;
-    if (ts.isFunctionDeclaration(declaration)) {
-      // Only JavaScript can assign to a function's name.
-      return declaration.flags & ts.NodeFlags.JavaScriptFile && referencesTo(checker, declaration, isWritten).length > 0
-        ? undefined
-        : declaration;
-    }
-    return isFinal(declaration) && !ts.getDecorators(declaration)?.length && !isReplaced(declaration)
-      ? declaration
-      : undefined;
-  }),
-);
+const functionBehind = memoizePair((checker: ts.TypeChecker, symbol: ts.Symbol): FunctionWithBody | undefined => {
+  const [declaration, another] =
+    symbol.declarations?.filter((node) => hasBody(node) || ts.isVariableDeclaration(node)) ?? [];
+  if (!declaration || another) return undefined;
+  if (ts.isVariableDeclaration(declaration)) {
+    const initializer = isConst(declaration) && declaration.initializer ? unwrap(declaration.initializer) : undefined;
+    return initializer && isFunctionValue(initializer) ? initializer : undefined;
+  }
+  if (!hasBody(declaration)) return undefined;
+  if (ts.isFunctionDeclaration(declaration)) {
+    // Only JavaScript can assign to a function's name.
+    return declaration.flags & ts.NodeFlags.JavaScriptFile && referencesTo(checker, declaration, isWritten).length > 0
+      ? undefined
+      : declaration;
+  }
+  if (!isFinal(declaration) || ts.getDecorators(declaration)?.length) return undefined;
+  return isFunctionAssignedIn(checker, declaration.getSourceFile(), declaration) ? undefined : declaration;
+});
 
 /** The one function that a callee can be. A method that a subclass could override is not one. */
 export function implementationOf(checker: ts.TypeChecker, callee: ts.Expression): FunctionWithBody | undefined {
@@ -86,7 +75,7 @@ export function implementationOf(checker: ts.TypeChecker, callee: ts.Expression)
     (symbolOf(checker, root)?.flags ?? 0) & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class);
   const symbol =
     ts.isIdentifier(inner) || (isAccess(inner) && (isThis || isNamespace)) ? symbolOf(checker, inner) : undefined;
-  const helper = symbol && implementations(checker)(symbol);
+  const helper = symbol && functionBehind(checker, symbol);
   // In a static method, `this` may be a subclass.
   return helper &&
     isThis &&
@@ -131,7 +120,8 @@ function onOwnBudget(run: Run, work: () => Value): Value | undefined {
 function helperOf(run: Run, node: ts.CallExpression): FunctionWithBody | undefined {
   const mayFollow = !run.tagScope && canAffordHelper(run) && mayBeFinal(run, node.expression);
   const helper = mayFollow ? implementationOf(run.checker, node.expression) : undefined;
-  if (!helper || !isSmall(helper) || run.frames.some(({ unit }) => unit === helper)) return undefined;
+  if (!helper || !isSmall(helper) || run.costlyHelpers.has(helper)) return undefined;
+  if (run.frames.some(({ unit }) => unit === helper)) return undefined;
   // An async function runs to its end in place only if the caller waits for it.
   return isAsync(helper) && !ts.isAwaitExpression(node.parent) ? undefined : helper;
 }
@@ -151,6 +141,7 @@ export function followHelper(
   const frame = { unit: helper, receiver: (ts.isArrowFunction(helper) ? undefined : receiver) ?? run.values.unknown() };
   const call = (): Value => run.within(frame, () => callFunction(run, helper, given));
   const result = run.frames.length === 1 ? onOwnBudget(run, call) : call();
+  if (!result) run.costlyHelpers.add(helper);
   // The analysis goes on past a bad call as though it had returned, so that one fault does not hide the next.
   if (!result || (run.state.reach !== state.reach && !isMeantToThrow(helper))) {
     takeBack();

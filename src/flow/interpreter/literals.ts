@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { keyOf } from '../../program/syntax.js';
+import { keyOf, valueOf } from '../../program/syntax.js';
 import { elementsOf, keyOfValue } from '../memory/elements.js';
 import { ARRAY_LENGTHS } from '../memory/lengths.js';
 import { allocate, allocateArray } from '../memory/objects.js';
@@ -105,11 +105,7 @@ export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Valu
       continue;
     }
     const name = keyOfProperty(run, property.name);
-    const initializer = ts.isPropertyAssignment(property)
-      ? property.initializer
-      : ts.isShorthandPropertyAssignment(property)
-        ? property.name
-        : undefined;
+    const initializer = valueOf(property);
     const value = initializer ? evaluate(run, initializer) : run.values.allocation('function');
     if (!initializer) run.record(property, value);
     if (name === undefined || name === '__proto__') {

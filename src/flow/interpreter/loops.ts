@@ -23,6 +23,7 @@ interface Pass {
 }
 
 const STEPS_OF_UNROLLING = 1_000;
+
 function labelsOf(node: ts.Node): string[] {
   return ts.isLabeledStatement(node.parent) ? [node.parent.label.text, ...labelsOf(node.parent)] : [];
 }

@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { OverBudget } from '../../program/limits.js';
-import { memoizePair } from '../../program/memo.js';
 import { resolveAlias, symbolOf } from '../../program/symbols.js';
 import { isAccess, isWithin, isWritten } from '../../program/syntax.js';
 import { ofKinds } from '../../values/index.js';
@@ -16,6 +15,8 @@ import { isVariableDeclaration, variableOf, type Variable, type VariableDeclarat
 
 function cellOf(run: Run, { declaration }: Variable): Cell {
   const { memory } = run;
+  const known = memory.existingCell(declaration);
+  if (known) return known;
   const { declarations } = run.surroundings;
   const declared = (): Declared => declarations.ofAssigned(declaration);
   const cell: Cell = memory.variableCell(declaration, (state) => {
@@ -30,13 +31,9 @@ function isLocal(run: Run, variable: Variable): boolean {
   return run.frames.some(({ unit }) => unit === variable.owner) && !variable.isShared();
 }
 
-const variablesNamed = memoizePair((checker: ts.TypeChecker, name: ts.Identifier) => {
-  const declaration = symbolOf(checker, name)?.valueDeclaration;
+export function variableNamed({ checker, tagScope }: Run, name: ts.Identifier): Variable | undefined {
+  const declaration = tagScope ? undefined : symbolOf(checker, name)?.valueDeclaration;
   return isVariableDeclaration(declaration) ? variableOf(checker, declaration) : undefined;
-});
-
-export function variableNamed(run: Run, name: ts.Identifier): Variable | undefined {
-  return run.tagScope ? undefined : variablesNamed(run.checker, name);
 }
 
 /** `var n` may be declared twice, or be a parameter too. The first declaration stands for all. */

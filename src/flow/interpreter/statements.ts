@@ -52,9 +52,9 @@ export function declareAll(run: Run, list: ts.VariableDeclarationList): void {
 }
 
 /** The result is noted at the `return` or the arrow function, along with the parameters that it may be related to. */
-export function executeReturn(run: Run, result: ts.Expression | undefined): void {
+export function executeReturn(run: Run, exit: ts.Node, result: ts.Expression | undefined): void {
   const value = result ? evaluate(run, result) : run.values.undefined;
-  if (result) run.record(result.parent, value, run.frame.parameters);
+  run.record(exit, value, run.frame.parameters);
   run.jump('return', value);
 }
 
@@ -198,7 +198,7 @@ export function execute(run: Run, node: ts.Statement): void {
   else if (ts.isVariableStatement(node)) declareAll(run, node.declarationList);
   else if (ts.isBlock(node)) executeAll(run, node.statements);
   else if (ts.isIfStatement(node)) executeIf(run, node);
-  else if (ts.isReturnStatement(node)) executeReturn(run, node.expression);
+  else if (ts.isReturnStatement(node)) executeReturn(run, node, node.expression);
   else if (ts.isIterationStatement(node, false)) executeLoop(run, node);
   else if (ts.isBreakOrContinueStatement(node))
     run.jump(ts.isBreakStatement(node) ? 'break' : 'continue', run.values.undefined, node.label?.text);

@@ -1,7 +1,7 @@
 import {
   ANYTHING,
   exceptKinds,
-  falsy,
+  FALSY,
   fromNumbers,
   has,
   join,
@@ -9,7 +9,7 @@ import {
   ofKinds,
   onlyKinds,
   toText,
-  truthy,
+  TRUTHY,
   unary,
   withLengths,
   type Kind,
@@ -34,7 +34,7 @@ export function narrowNumbers(learner: Learner, value: Value, numbers: ValueSet)
 }
 
 const INVERSES: Partial<Record<UnaryOperator, (result: ValueSet, operand: Value, learner: Learner) => void>> = {
-  '!': (result, operand, learner) => learner.narrow(operand, (has(result, true) ? falsy : truthy)(ANYTHING)),
+  '!': (result, operand, learner) => learner.narrow(operand, has(result, true) ? FALSY : TRUTHY),
   '-': (result, operand, learner) => narrowNumbers(learner, operand, unary('-', onlyKinds(result, 'number'))),
   '+': (result, operand, learner) => narrowNumbers(learner, operand, result),
   numeric: (result, operand, learner) => narrowNumbers(learner, operand, result),

@@ -1,12 +1,12 @@
 /** What the methods of an array hand to a callback. */
 import ts from 'typescript';
-import { primitivesOf } from '../../program/constants.js';
+import { primitivesOf } from '../../program/constant.js';
+import { VISITING_METHODS } from '../../program/mutation.js';
 import { anyOf, fromNumbers, Numbers, Strings } from '../../values/index.js';
 import { knownAs, knownConstant, type Knowledge } from '../knowledge.js';
 import type { Run } from '../run.js';
 import { resultOf, standardOwnerOf } from './model.js';
 
-const VISITORS = new Set('forEach map flatMap filter some every find findLast findIndex findLastIndex'.split(' '));
 const REDUCERS = new Set(['reduce', 'reduceRight']);
 const INDICES = fromNumbers(Numbers.integers(0, Strings.LONGEST - 1));
 
@@ -17,7 +17,7 @@ export function isArrayMethod(run: Run, callee: ts.Expression): boolean {
 
 /** The position of the element among the callback's parameters. The index and the array follow it. */
 function elementPosition(method: string): number | undefined {
-  return VISITORS.has(method) ? 0 : REDUCERS.has(method) ? 1 : undefined;
+  return VISITING_METHODS.has(method) ? 0 : REDUCERS.has(method) ? 1 : undefined;
 }
 
 /** Whether a method's callback is sure not to be handed the array itself. */
@@ -55,6 +55,6 @@ export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, po
       : isArrayMethod(run, call.expression);
     return isStandard ? resultOf(`${name.text}()`, INDICES) : undefined;
   }
-  const isElement = position === 0 && VISITORS.has(name.text) && ignoresArray(name.text, callback);
+  const isElement = position === 0 && VISITING_METHODS.has(name.text) && ignoresArray(name.text, callback);
   return isElement ? elementOfConstant(run, array) : undefined;
 }

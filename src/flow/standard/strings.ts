@@ -96,6 +96,13 @@ const search: Model = ({ run, name, receiver, args }) => {
   return run.compute(operation, receiver, ...args);
 };
 
+const searchByPattern: Model = (call) => {
+  // `/\S|$/` always matches.
+  const isExpected =
+    call.run.know(call.receiver).testedBy ?? /\|\$\/\w*$/.test(call.node.arguments?.[0]?.getText() ?? '');
+  return lookUp(call, () => resultOf('search()', atLeast(-1), isExpected ? [] : [-1]));
+};
+
 const includes: Model = (call) => {
   const { run } = call;
   const position = search({ ...call, name: 'indexOf' });
@@ -167,8 +174,7 @@ export const fromCharCode: Model = ({ run, args }) => run.values.within(ofLength
 
 export const STRING_METHODS: Models = {
   ...each('indexOf lastIndexOf', search),
-  search: (call) =>
-    lookUp(call, () => resultOf('search()', atLeast(-1), call.run.know(call.receiver).testedBy ? [] : [-1])),
+  search: searchByPattern,
   ...each('startsWith endsWith', affix),
   slice: method((lengths, args) => fromStrings(Strings.ofLengths(lengthsOfSlice(lengths, args)))),
   ...each('replace replaceAll', replace),

@@ -1,6 +1,5 @@
 /** Finds the one body that a call is sure to run. */
 import ts from 'typescript';
-import { LIMITS } from '../../program/limits.js';
 import type { Project } from '../../program/project.js';
 import { referencesTo } from '../../program/references.js';
 import { staticSymbolOf, symbolOf } from '../../program/symbols.js';
@@ -30,7 +29,7 @@ export interface Callee {
   readonly isCertain: () => boolean;
 }
 
-const MOST_ALIASES = LIMITS.helperDepth * 4;
+const MOST_ALIASES = 16;
 
 function certain(body: FunctionWithBody): Callee {
   return { body, isCertain: () => true };

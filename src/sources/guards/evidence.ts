@@ -21,6 +21,7 @@ import {
 import type { SourceContext } from '../reading.js';
 import { subjectOf } from '../subjects.js';
 import { looksLikeContractTag, taggedCommentsOf } from '../tags.js';
+import { outcomeByAbsence } from './absence.js';
 import { firstValueOf } from './callees.js';
 import type { Condition, Guard } from './guard.js';
 import { inputsOf, type Input } from './terms.js';
@@ -172,14 +173,13 @@ export function mayBeSureToFail(
   { conditions }: Guard,
 ): boolean {
   const mayBeKnown = ({ index, path }: Input): boolean => {
+    const spreads = args.slice(0, index + 1).filter(ts.isSpreadElement);
+    if (spreads.length > 0) return spreads.every((each) => new Trace(context).mayBeKnown(each.expression, []));
     const argument = args[index];
     return !argument || new Trace(context).mayBeKnown(argument, path);
   };
-  const isOpen = ({ formula, outcome }: Condition): boolean => {
-    // `if (options) ...` is the commonest way to a guard, and most calls leave the options out.
-    const tested = formula.names.get(formula.expression)?.term;
-    const isOmitted = tested?.kind === 'omitted' || (tested?.kind === 'argument' && tested.index >= args.length);
-    return isOmitted ? !outcome : inputsOf(formula).length === 0 || inputsOf(formula).some(mayBeKnown);
-  };
-  return conditions.every(isOpen);
+  const isRuledOut = ({ formula, outcome }: Condition): boolean => outcomeByAbsence(formula, args) === !outcome;
+  const isOpen = ({ formula }: Condition): boolean =>
+    inputsOf(formula).length === 0 || inputsOf(formula).some(mayBeKnown);
+  return !conditions.some(isRuledOut) && conditions.every(isOpen);
 }

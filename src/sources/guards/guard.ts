@@ -21,6 +21,8 @@ export interface Guard {
   readonly holder: FunctionWithBody;
   /** A wrapper has it, because it passes its arguments on to the holder. */
   readonly isPassedOn: boolean;
+  /** Whether each wrapper on the way is sure to call the next, and not a namesake. That takes types, so ask last. */
+  readonly isCertain: () => boolean;
   readonly origin: Origin;
 }
 

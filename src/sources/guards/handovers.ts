@@ -1,6 +1,6 @@
 /** The ways in which code hands values to a function. */
 import ts from 'typescript';
-import { isAccess, isCall, unwrap, type Call } from '../../program/syntax.js';
+import { isAccess, isCall, unwrap, withWrappers, type Call } from '../../program/syntax.js';
 
 /** A call, or an assignment to a property, which may have a setter. */
 export type Handover = Call | ts.AssignmentExpression<ts.EqualsToken>;
@@ -27,4 +27,10 @@ export function calleeOf(node: Handover): ts.Expression {
 /** The expressions that give the parameters their values. */
 export function argumentsOf(node: Handover): readonly ts.Expression[] {
   return isCall(node) ? (node.arguments ?? []).slice(indirectCallee(node) ? 1 : 0) : [node.right];
+}
+
+/** Whether the rejection of a call's promise becomes that of the function around it. */
+export function isWaitedFor(call: ts.Node): boolean {
+  const { parent } = withWrappers(call);
+  return ts.isAwaitExpression(parent) || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
 }

@@ -129,6 +129,8 @@ class HazardFinder {
   #readExpression(node: ts.Node, path: Path): void {
     if (this.#calls >= MOST_CALLS || ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isOptionalChain(node))
       return;
+    // With no argument in it and no test before it, no call there can depend on the arguments.
+    if (path.conditions.length === 0 && !path.scope.mentionsArgument(node)) return;
     if (isWrapper(node)) return this.#readExpression(node.expression, path);
     if (ts.isConditionalExpression(node)) return this.#readChoice(node, path);
     if (ts.isBinaryExpression(node) && LOGICAL[node.operatorToken.kind]) return this.#readLogical(node, path);

@@ -12,6 +12,7 @@ export type { Condition, Guard } from './guard.js';
 export { argumentsOf, calleeOf, isHandover, type Handover } from './handovers.js';
 
 const readerOf = memoize((context: SourceContext) => new GuardReader(context));
+
 export function guardsOf(context: SourceContext, owner: FunctionWithBody): readonly Guard[] {
   return readerOf(context).ofFunction(owner);
 }
@@ -22,5 +23,6 @@ export function guardsOfCall(context: SourceContext, node: Handover): readonly G
   // `assert(false)` is a way to throw.
   const isOpen = (guard: Guard): boolean => !isAssertion(guard) && mayBeSureToFail(context, argumentsOf(node), guard);
   const reader = readerOf(context);
-  return reader.ofCandidates(node).some(isOpen) ? reader.ofCall(node).filter(isOpen) : [];
+  const isWorthResolving = reader.ofCandidates(node).some((guard) => isOpen(guard) && guard.isCertain());
+  return isWorthResolving ? reader.ofCall(node).filter(isOpen) : [];
 }

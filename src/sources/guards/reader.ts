@@ -1,24 +1,22 @@
 /** Turns the hazards of functions into guards, by finding out what their calls do. */
 import ts from 'typescript';
 import { attempt, LIMITS } from '../../program/limits.js';
-import { remember } from '../../program/memo.js';
+import { once, remember } from '../../program/memo.js';
 import type { Project } from '../../program/project.js';
-import { hasBody, isAsync, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
+import { hasBody, isAsync, type Call, type FunctionWithBody } from '../../program/syntax.js';
 import { originAt } from '../origins.js';
 import { failureByName, isAssertion, isDeclaredToAssert, whenFalsy } from './assertions.js';
 import { calleeAt } from './callees.js';
 import { candidatesAt } from './candidates.js';
 import { alwaysThrows } from './control.js';
 import { checkOf, type Condition, type Guard } from './guard.js';
-import { argumentsOf, type Handover } from './handovers.js';
+import { argumentsOf, isWaitedFor, type Handover } from './handovers.js';
 import { hazardsOf, isInPlaceOfThrow, type Hazard } from './hazards.js';
 import { isRejection, throwsAt } from './throwers.js';
 import { Substitution } from './substitution.js';
 
-/** Whether the rejection of a call's promise becomes that of the function around it. */
-function isWaitedFor(call: ts.Node): boolean {
-  const { parent } = withWrappers(call);
-  return ts.isAwaitExpression(parent) || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+function isCertain(guard: Guard): boolean {
+  return guard.isCertain();
 }
 
 /** Reads guards through a fixed number of wrappers, so that an answer never depends on which call asked first. */
@@ -34,11 +32,11 @@ export class GuardReader {
     this.#next = wrappers > 0 ? new GuardReader(project, wrappers - 1) : undefined;
   }
 
-  ofFunction(owner: FunctionWithBody): readonly Guard[] {
-    return remember(this.#guards, owner, () => attempt(() => this.#read(owner), []));
+  ofFunction(owner: FunctionWithBody): Guard[] {
+    return this.#suspectedOf(owner).filter(isCertain);
   }
 
-  ofCall(node: Handover): readonly Guard[] {
+  ofCall(node: Handover): Guard[] {
     const callee = this.ofCandidates(node).length > 0 ? calleeAt(this.#project, node) : undefined;
     const guards = callee ? this.ofFunction(callee.body) : [];
     return guards.length > 0 && callee?.isCertain() ? guards : [];
@@ -48,8 +46,24 @@ export class GuardReader {
   ofCandidates(node: Handover): readonly Guard[] {
     const candidates = candidatesAt(this.#project, node);
     return remember(this.#byCandidates, candidates, () =>
-      candidates.filter(hasBody).flatMap((body) => this.ofFunction(body)),
+      candidates.filter(hasBody).flatMap((body) => this.#suspectedOf(body)),
     );
+  }
+
+  /** Those that a function has, and those that it would have if its callees were the ones that their names suggest. */
+  #suspectedOf(owner: FunctionWithBody): readonly Guard[] {
+    return remember(this.#guards, owner, () => attempt(() => this.#read(owner), []));
+  }
+
+  #suspectedOfCall(node: Handover): Guard[] {
+    if (this.ofCandidates(node).length > LIMITS.guards) return this.ofCall(node);
+    const callee = once(() => calleeAt(this.#project, node));
+    return candidatesAt(this.#project, node)
+      .filter(hasBody)
+      .flatMap((body) => {
+        const isCalled = once(() => callee()?.body === body && callee()?.isCertain() === true);
+        return this.#suspectedOf(body).map((guard) => ({ ...guard, isCertain: () => isCalled() && guard.isCertain() }));
+      });
   }
 
   #read(owner: FunctionWithBody): Guard[] {
@@ -60,9 +74,9 @@ export class GuardReader {
       .filter(checkOf);
     // A function that always throws is meant to, or is not written yet.
     if (guards.length === 0 || alwaysThrows(owner.body, (call) => throwsAt(this.#project, call))) return [];
-    return guards
-      .slice(0, LIMITS.guards)
-      .map((guard) => (guard.manner === 'throws' && isAsync(owner) ? { ...guard, manner: 'rejects' } : guard));
+    return (guards.length > LIMITS.guards ? guards.filter(isCertain).slice(0, LIMITS.guards) : guards).map((guard) =>
+      guard.manner === 'throws' && isAsync(owner) ? { ...guard, manner: 'rejects' } : guard,
+    );
   }
 
   #guardsAt(hazard: Hazard, holder: FunctionWithBody): Guard[] {
@@ -73,6 +87,7 @@ export class GuardReader {
         manner,
         holder,
         isPassedOn: false,
+        isCertain: () => true,
         origin: originAt('guards', 'guard', node.getSourceFile(), node.getStart()),
       },
     ];
@@ -92,7 +107,8 @@ export class GuardReader {
 
   /** The guards of a callee, retold in terms of its wrapper's arguments. */
   #passedOn({ scope, conditions }: Hazard, node: Handover): Guard[] {
-    const guards = (this.#next?.ofCall(node) ?? []).filter(({ manner }) => manner !== 'rejects' || isWaitedFor(node));
+    const suspected = this.#next && this.#next.ofCandidates(node).length > 0 ? this.#next.#suspectedOfCall(node) : [];
+    const guards = suspected.filter(({ manner }) => manner !== 'rejects' || isWaitedFor(node));
     if (guards.length === 0) return [];
     const substitution = new Substitution(scope.passing(argumentsOf(node)));
     const retell = (condition: Condition): Condition => ({

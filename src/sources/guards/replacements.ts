@@ -1,11 +1,12 @@
 /** Tells whether other code may stand in for a member. */
 import ts from 'typescript';
-import { LIMITS } from '../../program/limits.js';
 import { memoizePair } from '../../program/memo.js';
 import type { Project } from '../../program/project.js';
 import { identifiersNamed } from '../../program/references.js';
-import { symbolOf } from '../../program/symbols.js';
+import { propertyOf, symbolOf } from '../../program/symbols.js';
 import { hasModifier, isWithin, isWritten, keyOf, lastName, unwrap } from '../../program/syntax.js';
+
+const DEEPEST_BASE = 16;
 
 /** Each place in the program's own code that spells a member's name. */
 function usesOfName({ program }: Project, member: ts.NamedDeclaration): ts.Identifier[] {
@@ -17,7 +18,7 @@ function usesOfName({ program }: Project, member: ts.NamedDeclaration): ts.Ident
 }
 
 function mayDeriveFrom(checker: ts.TypeChecker, derived: ts.ClassLikeDeclaration, base: ts.Node, depth = 0): boolean {
-  if (derived === base || depth > LIMITS.helperDepth * 4) return true;
+  if (derived === base || depth > DEEPEST_BASE) return true;
   return (derived.heritageClauses ?? []).some(({ token, types }) =>
     types.some(({ expression }) => {
       const symbol = lastName(expression) === undefined ? undefined : symbolOf(checker, unwrap(expression));
@@ -31,16 +32,35 @@ function mayDeriveFrom(checker: ts.TypeChecker, derived: ts.ClassLikeDeclaration
   );
 }
 
-/** Whether a subclass, or a class that implements its class, has a member of the same name. */
+/** Whether an object literal can be passed for an instance of a class. */
+function mayPassFor(
+  checker: ts.TypeChecker,
+  literal: ts.ObjectLiteralExpression,
+  member: ts.NamedDeclaration,
+): boolean {
+  const expected = checker.getContextualType(literal);
+  const filled = expected && propertyOf(checker, checker.getNonNullableType(expected), keyOf(member.name) ?? '');
+  if (filled?.declarations?.includes(member)) return true;
+  const own = checker.getTypeAtLocation(literal);
+  const instance = checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(member.parent).symbol);
+  return instance.getProperties().every(({ name, flags }) => flags & ts.SymbolFlags.Optional || own.getProperty(name));
+}
+
+/** Whether a subclass, or anything else that can be passed for its class, has a member of the same name. */
 export const isOverridden = memoizePair((project: Project, member: ts.NamedDeclaration): boolean => {
   const { parent: base, name } = member;
   if (!ts.isClassLike(base) || !name || ts.isPrivateIdentifier(name)) return false;
   if (!ts.isIdentifier(name)) return true;
   const isOverride = (use: ts.Identifier): boolean => {
     const { parent } = use;
+    if (ts.isObjectLiteralExpression(parent.parent) && ts.isObjectLiteralElement(parent))
+      return parent.name === use && mayPassFor(project.checker, parent.parent, member);
     const declares = ts.isClassElement(parent) || ts.isParameterPropertyDeclaration(parent, parent.parent);
     const owner = declares && parent.name === use ? ts.findAncestor(parent, ts.isClassLike) : undefined;
-    return owner !== undefined && owner !== base && mayDeriveFrom(project.checker, owner, base);
+    if (!owner || owner === base) return false;
+    const areStatic =
+      ts.isClassElement(parent) && [member, parent].every((each) => hasModifier(each, ts.ModifierFlags.Static));
+    return areStatic || mayDeriveFrom(project.checker, owner, base);
   };
   return !hasModifier(member, ts.ModifierFlags.Private) && usesOfName(project, member).some(isOverride);
 });
@@ -54,6 +74,7 @@ function isRebinding({ parent, name }: ts.PropertyAccessExpression): boolean {
 export const isAssigned = memoizePair((project: Project, member: ts.NamedDeclaration): boolean => {
   if (member.name && ts.isPrivateIdentifier(member.name))
     return !ts.isMethodDeclaration(member) && !hasModifier(member, ts.ModifierFlags.Readonly);
+  if (ts.isPropertyDeclaration(member) && /\bObject\.assign\(\s*this\b/.test(member.parent.getText())) return true;
   return usesOfName(project, member).some(({ parent: access }) => {
     if (!ts.isPropertyAccessExpression(access) || !isWritten(access) || isRebinding(access)) return false;
     const declarations = symbolOf(project.checker, access)?.declarations ?? [];

@@ -2,7 +2,18 @@ import ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
 import { memoize, remember } from '../../program/memo.js';
 import { identifiersNamed } from '../../program/references.js';
-import { contains, isAccess, isWritten, keyOf, parametersOf, unitOf, unwrap, walk } from '../../program/syntax.js';
+import {
+  contains,
+  isAccess,
+  isFunctionValue,
+  isWritten,
+  keyOf,
+  parametersOf,
+  unitOf,
+  unwrap,
+  valueOf,
+  walk,
+} from '../../program/syntax.js';
 import type { FunctionWithBody } from '../../program/syntax.js';
 import { alwaysThrows, hasEffect, isInscrutable, isStore } from './control.js';
 import type { Passed } from './substitution.js';
@@ -36,6 +47,21 @@ function isDeadEnd(node: ts.Node): boolean {
   );
 }
 
+/** Code that has `this` can reach these arguments without naming them. */
+function parameterPropertiesOf(owner: FunctionWithBody): Input[] {
+  return owner.parameters.flatMap((parameter, index) =>
+    ts.isParameterPropertyDeclaration(parameter, owner) ? [{ index, path: [] }] : [],
+  );
+}
+
+/** They run before the body of a constructor, and may change its parameter properties. */
+function fieldsThatReadThis(owner: FunctionWithBody): ts.Expression[] {
+  if (!ts.isConstructorDeclaration(owner) || parameterPropertiesOf(owner).length === 0) return [];
+  return owner.parent.members
+    .flatMap((member) => valueOf(member) ?? [])
+    .filter((value) => !isFunctionValue(value) && contains(value, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword));
+}
+
 const earliestWriters = memoize<FunctionWithBody, Map<string, number>>(() => new Map());
 
 /** The position from which a closure may assign a name at any time. A hoisted function may from the start. */
@@ -61,11 +87,12 @@ export class Scope {
   ) {}
 
   static atStartOf(owner: FunctionWithBody): Scope {
-    return parametersOf(owner).reduce(
+    const bound = parametersOf(owner).reduce(
       (scope, parameter, index) =>
         scope.#bind(parameter, parameter.dotDotDotToken ? { kind: 'rest', from: index } : { kind: 'argument', index }),
       new Scope(owner, new Map(), undefined),
     );
+    return fieldsThatReadThis(owner).reduce((scope, initializer) => scope.after(initializer), bound);
   }
 
   get isEmpty(): boolean {
@@ -88,7 +115,9 @@ export class Scope {
   isInscrutable(expression: ts.Expression): boolean {
     const isLost = (node: ts.Node): boolean =>
       isVariable(node) && this.lost.has(node.text) && !this.terms.has(node.text);
-    return contains(expression, (node) => isInscrutable(node) || isLost(node));
+    const isCallback = (node: ts.Node): boolean =>
+      ts.isCallExpression(node) && ts.isIdentifier(node.expression) && this.terms.has(node.expression.text);
+    return contains(expression, (node) => isInscrutable(node) || isLost(node) || isCallback(node));
   }
 
   formulaOf(expression: ts.Expression): Formula {
@@ -169,7 +198,7 @@ export class Scope {
   }
 
   #exposing(inputs: readonly Input[]): Scope {
-    const exposed = distinctInputs([...(this.effects?.exposed ?? []), ...inputs]);
+    const exposed = distinctInputs([...(this.effects?.exposed ?? parameterPropertiesOf(this.owner)), ...inputs]);
     return new Scope(this.owner, this.terms, { exposed }, this.lost);
   }
 

@@ -13,19 +13,22 @@ export interface Passed {
 /** Retells the terms of a callee in terms of the arguments of a wrapper. */
 export class Substitution {
   readonly #passed: Passed;
-  readonly #done = new Map<Term, Term>();
+  readonly #terms = new Map<Term, Term>();
+  readonly #formulas = new Map<Formula, Formula>();
 
   constructor(passed: Passed) {
     this.#passed = passed;
   }
 
   ofFormula(formula: Formula): Formula {
-    const names = [...formula.names].map(([name, { text, term }]) => [name, { text, term: this.#of(term) }] as const);
-    return { ...formula, names: new Map(names), effects: this.#ofEffects(formula.effects) };
+    return remember(this.#formulas, formula, () => {
+      const names = [...formula.names].map(([name, { text, term }]) => [name, { text, term: this.#of(term) }] as const);
+      return { ...formula, names: new Map(names), effects: this.#ofEffects(formula.effects) };
+    });
   }
 
   #of(term: Term): Term {
-    return remember(this.#done, term, () => this.#retell(term));
+    return remember(this.#terms, term, () => this.#retell(term));
   }
 
   #retell(term: Term): Term {

@@ -7,6 +7,8 @@ import { accessedKey, isAccess, isWritten, walk, withWrappers } from '../../prog
 export interface Input {
   readonly index: number;
   readonly path: readonly string[];
+  /** It stands for the later arguments too. */
+  readonly isRest?: boolean;
 }
 
 /** Code that has run since the call began. It may have changed anything shared, and the inputs that it was given. */
@@ -87,7 +89,7 @@ export function inputOf(term: Term): Input | undefined {
 }
 
 export function distinctInputs(inputs: readonly Input[]): Input[] {
-  return [...new Map(inputs.map((input) => [[input.index, ...input.path].join('.'), input])).values()];
+  return [...new Map(inputs.map((input) => [[input.index, input.isRest, ...input.path].join('.'), input])).values()];
 }
 
 /** The inputs that a term depends on. */
@@ -96,7 +98,7 @@ export const inputsOf: (term: Term) => readonly Input[] = memoize((term: Term) =
     case 'argument':
       return [{ index: term.index, path: [] }];
     case 'rest':
-      return [{ index: term.from, path: [] }];
+      return [{ index: term.from, path: [], isRest: true }];
     case 'property': {
       const own = inputOf(term);
       return own ? [own] : inputsOf(term.owner);

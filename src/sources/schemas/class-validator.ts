@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { isCollection, type Constant } from '../../program/constants.js';
+import { isCollection, type Constant } from '../../program/constant.js';
 import { packageOf } from '../../program/packages.js';
 import { propertyOf, symbolOf } from '../../program/symbols.js';
-import { contains, keyOf, lastName, unwrap } from '../../program/syntax.js';
+import { baseOf, contains, keyOf, lastName, unwrap } from '../../program/syntax.js';
 import { decoratorsOf } from '../decorators.js';
 import { Places } from '../places.js';
 import { ELEMENT, SELF, type Place, type SourceContext, type SourceReader } from '../reading.js';
@@ -33,9 +33,7 @@ function mentionsCondition(code: ts.Node, checker: ts.TypeChecker, depth = 0): b
 function isConditional(member: ts.ClassElement, checker: ts.TypeChecker, depth = 0): boolean {
   if (decoratorsOf(member).some((decorator) => mentionsCondition(decorator, checker))) return true;
   const key = keyOf(member.name);
-  const base = ts.isClassLike(member.parent)
-    ? member.parent.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
-    : undefined;
+  const base = ts.isClassLike(member.parent) ? baseOf(member.parent) : undefined;
   if (!base || key === undefined || depth > DEEPEST_BASE) return false;
   const overridden = propertyOf(checker, checker.getTypeAtLocation(base), key)?.valueDeclaration;
   return overridden !== undefined && ts.isClassElement(overridden) && isConditional(overridden, checker, depth + 1);

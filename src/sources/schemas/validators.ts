@@ -3,7 +3,7 @@ import { noneOf, oneOf } from '../../contracts/lists.js';
 import { integer, multipleOf } from '../../contracts/multiples.js';
 import { tryPattern } from '../../contracts/patterns.js';
 import { finite } from '../../contracts/ranges.js';
-import { isCollection, primitivesOf, type Constant } from '../../program/constants.js';
+import { isCollection, primitivesOf, type Constant } from '../../program/constant.js';
 import type { Primitive } from '../../values/index.js';
 import { PRESENTED_CHARACTERS } from './lengths.js';
 import type { Limit, Measure } from './limits.js';

@@ -4,7 +4,7 @@ import type { Knowledge } from '../../../flow/knowledge.js';
 import type { Moment } from '../../../flow/observation.js';
 import type { Operands } from '../../../flow/run.js';
 import type { Value } from '../../../flow/value.js';
-import { memoize, remember } from '../../../program/memo.js';
+import { memoize, memoizePair, remember } from '../../../program/memo.js';
 import { referencesTo } from '../../../program/references.js';
 import { symbolOf } from '../../../program/symbols.js';
 import { contains, isConst, isWritten, walk } from '../../../program/syntax.js';
@@ -13,15 +13,14 @@ import type { Condition } from '../../../sources/guards/guard.js';
 import { isVariable } from '../../../sources/guards/scope.js';
 import { partsOf, type Effects, type Formula, type Term } from '../../../sources/guards/terms.js';
 import {
-  ANYTHING,
   constantOf,
   exactly,
-  falsy,
+  FALSY,
   has,
   isSubset,
   kindsOf,
   ofKinds,
-  truthy,
+  TRUTHY,
   type ValueSet,
 } from '../../../values/index.js';
 
@@ -31,14 +30,16 @@ export interface Arrival {
   readonly operands: Pick<Operands, 'given' | 'isComplete'>;
 }
 
+const mayHaveEffect = memoize((expression: ts.Expression) => contains(expression, hasEffect));
+
 /** Whether a term sees the objects of the call as they were passed, and leaves them so. */
 function isTimeless(term: Term): boolean {
-  if (term.kind === 'formula') return !term.effects && !contains(term.expression, hasEffect);
+  if (term.kind === 'formula') return !term.effects && !mayHaveEffect(term.expression);
   return term.kind !== 'property' || !term.effects;
 }
 
 /** The names of outer variables that get assigned. What the caller knows of one may be out of date in the callee. */
-function changingNames(checker: ts.TypeChecker, { expression, names, impliedBy }: Formula): ts.Node[] {
+const changingNames = memoizePair((checker: ts.TypeChecker, { expression, names, impliedBy }: Formula) => {
   const found: ts.Node[] = [];
   walk(expression, (node) => {
     const isFree = !impliedBy && !names.has(node) && isVariable(node);
@@ -48,7 +49,7 @@ function changingNames(checker: ts.TypeChecker, { expression, names, impliedBy }
     return !ts.isFunctionLike(node);
   });
   return found;
-}
+});
 
 /** Whether a set has all the values of each of its kinds, as that of a plain type does. */
 export function isWholeKinds(values: ValueSet): boolean {
@@ -58,7 +59,7 @@ export function isWholeKinds(values: ValueSet): boolean {
 /** What is known of these terms depends on no state, so all the conditions of a call share it. */
 const settledAt = memoize<Arrival, Map<Term, Value>>(() => new Map());
 
-export class Evaluation {
+class Evaluation {
   readonly #arrival: Arrival;
   #moment: Moment;
   readonly #values = new Map<Term, Value>();
@@ -70,13 +71,12 @@ export class Evaluation {
     this.#moment = arrival.moment;
   }
 
-  /** Whether a condition is sure to have this outcome. */
-  static isSure(arrival: Arrival, formula: Formula, outcome: boolean): boolean {
+  static outcomeOf(arrival: Arrival, formula: Formula): boolean | undefined {
     const evaluation = new Evaluation(arrival);
     const value = evaluation.#compute(formula);
-    const canBe = (side: boolean): boolean =>
-      evaluation.#moment.assuming(value, (side ? truthy : falsy)(ANYTHING)).isPossible;
-    return canBe(outcome) && !canBe(!outcome);
+    const canBe = (side: ValueSet): boolean => evaluation.#moment.assuming(value, side).isPossible;
+    const canHold = canBe(TRUTHY);
+    return canHold === canBe(FALSY) ? undefined : canHold;
   }
 
   static know(arrival: Arrival, term: Term): Knowledge {
@@ -130,7 +130,7 @@ export class Evaluation {
     const { expression, names, effects, impliedBy } = formula;
     const bound = new Map([...names].map(([name, part]) => [name, this.#valueOf(part.term)]));
     // To follow a helper costs much, and shows nothing unless something is known of its arguments.
-    if (bound.size > 0 && contains(expression, hasEffect) && [...bound.values()].every((value) => this.#isVague(value)))
+    if (bound.size > 0 && mayHaveEffect(expression) && [...bound.values()].every((value) => this.#isVague(value)))
       return this.#moment.unknown();
     const { checker } = this.#moment.surroundings.project;
     for (const name of changingNames(checker, formula)) bound.set(name, this.#moment.unknown());
@@ -162,6 +162,9 @@ export class Evaluation {
     this.#moment = this.#moment.afterUnknownCode([...exposed, ...this.#made]);
   }
 }
+
+/** The outcome that a condition is sure to have, if there is one. The guards of a function share most conditions. */
+export const outcomeOf = memoizePair((arrival: Arrival, formula: Formula) => Evaluation.outcomeOf(arrival, formula));
 
 /** A value that a guard tests, by the name that it has there. */
 export interface Tested {

@@ -1,14 +1,15 @@
 /** A guard exists to catch doubtful values, so only a call that is sure to fail one is reported. */
 import ts from 'typescript';
-import { isCall, unwrap } from '../../../program/syntax.js';
+import { isCall, isFreshObject } from '../../../program/syntax.js';
 import { checkOf, type Condition, type Guard } from '../../../sources/guards/guard.js';
-import { argumentsOf, isHandover, type Handover } from '../../../sources/guards/handovers.js';
-import { inputsOf, type Input } from '../../../sources/guards/terms.js';
+import { argumentsOf, isHandover, isWaitedFor, type Handover } from '../../../sources/guards/handovers.js';
+import { has } from '../../../values/index.js';
 import type { Finding } from '../finding.js';
 import type { Judge } from '../index.js';
-import { Evaluation, isWholeKinds, testedBy, type Arrival, type Tested } from './evaluation.js';
+import { isWholeKinds, outcomeOf, testedBy, type Arrival, type Tested } from './evaluation.js';
 import { findingOf } from './finding.js';
 import { isMeantToFail, isWayToThrow } from './intent.js';
+import { suspectsAmong } from './suspects.js';
 
 function arrivalsAt({ flow }: Judge, node: Handover): Arrival[] {
   if (!isCall(node))
@@ -27,40 +28,34 @@ function isKnownBeyondType({ known: { values, trust } }: Tested): boolean {
   return trust === 'known' || !isWholeKinds(values);
 }
 
-function failsByMistake(node: Handover, guard: Guard, arrival: Arrival): boolean {
+/** Unless it waits, a caller goes on at the callee's first `await`, and may then change the objects that it passed. */
+function whenChecked(node: Handover, { manner, conditions }: Guard, arrival: Arrival): Arrival {
+  if (manner !== 'rejects' || isWaitedFor(node) || !conditions.some(({ formula }) => formula.effects)) return arrival;
+  const args = argumentsOf(node);
+  const held = arrival.operands.given.filter((_, at) => !args[at] || !isFreshObject(args[at]));
+  return { ...arrival, moment: arrival.moment.afterUnknownCode(held) };
+}
+
+/** To node:assert NaN equals NaN, and to chai it does not. */
+function mayAssertNaN({ manner }: Guard, check: Condition | undefined, tested: readonly Tested[]): boolean {
+  return (
+    manner === 'asserts' &&
+    check?.formula.impliedBy !== undefined &&
+    tested.every(({ known }) => has(known.values, NaN))
+  );
+}
+
+function failsByMistake(node: Handover, guard: Guard, atCall: Arrival): boolean {
   const { conditions } = guard;
+  const arrival = whenChecked(node, guard, atCall);
   // The check itself is the likeliest to be in doubt.
-  if (!conditions.toReversed().every(({ formula, outcome }) => Evaluation.isSure(arrival, formula, outcome)))
-    return false;
+  if (conditions.findLast(({ formula, outcome }) => outcomeOf(arrival, formula) !== outcome)) return false;
   const isDoubted = conditions.some((each) => testedBy(each, arrival).some(({ known }) => known.trust === 'doubted'));
   const check = checkOf(guard);
   const tested = check ? testedBy(check, arrival) : [];
-  return !isDoubted && tested.some(isKnownBeyondType) && !isMeantToFail(node, tested);
-}
-
-/** The guards that are not cleared by the constants and the types of the arguments, which take no analysis to know. */
-function suspectsAmong(
-  { catalogue, declarations, flow }: Judge,
-  node: Handover,
-  guards: readonly Guard[],
-): readonly Guard[] {
-  const args = argumentsOf(node);
-  if (args.some(ts.isSpreadElement)) return guards;
-  const moment = flow.blank();
-  const constants = args.map((argument) => catalogue.context.sealedConstants.evaluate(argument));
-  const given = args.map((argument, index) => {
-    const constant = constants[index];
-    return constant?.kind === 'primitive'
-      ? moment.constant(constant.value)
-      : moment.declared(declarations.of(unwrap(argument)));
-  });
-  const arrival = { moment, operands: { given, isComplete: true } };
-  const isFixed = ({ index }: Input): boolean => index >= args.length || constants[index]?.kind === 'primitive';
-  const isCleared = ({ formula, outcome }: Condition): boolean =>
-    inputsOf(formula).every(isFixed)
-      ? !Evaluation.isSure(arrival, formula, outcome)
-      : Evaluation.isSure(arrival, formula, !outcome);
-  return guards.filter(({ conditions }) => !conditions.some(isCleared));
+  return (
+    !isDoubted && tested.some(isKnownBeyondType) && !isMeantToFail(node, tested) && !mayAssertNaN(guard, check, tested)
+  );
 }
 
 export function judgeGuards(judge: Judge, { node, guards }: { node: Handover; guards: readonly Guard[] }): Finding[] {

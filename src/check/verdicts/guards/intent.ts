@@ -1,5 +1,6 @@
 /** Tells the calls that are meant to fail a guard from those that do so by mistake. */
 import ts from 'typescript';
+import { identifiersNamed, scopeOf } from '../../../program/references.js';
 import { isAccess, lastName, withWrappers } from '../../../program/syntax.js';
 import { calleeOf, type Handover } from '../../../sources/guards/index.js';
 import { isSubset, mayBe, ofKinds } from '../../../values/index.js';
@@ -13,7 +14,10 @@ const FLAGS = ofKinds('boolean');
 /** `try { parse('') } catch {}` and `load('').catch(...)` ask whether it throws. */
 function isProbe(call: ts.Node): boolean {
   const { parent } = withWrappers(call);
-  if (isAccess(parent) && lastName(parent) === 'catch') return true;
+  const method = isAccess(parent) ? lastName(parent) : undefined;
+  if (method === 'catch') return true;
+  if ((method === 'then' || method === 'finally') && ts.isCallExpression(parent.parent))
+    return parent.parent.arguments.length > 1 || isProbe(parent.parent);
   const list = ts.isArrayLiteralExpression(parent) ? parent.parent : undefined;
   if (list && ts.isCallExpression(list) && /^(?:allSettled|any)$/.test(lastName(list.expression) ?? '')) return true;
   const block = ts.findAncestor(call, ts.isStatement)?.parent;
@@ -21,9 +25,25 @@ function isProbe(call: ts.Node): boolean {
   return attempt?.catchClause !== undefined && attempt.tryBlock === block && attempt.tryBlock.statements.length <= 2;
 }
 
+/** `const loading = load('')`, whose promise is probed later. */
+function isProbedLater(call: ts.Node): boolean {
+  const { parent } = withWrappers(call);
+  if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name)) return false;
+  const takesPromise = ({ parent: user }: ts.Node): boolean =>
+    ts.isAwaitExpression(user) ||
+    ts.isArrayLiteralExpression(user) ||
+    (isAccess(user) && /^(?:then|catch|finally)$/.test(lastName(user) ?? ''));
+  return identifiersNamed(parent.name.text, scopeOf(parent)).some((use) => takesPromise(use) && isProbe(use));
+}
+
 /** Whether a call shows by its name, or by where it stands, that its throwing is no surprise. */
 export function isWayToThrow(node: Handover): boolean {
-  return ts.isThrowStatement(node.parent) || THROWER.test(lastName(calleeOf(node)) ?? '') || isProbe(node);
+  return (
+    ts.isThrowStatement(node.parent) ||
+    THROWER.test(lastName(calleeOf(node)) ?? '') ||
+    isProbe(node) ||
+    isProbedLater(node)
+  );
 }
 
 /** `if (n < 0) checkSize(n)` and `task({ shouldFail: true })`. */
