@@ -9,11 +9,13 @@ import { localValue } from './interpreter/names.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge } from './knowledge.js';
 import { Memory } from './memory/memory.js';
 import { Moment, type Observation } from './observation.js';
+import { assume } from './reasoning/assume.js';
 import { joinStates } from './reasoning/join.js';
 import { know } from './reasoning/know.js';
 import { knowledgeOfDeclared } from './reasoning/witnesses.js';
 import type { Surroundings } from './run.js';
-import { BLANK } from './state.js';
+import { callsFeeding, countAt, SOME_ITEMS } from './standard/collections.js';
+import { BLANK, isDead, type State } from './state.js';
 import type { Value } from './value.js';
 import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from './variables.js';
 
@@ -88,7 +90,20 @@ export class Flow {
     if (ts.isSourceFile(around) && !runsInPlace(closure) && !ts.findAncestor(closure, isConditional)) return undefined;
     const analysis = this.#analysisOf(around);
     const states = analysis.visitsOf(closure)?.flatMap(({ state, operands }) => (operands ? [] : [state]));
-    return states && { analysis, closure, state: joinStates(analysis.memory, states, 'still guard') };
+    if (!states) return undefined;
+    const fed = this.#withItems(analysis, callsFeeding(closure), states);
+    return { analysis, closure, state: joinStates(analysis.memory, fed, 'still guard') };
+  }
+
+  /** The states in which a callback is made, given that it runs, so that the calls that feed it had some items. */
+  #withItems(analysis: Analysis, [call, ...earlier]: readonly ts.CallExpression[], states: State[]): State[] {
+    const visits = call && analysis.visitsOf(call)?.filter(({ operands }) => operands);
+    if (!call || visits?.length !== states.length) return states;
+    const counts = visits.map((visit) => countAt(this.#project, analysis.memory, call, visit));
+    if (!counts.every((count) => count !== undefined)) return states;
+    const narrowed = states.map((state, at) => (counts[at] ? assume(state, counts[at], SOME_ITEMS) : state));
+    // A callback is still worth checking while the array that it is written for is empty.
+    return narrowed.every(isDead) ? states : this.#withItems(analysis, earlier, narrowed);
   }
 
   #surroundings(birth: Birth | undefined): Surroundings {

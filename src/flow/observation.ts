@@ -20,12 +20,12 @@ import { elementsOf, readElement } from './memory/elements.js';
 import type { Memory } from './memory/memory.js';
 import { allocate } from './memory/objects.js';
 import { readProperty } from './memory/properties.js';
-import { supposesChange } from './memory/shared.js';
 import { binaryOperation } from './reasoning/arithmetic.js';
 import { assume } from './reasoning/assume.js';
 import { withSides } from './reasoning/forks.js';
 import { know, resolve } from './reasoning/know.js';
 import { gapBetween, withOrdering } from './reasoning/order.js';
+import { isImplausible } from './reasoning/plausibility.js';
 import { testRelation, valueOfReference, type Bindings } from './relations.js';
 import { Run, type Surroundings, type Visit } from './run.js';
 import { DEAD, isDead, sidesOf, type Ordering, type State } from './state.js';
@@ -160,7 +160,7 @@ export class Moment {
       state.reach === 'doubtful' ||
       isEmpty(know(value, state).values) ||
       state.orderings.some((ordering) => isBroken(ordering, state)) ||
-      supposesChange(this.memory, this.state, state);
+      isImplausible(this.memory, this.state, state);
     return this.#with(isRuledOut ? DEAD : state);
   }
 

@@ -271,3 +271,65 @@ it('takes no witness from a sanity check', () => {
     }
   `);
 });
+
+it('knows that a callback runs only if there are items', () => {
+  expectVerdicts(`
+    function f(items: string[], others: string[], tags: Set<string>, count: number, box: { items: string[] }) {
+      const width = items.length ? 100 / items.length : 0;
+      items.map(() => divisor(width)); //=> quiet
+      items.filter(Boolean).forEach(() => divisor(width)); //=> quiet
+      others.map(() => divisor(width)); //=> possible
+      const { size } = tags;
+      tags.forEach(() => divisor(size)); //=> proven
+      const step = count > 0 ? 1 : 0;
+      Array.from({ length: count }, () => divisor(step)); //=> proven
+      const share = box.items.length > 0 ? 1 : 0;
+      for (let row = 0; row < 3; row++) box.items.map(() => divisor(share)); //=> quiet
+    }
+    function later() {
+      const none: string[] = [];
+      none.forEach(() => divisor(0)); //=> violation
+    }
+  `);
+});
+
+it('does not expect a loop to have no pass once a test has looked at its items', () => {
+  const counted = (test: string, loop: string, label: string) => `
+    use((list: string[], set: Set<string>, map: Map<string, number>, table: Record<string, number>) => {
+      if (${test}) return;
+      let count = 0;
+      for (${loop}) count++;
+      divisor(count); //=> ${label}
+    });`;
+  expectVerdicts(`
+    declare function isEmpty(items: unknown): boolean;
+    ${counted('set.size === 0', 'const item of set', 'proven')}
+    ${counted('!map.size', 'const [key] of map.entries()', 'proven')}
+    ${counted('set.size === 0 || flip()', 'const item of set', 'quiet')}
+    ${counted('list.length === 0 || flip()', 'const item of list', 'quiet')}
+    ${counted('isEmpty(list)', 'const item of list', 'quiet')}
+    ${counted('isEmpty(list)', 'let at = 0; at < list.length; at++', 'quiet')}
+    ${counted('set.size === 0', 'const item of [...set].sort()', 'quiet')}
+    ${counted('Object.keys(table).length === 0', 'const key in table', 'quiet')}
+    ${counted('Object.keys(table).length === 0', 'const item of Object.values(table)', 'quiet')}
+    ${counted('list.length === 0', 'const item of set', 'possible')}
+    ${counted('list.length > 9', 'const item of list', 'possible')}
+    ${counted('set.size === 0', 'const item of Object.values(table)', 'possible')}
+  `);
+});
+
+it('takes no witness from a path that fails each side of an earlier ||', () => {
+  expectVerdicts(`
+    function f(a: boolean, b: boolean, c: boolean) {
+      let count = 0;
+      if (a) count++;
+      if (b) count++;
+      if (a || b) divisor(count); //=> quiet
+      if (a || b || c) divisor(count); //=> possible
+    }
+    function g(side: { left?: string; right?: string }) {
+      if (!side.left && !side.right) return;
+      divisor((side.left ? 1 : 0) + (side.right ? 1 : 0)); //=> quiet
+    }
+  `);
+});

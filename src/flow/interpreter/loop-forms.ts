@@ -1,18 +1,21 @@
 /** Reduces each form of loop to the parts that all share. */
 import ts from 'typescript';
 import { OverBudget } from '../../program/limits.js';
+import { lastName } from '../../program/syntax.js';
 import { fromNumbers, fromStrings, Numbers, ofKinds, Strings } from '../../values/index.js';
 import type { Declared } from '../declared.js';
-import { IMPOSSIBLE, joinKnowledge, type Knowledge } from '../knowledge.js';
+import { IMPOSSIBLE, joinKnowledge, UNKNOWN, type Knowledge } from '../knowledge.js';
 import { elementsOf, keyOfValue, readElement } from '../memory/elements.js';
 import type { Cell } from '../memory/memory.js';
 import { readProperty } from '../memory/properties.js';
+import { sharedValue } from '../memory/shared.js';
 import { assume } from '../reasoning/assume.js';
 import { comparison } from '../reasoning/comparisons.js';
 import { isOnly, isSurely, resolve } from '../reasoning/know.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
 import { isArrayMethod } from '../standard/callbacks.js';
+import { earlierTestOf, isMapOrSet, NO_ITEMS, SOME_ITEMS } from '../standard/collections.js';
 import { DEAD, type State } from '../state.js';
 import type { Value } from '../value.js';
 import { assignTo } from './assignments.js';
@@ -65,7 +68,8 @@ function viewOf(run: Run, expression: ts.Expression): View {
   if (callee && ts.isPropertyAccessExpression(callee)) {
     const gives = callee.name.text;
     const isView = gives === 'values' || gives === 'keys' || gives === 'entries';
-    if (isView && isArrayMethod(run, callee)) return { source: callee.expression, gives };
+    if (isView && (isArrayMethod(run, callee) || isMapOrSet(run.surroundings.project, callee.expression)))
+      return { source: callee.expression, gives };
   }
   return { source: expression, gives: 'values' };
 }
@@ -100,11 +104,11 @@ function overArray(run: Run, node: ts.ForOfStatement, array: Value, view: View):
   return { node, enter, counter };
 }
 
-function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, subject: Value): Loop {
+function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, subject: Value, view?: View): Loop {
   const { values } = run;
   const isText = ts.isForOfStatement(node) && isOnly(subject, run.state, 'string');
   const members =
-    ts.isForOfStatement(node) && subject.definition.kind === 'constant'
+    ts.isForOfStatement(node) && view?.gives !== 'entries' && subject.definition.kind === 'constant'
       ? elementsOf(run.memory, run.state, subject)
       : undefined;
   const known = members?.map((member) => run.know(member)).reduce<Knowledge>(joinKnowledge, IMPOSSIBLE);
@@ -115,10 +119,17 @@ function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, sub
     const [variable] = ts.isVariableDeclarationList(node.initializer) ? node.initializer.declarations : [];
     return isText ? values.within(CHARACTERS) : variable ? values.declared(run.describe(variable)) : values.unknown();
   };
+  const isSized = view && !known && isMapOrSet(run.surroundings.project, view.source);
+  const size = isSized ? readProperty(run.memory, run.state, subject, 'size') : undefined;
   run.expose(subject);
   const enter = (isFirst: boolean): Branches => {
     if (runsCode) run.runUnknownCode();
     const { state } = run;
+    if (size && isFirst)
+      return {
+        whenTrue: assignItem(run, node, assume(state, size, SOME_ITEMS), item),
+        whenFalse: assume(state, size, NO_ITEMS),
+      };
     const isEmpty =
       isText && isFirst
         ? assume(state, subject, fromStrings(Strings.of('')))
@@ -130,12 +141,31 @@ function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, sub
   return { node, enter };
 }
 
+/** The test may well have shown that there are items, so a path on which there are none brings no witness. */
+function withTestedCount(run: Run, loop: Loop, testedBy: ts.Node): Loop {
+  const id = run.values.newId();
+  const count = sharedValue(run.memory, run.state, `${String(id)}.length`, id, () => ({ ...UNKNOWN, testedBy }));
+  const enter = (isFirst: boolean): Branches => {
+    const { whenTrue, whenFalse } = loop.enter(isFirst);
+    return { whenTrue, whenFalse: isFirst ? assume(whenFalse, count, NO_ITEMS) : whenFalse };
+  };
+  return { ...loop, enter };
+}
+
 function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop {
   const view = ts.isForOfStatement(node) && !node.awaitModifier ? viewOf(run, node.expression) : undefined;
   const subject = evaluate(run, view?.source ?? node.expression);
   run.mayThrow();
-  const isArray = view && (view.source !== node.expression || isSurely(subject, run.state, 'array'));
-  return isArray && ts.isForOfStatement(node) ? overArray(run, node, subject, view) : overAnything(run, node, subject);
+  const isArray =
+    view &&
+    (view.source === node.expression
+      ? isSurely(subject, run.state, 'array')
+      : !isMapOrSet(run.surroundings.project, view.source));
+  const loop =
+    isArray && ts.isForOfStatement(node) ? overArray(run, node, subject, view) : overAnything(run, node, subject, view);
+  const isNamed = view && lastName(view.source) !== undefined;
+  const testedBy = isNamed ? undefined : earlierTestOf(run.checker, node.expression);
+  return testedBy ? withTestedCount(run, loop, testedBy) : loop;
 }
 
 export function prepareLoop(run: Run, node: ts.IterationStatement): Loop {

@@ -1,7 +1,5 @@
 /** Values in places that other code can change. */
 import { append } from '../../program/memo.js';
-import { ANYTHING, isEmpty, meet, type ValueSet } from '../../values/index.js';
-import * as IntMaps from '../int-map.js';
 import { hasWitness, type Knowledge } from '../knowledge.js';
 import { refinementOf, type State } from '../state.js';
 import type { Value } from '../value.js';
@@ -72,14 +70,4 @@ export function answerTo(
   // The names in a long chain of calls would grow without end.
   const short = `call ${String(memory.values.idFor(path))}`;
   return sharedValue(memory, state, short, extras.id ?? memory.values.newId(), knowledge, extras);
-}
-
-/** Whether getting from `before` to `after` supposes that a place changed between two tests, though nothing shows it to. */
-export function supposesChange(memory: Memory, before: State, after: State): boolean {
-  const tested = (state: State, id: number): ValueSet => refinementOf(state, id)?.values ?? ANYTHING;
-  return IntMaps.differences(before.refinements, after.refinements).some((id) => {
-    const path = memory.paths.get(id);
-    const others = path === undefined || memory.writtenPaths.has(path) ? undefined : memory.heldAt.get(path);
-    return others?.some((other) => other > id && isEmpty(meet(tested(after, id), tested(before, other))));
-  });
 }

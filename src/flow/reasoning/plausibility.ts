@@ -1,0 +1,56 @@
+/** Rules out witnesses whose paths cannot be shown dead, and yet are no paths that the code means to take. */
+import { isEmpty, meet } from '../../values/index.js';
+import * as IntMaps from '../int-map.js';
+import type { Knowledge } from '../knowledge.js';
+import type { Memory } from '../memory/memory.js';
+import { isDead, refinementOf, type State } from '../state.js';
+
+/** What a witness's path takes to be so of the value with this id. */
+interface Supposition {
+  readonly id: number;
+  readonly knowledge: Knowledge;
+}
+
+const MOST_FORKS = 16;
+
+/** A place that nothing is seen to write is not expected to change between two tests. */
+function ofSamePlace({ paths, writtenPaths, heldAt }: Memory, { id, knowledge }: Supposition): Supposition[] {
+  const path = paths.get(id);
+  const others = path === undefined || writtenPaths.has(path) ? undefined : heldAt.get(path);
+  return Array.from(new Set([id, ...(others ?? [])]), (other) => ({ id: other, knowledge }));
+}
+
+/** Past `if (a || b)`, each of the two may be false, but not both. */
+function contradictsEveryPath(start: State, suppositions: readonly Supposition[]): boolean {
+  let fuel = MOST_FORKS;
+  const contradicts = (state: State): boolean => {
+    const isAtOdds = ({ id, knowledge }: Supposition): boolean => {
+      const tested = refinementOf(state, id);
+      return tested !== undefined && isEmpty(meet(tested.values, knowledge.values));
+    };
+    if (isDead(state) || suppositions.some(isAtOdds)) return true;
+    const forks = new Set(suppositions.flatMap(({ id }) => IntMaps.get(state.refinements, id)?.fork ?? []));
+    return [...forks].some((fork) => fuel-- > 0 && fork.sides.every(contradicts));
+  };
+  return contradicts(start);
+}
+
+/** After `if (isEmpty(items)) return`, a loop over them is not expected to have no pass. */
+function isOfTestedCount({ paths }: Memory, { id, knowledge }: Supposition): boolean {
+  return knowledge.testedBy !== undefined && /\.(?:length|size)$/.test(paths.get(id) ?? '');
+}
+
+/** Whether the tests on the way to `before` speak against what `after` adds to it. */
+export function isImplausible(memory: Memory, before: State, after: State): boolean {
+  const suppositions = IntMaps.differences(before.refinements, after.refinements).flatMap((id) => {
+    const knowledge = refinementOf(after, id);
+    return knowledge ? [{ id, knowledge }] : [];
+  });
+  return (
+    suppositions.some((each) => isOfTestedCount(memory, each)) ||
+    contradictsEveryPath(
+      before,
+      suppositions.flatMap((each) => ofSamePlace(memory, each)),
+    )
+  );
+}
