@@ -14,6 +14,7 @@ export interface Birth {
   readonly analysis: Analysis;
   readonly state: State;
   readonly closure: Unit;
+  readonly testOfItems: ts.Node | undefined;
 }
 
 /** One run of one unit. It goes only as far as the latest node that it has been asked about. */

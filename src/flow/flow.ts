@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { remember } from '../program/memo.js';
 import type { Project } from '../program/project.js';
-import { isFunctionValue, isWithin, unitOf, withWrappers, type Unit } from '../program/syntax.js';
+import { isFunctionValue, isWithin, unitOf, withWrappers, type Call, type Unit } from '../program/syntax.js';
 import { constantOf, exactly, join, mayBe } from '../values/index.js';
 import { Analysis, type Birth } from './analysis.js';
 import type { Declarations, Declared } from './declared.js';
@@ -36,6 +36,11 @@ function runsInPlace(closure: Unit): boolean {
     isFunctionValue(closure) &&
     (ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isJsxExpression(parent))
   );
+}
+
+function testOfReceiver(analysis: Analysis, call: Call): ts.Node | undefined {
+  const visit = analysis.visitsOf(call)?.find(({ operands }) => operands);
+  return visit?.operands?.receiver && know(visit.operands.receiver, visit.state).testedBy;
 }
 
 function withoutChoices(knowledge: Knowledge): Knowledge {
@@ -91,12 +96,13 @@ export class Flow {
     const analysis = this.#analysisOf(around);
     const states = analysis.visitsOf(closure)?.flatMap(({ state, operands }) => (operands ? [] : [state]));
     if (!states) return undefined;
-    const fed = this.#withItems(analysis, callsFeeding(closure), states);
-    return { analysis, closure, state: joinStates(analysis.memory, fed, 'still guard') };
+    const calls = callsFeeding(closure);
+    const state = joinStates(analysis.memory, this.#withItems(analysis, calls, states), 'still guard');
+    return { analysis, closure, state, testOfItems: calls[0] && testOfReceiver(analysis, calls[0]) };
   }
 
   /** The states in which a callback is made, given that it runs, so that the calls that feed it had some items. */
-  #withItems(analysis: Analysis, [call, ...earlier]: readonly ts.CallExpression[], states: State[]): State[] {
+  #withItems(analysis: Analysis, [call, ...earlier]: readonly Call[], states: State[]): State[] {
     const visits = call && analysis.visitsOf(call)?.filter(({ operands }) => operands);
     if (!call || visits?.length !== states.length) return states;
     const counts = visits.map((visit) => countAt(this.#project, analysis.memory, call, visit));
@@ -111,6 +117,7 @@ export class Flow {
     return {
       project: this.#project,
       declarations: this.#declarations,
+      testOfItems: birth?.testOfItems,
       captured: (variable, memory) =>
         remember(captured, variable, () => this.#inherited(variable, birth) ?? this.#settled(variable, memory)),
     };

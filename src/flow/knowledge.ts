@@ -75,6 +75,11 @@ export function narrowedTo(knowledge: Knowledge, values: ValueSet): Knowledge {
   return { ...knowledge, values, witnesses: knowledge.witnesses.filter((witness) => has(values, witness.value)) };
 }
 
+/** The same, past a test that cannot be interpreted, if there is one. */
+export function asTested(knowledge: Knowledge, testedBy: ts.Node | undefined): Knowledge {
+  return testedBy ? { ...knowledge, witnesses: [], testedBy } : knowledge;
+}
+
 /** Both are true of one value. A witness has to survive in both, unless it is the bound of a test. */
 export function meetKnowledge(earlier: Knowledge, later: Knowledge): Knowledge {
   if (earlier === later) return later;

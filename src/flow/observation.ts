@@ -160,7 +160,7 @@ export class Moment {
       state.reach === 'doubtful' ||
       isEmpty(know(value, state).values) ||
       state.orderings.some((ordering) => isBroken(ordering, state)) ||
-      isImplausible(this.memory, this.state, state);
+      isImplausible(this.memory, this.state, state, value);
     return this.#with(isRuledOut ? DEAD : state);
   }
 

@@ -59,6 +59,8 @@ export interface Frame {
 export interface Surroundings {
   readonly project: Project;
   readonly declarations: Declarations;
+  /** For a callback of an array: a test that its elements have passed, and that cannot be interpreted. */
+  readonly testOfItems: ts.Node | undefined;
   /** The value of a variable of an enclosing function, if nothing can change it any more. */
   captured(variable: Variable, memory: Memory): Value | undefined;
 }

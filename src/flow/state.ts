@@ -45,6 +45,8 @@ export interface State {
   readonly orderings: readonly Ordering[];
   /** `doubtful` is reached only if the types are wrong. */
   readonly reach: 'alive' | 'doubtful' | 'dead';
+  /** The code seems not to expect this path. That costs it its witnesses, and changes nothing else. */
+  readonly isUnexpected: boolean;
 }
 
 export const BLANK: State = {
@@ -56,12 +58,17 @@ export const BLANK: State = {
   forks: undefined,
   orderings: [],
   reach: 'alive',
+  isUnexpected: false,
 };
 
 export const DEAD: State = { ...BLANK, reach: 'dead' };
 
 export function isDead(state: State): boolean {
   return state.reach === 'dead';
+}
+
+export function unexpected(state: State): State {
+  return isDead(state) ? state : { ...state, isUnexpected: true };
 }
 
 export function sidesOf(fork: Fork, state: State): Sides {

@@ -34,6 +34,11 @@ export type Definition =
   | Choice
   | Computed;
 
+/** What the call was given whose result a value is. */
+export function inputsOfResult({ definition, epoch }: Value): readonly Value[] | undefined {
+  return definition.kind === 'opaque' && epoch !== undefined ? definition.inputs : undefined;
+}
+
 /** One source or the other, by which side of the fork was taken. */
 export interface Choice {
   readonly kind: 'choice';

@@ -24,6 +24,8 @@ The plugin knows the limits of ${places()} parameters and properties of the lang
 - An entry is matched by its declaration in TypeScript's libraries, \`@types/node\`, \`undici-types\` or a replacement
   such as \`@types/web\`. A function of your own with the same name is not affected.
 - A tag is skipped on an overload that lacks its parameter.
+- A test of what the platform supports is not reported: a statement in a \`try\` block that drops its result and names
+  only built-ins, as in \`try { (0).toFixed(101); } catch {}\`.
 
 \`npm test\` runs values just inside and just outside each bound on Node.js. \`npm run test:browser\` does so in the
 \`chromium\` on your PATH, or the one that \`CHROMIUM\` names. The last column says what is not run.

@@ -50,6 +50,32 @@ it('follows the coercions, and leaves namesakes alone', () => {
   );
 });
 
+it('leaves a test of what the platform supports alone, and no other call in a try block', () => {
+  expectLabels(
+    `export function supports(socket: WebSocket, n: number) {
+      try { (0).toFixed(101); } catch {} //=> proven
+      try { new Intl.NumberFormat('en', { maximumFractionDigits: 200 }); return true; } catch {} //=> proven
+      try { socket.close(1001); } catch {} //=> violation
+      try { return (0).toFixed(101); } catch {} //=> violation
+      try { setTimeout(() => {}, 2 ** 31); } catch {} //=> violation
+      try { (0).toFixed(101); } finally {} //=> violation
+    }`,
+    { compilerOptions: PLATFORM },
+  );
+});
+
+it('lets an option start as a placeholder, if it is assigned later', () => {
+  expectLabels(`export function format(digits: number) {
+      const options: Intl.NumberFormatOptions = {
+        maximumFractionDigits: -1, //=> proven
+        minimumIntegerDigits: 0, //=> violation
+      };
+      options.maximumFractionDigits = digits;
+      options.maximumFractionDigits = 200; //=> violation
+      return new Intl.NumberFormat('en', options);
+    }`);
+});
+
 it('words a range as people know it, though it lets fractions beyond its ends in', () => {
   const messages = messagesOf(`(1).toFixed(101); 'a'.repeat(-1); parseInt('1', 1); [1].values().take(-1);`);
   expect(messages.map((message) => /must be (.*), but/.exec(message)?.[1])).toEqual([

@@ -33,6 +33,7 @@ enum State { Dead, Start, End }
 declare const n: number, m: number, items: string[], text: string, state: State;`.replaceAll('\n', ' ');
 
 it.each([
+  ['divide(n || 0)', 'its fallback is 0.'],
   ['go(State.Dead)', 'is State.Dead.'],
   ['go(state)', "'state' can be State.Dead (allowed by its type)."],
   ['divide(state)', "'state' can be State.Dead, which is 0 (allowed by its type)."],

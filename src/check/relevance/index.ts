@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { Candidates, type Sought } from '../../program/candidates.js';
 import { attempt } from '../../program/limits.js';
 import { memoize } from '../../program/memo.js';
+import { VISITING_METHODS } from '../../program/mutation.js';
 import {
   contains,
   isAccess,
@@ -128,9 +129,18 @@ class Shortcuts implements Relevance {
   #mayBindArguments(call: Call): boolean {
     const given: readonly ts.Node[] = call.arguments ?? [];
     if (this.#mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
+    if (this.#mayBindElements(call)) return true;
     return (
       given.length > 0 && this.#builtins.of(call.expression).length > 0 && !suitsEveryOverload(this.#catalogue, call)
     );
+  }
+
+  /** `sizes.forEach(resize)`. */
+  #mayBindElements({ expression, arguments: args }: Call): boolean {
+    const callback = args?.[0];
+    if (!callback || lastName(callback) === undefined || !VISITING_METHODS.has(lastName(expression) ?? ''))
+      return false;
+    return this.#mayBeContracted(callback) || this.#builtins.of(callback).length > 0;
   }
 
   #mayBeContracted(callee: ts.Expression): boolean {

@@ -95,12 +95,12 @@ function argumentsOf(node: Invoking, form: Invocation['form']): Argument[] | und
 }
 
 /** A static member keeps its class or namespace: `Buffer.alloc` says more than `alloc`. */
-function nameOf(checker: ts.TypeChecker, callee: ts.Expression): string {
+export function nameOfCallee(checker: ts.TypeChecker, callee: ts.Expression): string {
   const node = unwrap(callee);
   const owner = node.kind === ts.SyntaxKind.SuperKeyword ? ts.findAncestor(node, ts.isClassLike) : undefined;
   const base = owner && baseOf(owner);
-  if (base) return `new ${nameOf(checker, base.expression)}`;
-  const name = lastName(node) ?? shorten(node.getText());
+  if (base) return `new ${nameOfCallee(checker, base.expression)}`;
+  const name = (ts.isElementAccessExpression(node) ? undefined : lastName(node)) ?? shorten(node.getText());
   const qualifier = isAccess(node) ? staticSymbolOf(checker, node.expression) && lastName(node.expression) : undefined;
   return qualifier && /^\p{Lu}.*\p{Ll}/u.test(qualifier) ? `${qualifier}.${name}` : name;
 }
@@ -130,6 +130,6 @@ export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): 
     return [{ signature, declaration, contracts: contractsOfCallable(catalogue, callable, bindings) }];
   });
   if (callees.length === 0 || callees.length < signatures.length) return undefined;
-  const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOf(catalogue.context.checker, callee)}()`;
+  const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(catalogue.context.checker, callee)}()`;
   return { form, name, callees, isUndecided, args, offset };
 });

@@ -42,6 +42,10 @@ export function arrayThatGivesSome(checker: ts.TypeChecker, call: ts.Node): ts.E
   return arrayCalled(checker, call, (method) => GIVING_SOME.has(method));
 }
 
+export function arrayThatVisits(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
+  return arrayCalled(checker, call, (method) => VISITING_METHODS.has(method));
+}
+
 /** The function whose results `array.map(f)` collects. */
 export function mapperOf(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
   return ts.isCallExpression(call) && arrayCalled(checker, call, (method) => method === 'map')
@@ -60,7 +64,7 @@ function callThatFeeds(parameter: ts.ParameterDeclaration): ts.CallExpression | 
 /** The array whose elements a callback's parameter takes. */
 export function arrayVisitedBy(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
   const call = callThatFeeds(parameter);
-  return call && arrayCalled(checker, call, (method) => VISITING_METHODS.has(method));
+  return call && arrayThatVisits(checker, call);
 }
 
 /** The promise whose value a callback's parameter takes. */

@@ -45,6 +45,10 @@ function demandOfParameter(catalogue: Catalogue, node: Invoking, callee: Callee,
   };
 }
 
+function isOfLanguage({ context: { program } }: Catalogue, { callees }: Invocation): boolean {
+  return callees.every(({ declaration }) => program.isSourceFileDefaultLibrary(declaration.getSourceFile()));
+}
+
 class CallSites {
   constructor(
     readonly catalogue: Catalogue,
@@ -107,6 +111,13 @@ class CallSites {
     return mayBeObject(valuesAt(checker, argument));
   }
 
+  /** The `{ count: 0 }` that `reduce` starts from is taken for an element only because the first overload fits. */
+  #isSeed(position: number): boolean {
+    const { node, catalogue, invocation } = this;
+    const isReduction = position === 1 && !node.typeArguments && /^reduce(?:Right)?\(\)$/.test(invocation.name);
+    return isReduction && isOfLanguage(catalogue, invocation);
+  }
+
   /** Adds the arguments, and tells how many there are at least. */
   addArguments(): { count: number; isExact: boolean } {
     const { values, invocation } = this;
@@ -118,7 +129,7 @@ class CallSites {
       if (isExact && length !== undefined) {
         for (let index = 0; index < length; index++)
           this.#atPosition(count + index, false, (demand, given) => {
-            const certainty = this.#mayChangeBeforeCall(node) ? 'unknown' : given;
+            const certainty = this.#mayChangeBeforeCall(node) || this.#isSeed(count) ? 'unknown' : given;
             if (isSpread) values.addElement(node, String(index), demand, certainty);
             else values.add(node, demand, certainty);
           });
@@ -163,10 +174,10 @@ class CallSites {
 const ASKING = /^(?:has|get|delete|includes|indexOf|lastIndexOf)$/;
 
 /** A standard collection may be asked for a value that it could never hold. */
-function onlyAsks({ context }: Catalogue, node: Invoking, { callees }: Invocation): boolean {
-  const isOfLanguage = ({ declaration }: Callee): boolean =>
-    context.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
-  return ts.isCallExpression(node) && ASKING.test(lastName(node.expression) ?? '') && callees.every(isOfLanguage);
+function onlyAsks(catalogue: Catalogue, node: Invoking, invocation: Invocation): boolean {
+  return (
+    ts.isCallExpression(node) && ASKING.test(lastName(node.expression) ?? '') && isOfLanguage(catalogue, invocation)
+  );
 }
 
 /** Adds a call's arguments to `values`, and returns its other sites. */

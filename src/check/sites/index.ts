@@ -6,6 +6,7 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { guardsOfCall, isHandover, type Handover } from '../../sources/guards/index.js';
 import { relevanceOf } from '../relevance/index.js';
 import { sitesOfCall } from './calls.js';
+import { addVisited } from './collections.js';
 import { addElement } from './elements.js';
 import { ValueSites } from './obligations.js';
 import { isBareExit, sitesOfBareExit, sitesOfResult } from './results.js';
@@ -28,6 +29,7 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
   if (!relevance.mayDemand(node)) return [];
   if (isCall(node) || ts.isTaggedTemplateExpression(node)) {
     addMerged(catalogue, node, values);
+    addVisited(catalogue, node, values);
     return sitesOfCall(catalogue, node, values);
   }
   if (isInitialised(node)) addFirstValue(catalogue, node, values);

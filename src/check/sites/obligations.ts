@@ -1,9 +1,10 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
+import { hasIdleFallback } from '../../flow/expectations.js';
 import { attempt } from '../../program/limits.js';
 import { once } from '../../program/memo.js';
 import { ARITHMETIC, literalOf, LOGICAL } from '../../program/operators.js';
-import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf, lastName, unitOf } from '../../program/syntax.js';
+import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf } from '../../program/syntax.js';
 import { isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -13,17 +14,11 @@ import { allOf, AWAITED, beyond, FREE, isIndex, lasting, shapeWith, type Move, t
 import { shapeOfType } from '../shapes/types.js';
 import { objectTypesIn, typesAfter } from '../shapes/unions.js';
 import { shapeOfTypeNode } from '../shapes/written.js';
+import { shapeOfItems } from './collections.js';
 import { contractsFor, HeldValue } from './held.js';
 import { demandAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
 
 type Member = ts.ObjectLiteralElementLike | ts.JsxAttributeLike;
-
-/** `map.get(key)` after `map.has(key)`, whose fallback is written only to satisfy the compiler. */
-function isKnownEntry(value: ts.Expression): boolean {
-  if (!ts.isCallExpression(value) || !isAccess(value.expression) || lastName(value.expression) !== 'get') return false;
-  const test = `${value.expression.expression.getText()}.has(${value.arguments[0]?.getText() ?? ''})`;
-  return value.getSourceFile().text.slice(unitOf(value).pos, value.pos).includes(test);
-}
 
 /** Collects the sites at which values meet contracts. */
 export class ValueSites {
@@ -86,6 +81,12 @@ export class ValueSites {
       this.#enter(node.whenTrue, demand);
       return this.#enter(node.whenFalse, demand);
     }
+    if (ts.isNewExpression(node) && node.arguments?.[0])
+      this.add(
+        node.arguments[0],
+        { ...demand, shape: shapeOfItems(this.#catalogue, node, demand.shape) },
+        this.#certainty,
+      );
     const resolved = this.#resolvedBy(node);
     if (resolved) this.#enter(resolved, demandAfter(demand, AWAITED));
     else this.#enterWhole(node, demand);
@@ -112,10 +113,10 @@ export class ValueSites {
     const operator = operatorToken.kind < ts.SyntaxKind.FirstAssignment ? LOGICAL[operatorToken.kind] : undefined;
     if (operatorToken.kind === ts.SyntaxKind.CommaToken || (operator === '&&' && demand.shape.contracts().length === 0))
       return this.#enter(right, demand);
-    if (operator !== '||' && operator !== '??') return this.#enterWhole(node, demand);
+    if ((operator !== '||' && operator !== '??') || hasIdleFallback(this.#checker, node))
+      return this.#enterWhole(node, demand);
     this.#enterWhole(left, demand, operatorToken);
-    if (isKnownEntry(left)) this.add(right, demand, 'unknown');
-    else this.#enter(right, demand);
+    this.#enter(right, demand);
   }
 
   #enterArray(node: ts.ArrayLiteralExpression, demand: Demand): void {

@@ -2,11 +2,23 @@
 import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
 import { ARITHMETIC } from '../../program/operators.js';
-import { accessedKey, isAccess, isUpdate, isWritten, keyOf, typeNodeOf, withWrappers } from '../../program/syntax.js';
+import { referencesTo } from '../../program/references.js';
+import {
+  accessedKey,
+  isAccess,
+  isFreshObject,
+  isUpdate,
+  isWritten,
+  keyOf,
+  typeNodeOf,
+  unwrap,
+  withWrappers,
+} from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { shapeOfMember, shapeOfOwnTags, shapeOfStated } from '../shapes/declarations.js';
 import { shapeOfExpression, shapeOfParameter, shapeOfPart, shapeOfWritten } from '../shapes/expressions.js';
-import { allOf, filtered, FREE, lasting, type Shape } from '../shapes/shape.js';
+import { mayBeMerged } from '../shapes/merges.js';
+import { allOf, filtered, FREE, lasting, shapeWith, type Move, type Shape } from '../shapes/shape.js';
 import { shapeOfType } from '../shapes/types.js';
 import { shapeOfTypeNode } from '../shapes/written.js';
 import type { ValueSites } from './obligations.js';
@@ -22,19 +34,36 @@ function shapeOfCheckedType(catalogue: Catalogue, node: ts.TypeNode | undefined)
   return node ? shapeOfType(catalogue, catalogue.context.checker.getTypeFromTypeNode(node)) : FREE;
 }
 
+function withoutBuiltins(shape: Shape): Shape {
+  return filtered(shape, ({ origin }) => origin.source !== 'builtins');
+}
+
+/** A built-in sees only the last value of an option, so the first is free if the code goes on to assign another. */
+function withoutPlaceholders({ context }: Catalogue, node: Initialised, shape: Shape): Shape {
+  if (shape === FREE || !ts.isVariableDeclaration(node) || !isFreshObject(node.initializer)) return shape;
+  const uses = referencesTo(context.checker, node, ({ parent }) => isAccess(parent) && isWritten(parent));
+  const assigned = new Set<Move | undefined>(
+    uses.map(({ parent }) => (isAccess(parent) ? accessedKey(parent) : undefined)),
+  );
+  if (assigned.size === 0) return shape;
+  const move: Shape['move'] = (step, given) =>
+    assigned.has(step) ? withoutBuiltins(shape.move(step, given)) : shape.move(step, given);
+  return shapeWith({ contracts: shape.contracts, names: shape.names, move });
+}
+
 function shapeOfInitialised(catalogue: Catalogue, node: Initialised): Shape {
   if (ts.isPropertyAssignment(node)) return shapeOfOwnTags(catalogue, node);
   if (ts.isBindingElement(node)) {
     const isOfParameter = ts.isParameter(ts.walkUpBindingElementsAndPatterns(node));
     // What a built-in takes for an option does not bind the default of a function that wraps it.
-    return isOfParameter ? filtered(shapeOfPart(catalogue, node), ({ origin }) => origin.source !== 'builtins') : FREE;
+    return isOfParameter ? withoutBuiltins(shapeOfPart(catalogue, node)) : FREE;
   }
   const stated = ts.isParameter(node)
     ? shapeOfParameter(catalogue, node)
     : ts.isPropertyDeclaration(node)
       ? shapeOfMember(catalogue, node)
       : shapeOfStated(catalogue, node);
-  return allOf([stated, shapeOfCheckedType(catalogue, typeNodeOf(node))]);
+  return withoutPlaceholders(catalogue, node, allOf([stated, shapeOfCheckedType(catalogue, typeNodeOf(node))]));
 }
 
 export function addFirstValue(catalogue: Catalogue, node: Initialised, values: ValueSites): void {
@@ -44,6 +73,12 @@ export function addFirstValue(catalogue: Catalogue, node: Initialised, values: V
   const path = keyOf(node.name) ?? '';
   const owner = ts.isParameter(parameter) ? nameOfFunction(parameter.parent) : path ? undefined : 'this value';
   values.add(node.initializer, { shape, target: { path, owner } });
+}
+
+/** The checker gives `[a, b][1]` the type of `a` if the two are alike, and with it the contracts. */
+function isOfMergedObject({ context }: Catalogue, place: ts.Expression): boolean {
+  const owner = isAccess(place) ? unwrap(place.expression) : place;
+  return owner !== place && ts.isElementAccessExpression(owner) && mayBeMerged(context.checker, owner);
 }
 
 /** `place` is assigned or updated where it stands. */
@@ -57,7 +92,7 @@ export function addAssignment(catalogue: Catalogue, place: ts.Expression, values
   if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand);
   else if (ARITHMETIC[parent.operatorToken.kind] ?? (isInPattern && isPatternDefault(parent)))
     values.addWritten(parent, place, demand);
-  else values.add(parent.right, demand);
+  else values.add(parent.right, demand, isOfMergedObject(catalogue, place) ? 'unknown' : 'full');
 }
 
 function isPatternDefault(assignment: ts.BinaryExpression): boolean {

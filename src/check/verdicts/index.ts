@@ -9,6 +9,7 @@ import { describeTarget, type Site } from '../sites/site.js';
 import { isExpectedToThrow } from './expected-throws.js';
 import { worstOf, type Finding } from './finding.js';
 import { isRepetition, judgeGuards } from './guards/index.js';
+import { isFeatureTest } from './probes.js';
 import { judgePostcondition, judgePrecondition } from './relations.js';
 import { judgeCount, judgeValue } from './values.js';
 
@@ -54,6 +55,10 @@ export function judgeSites(judge: Judge, sites: readonly Site[]): Finding[] {
   return [...byNode.values()]
     .flatMap((findings) => worstOf(findings).slice(0, 1))
     .filter(({ node }) => !isExpectedToThrow(judge.catalogue.context.checker, node))
+    .filter(
+      ({ node, origin }) =>
+        origin.source !== 'builtins' || !attempt(() => isFeatureTest(judge.catalogue.context, node), false),
+    )
     .filter((finding, _, all) => !isRepetition(finding, all))
     .sort((a, b) => a.node.getStart() - b.node.getStart());
 }

@@ -87,9 +87,18 @@ function isPlainLiteral(node: ts.Node): boolean {
   );
 }
 
+function isFallback(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isBinaryExpression(parent) && parent.right === node && ['??', '||'].includes(parent.operatorToken.getText())
+  );
+}
+
 /** The value as the subject of a clause, with the space that follows it. A literal needs none. */
 function subjectOf(node: ts.Node, suffix = ''): string {
-  return isPlainLiteral(node) && !suffix ? '' : `${quote(shorten(node.getText()) + suffix)} `;
+  if (suffix === '[…]') return `an element of ${quote(shorten(node.getText()))} `;
+  if (isPlainLiteral(node) && !suffix) return isFallback(node) ? 'its fallback ' : '';
+  return `${quote(shorten(node.getText()) + suffix)} `;
 }
 
 /** `is 0`, `has length 3`. */

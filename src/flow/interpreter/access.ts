@@ -7,6 +7,7 @@ import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
 import { UNDECLARED, withListed, type Declared } from '../declared.js';
+import { isGuardedBySibling } from '../expectations.js';
 import { knownAs, type Knowledge } from '../knowledge.js';
 import { keyOfValue, readElement } from '../memory/elements.js';
 import { atLeast } from '../memory/lengths.js';
@@ -116,6 +117,18 @@ function describeMember(run: Run, node: Access, { object, name }: Member): () =>
   });
 }
 
+/** The ends of a field's range are no witnesses where a test of another field may keep them out. */
+function asGuardedField(node: Access, value: Value): Value {
+  const isField = ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
+  if (!isField || value.path === undefined) return value;
+  const atBirth = once((): Knowledge => {
+    const known = value.atBirth();
+    const witnesses = known.witnesses.filter(({ cause }) => cause.kind !== 'contract');
+    return witnesses.length < known.witnesses.length && isGuardedBySibling(node) ? { ...known, witnesses } : known;
+  });
+  return { ...value, atBirth };
+}
+
 export function readMember(run: Run, member: Member): Value {
   const { memory } = run;
   const { node, object, name, key } = member;
@@ -133,7 +146,10 @@ export function readMember(run: Run, member: Member): Value {
   }
   const builtIn = standardMember(run, member);
   if (builtIn) return builtIn;
-  if (name !== undefined) return readProperty(memory, run.state, object, name, atNode, isFixed(run, member));
+  if (name !== undefined) {
+    const value = readProperty(memory, run.state, object, name, atNode, isFixed(run, member));
+    return node && atNode ? asGuardedField(node, value) : value;
+  }
   // The result may be any of the objects within, which therefore no longer have one known owner.
   run.state = memory.exposeContents(run.state, resolve(object, run.state));
   return readElement(

@@ -13,7 +13,7 @@ import type { Value } from '../value.js';
 import { isVariableDeclaration } from '../variables.js';
 
 /** A function of such a name probably throws on some values, though its body cannot be seen. */
-const CHECKING_NAME = /^_?(?:assert|check|ensure|validate|verify|require|invariant|expect|guard)/i;
+const CHECKING_NAME = /^_?(?:assert|check|ensure|validate|verify|require|invariant|expect|guard|parse|throwIf)/i;
 
 const STOPPING_RESULT = /(?:\)\s*(?::|=>)|@returns?\s*\{)\s*(?:never|asserts)\b/g;
 
@@ -74,7 +74,13 @@ export function applyPredicate(
   return narrowed.reach === 'dead' ? { ...state, reach: 'doubtful' } : narrowed;
 }
 
-export function applyEffects(run: Run, node: ts.CallExpression, given: readonly Value[]): void {
+/** `inputs` are all that the call may look at. */
+export function applyEffects(
+  run: Run,
+  node: ts.CallExpression,
+  given: readonly Value[],
+  inputs: readonly Value[],
+): void {
   const effect = mayStop(run, node) ? declaredEffect(run, node) : undefined;
   if (effect === 'never') {
     run.state = DEAD;
@@ -85,5 +91,5 @@ export function applyEffects(run: Run, node: ts.CallExpression, given: readonly 
   const names = [callee, ...(isAccess(callee) ? [callee.expression] : [])].map((part) => lastName(part) ?? '');
   const isUnderstood = effect === 'never' || (effect !== undefined && !effect.type);
   if (!isUnderstood && (effect ?? names.some((name) => CHECKING_NAME.test(name))))
-    run.state = doubt(run.state, given, node);
+    run.state = doubt(run.state, inputs, node);
 }

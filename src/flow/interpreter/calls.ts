@@ -6,7 +6,9 @@ import { isAccess, lastName, unwrap, withWrappers, type Call } from '../../progr
 import { membersOfType, valuesOfType } from '../../program/types.js';
 import { mayBeObject } from '../../values/index.js';
 import { OWNED } from '../memory/memory.js';
+import { withContents } from '../memory/objects.js';
 import { answerTo } from '../memory/shared.js';
+import { doubt } from '../reasoning/assume.js';
 import { isOnly } from '../reasoning/know.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { assumeRelations } from '../relations.js';
@@ -57,6 +59,8 @@ function isLentReadonly(run: Run, node: Call, value: Value, position: number): b
 
 function callUnknown(run: Run, node: Call, operands: Arguments): Value {
   const { receiver, all, given } = operands;
+  const asked = receiver ? [receiver, ...all] : all;
+  const inputs = withContents(run.memory, run.state, asked);
   run.expose(receiver);
   all.forEach((value, at) => {
     if (isLentReadonly(run, node, value, at)) run.state = run.memory.exposeContents(run.state, value);
@@ -66,10 +70,11 @@ function callUnknown(run: Run, node: Call, operands: Arguments): Value {
   if (run.sheltered.size > 0 && !run.tagScope && implementationOf(run.checker, node.expression))
     run.state = run.memory.forget(run.state);
   run.runUnknownCode();
-  const inputs = receiver ? [receiver, ...all] : all;
+  // `new URL(text)`, with its result dropped, is there to throw.
+  if (ts.isNewExpression(node) && ts.isExpressionStatement(node.parent)) run.state = doubt(run.state, inputs, node);
   if (!ts.isCallExpression(node) || run.tagScope)
     return run.values.declared(run.describe(node), { definition: { kind: 'opaque', inputs } });
-  if (isStatement(node)) applyEffects(run, node, given);
+  if (isStatement(node)) applyEffects(run, node, given, inputs);
   const whenTrue = (state: State): State => {
     const effect = declaredEffect(run, node);
     return effect && effect !== 'never' ? applyPredicate(run, state, node, effect, given) : state;
@@ -80,7 +85,7 @@ function callUnknown(run: Run, node: Call, operands: Arguments): Value {
   const result =
     question === undefined
       ? run.values.declared(declared, extras)
-      : answerTo(run, question, inputs, () => knowledgeOfDeclared(declared()), extras);
+      : answerTo(run, question, asked, () => knowledgeOfDeclared(declared()), extras);
   // `value ?? fail()` gives only `value`.
   const isArm =
     ts.isConditionalExpression(node.parent) ||

@@ -2,11 +2,11 @@ import ts from 'typescript';
 import { memoize, once } from '../../program/memo.js';
 import { isNotFunction, parametersOf, walk, type FunctionWithBody } from '../../program/syntax.js';
 import { exactly, join } from '../../values/index.js';
-import type { Knowledge } from '../knowledge.js';
+import { asTested, type Knowledge } from '../knowledge.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { assumeRelations, defaultedPartsOf, keyOfPart } from '../relations.js';
 import type { Run } from '../run.js';
-import { givenToCallback } from '../standard/callbacks.js';
+import { givenToCallback, takesElement } from '../standard/callbacks.js';
 import type { Value } from '../value.js';
 import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../variables.js';
 import { arrayOf } from './literals.js';
@@ -36,7 +36,8 @@ export function hoistVariables(run: Run, body: ts.Node): void {
 function unknownArgument(run: Run, parameter: ts.ParameterDeclaration, index: number): Value {
   const declared = once(run.describe(parameter));
   const knowledge = (): Knowledge => {
-    const known = givenToCallback(run, parameter, index) ?? knowledgeOfDeclared(declared());
+    const given = givenToCallback(run, parameter, index) ?? knowledgeOfDeclared(declared());
+    const known = asTested(given, takesElement(parameter, index) ? run.surroundings.testOfItems : undefined);
     return parameter.initializer ? { ...known, values: join(known.values, exactly(undefined)) } : known;
   };
   return run.values.opaque(knowledge, { declared, epoch: run.state.epoch });

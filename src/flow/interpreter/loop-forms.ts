@@ -4,19 +4,19 @@ import { OverBudget } from '../../program/limits.js';
 import { lastName } from '../../program/syntax.js';
 import { fromNumbers, fromStrings, Numbers, ofKinds, Strings } from '../../values/index.js';
 import type { Declared } from '../declared.js';
-import { IMPOSSIBLE, joinKnowledge, UNKNOWN, type Knowledge } from '../knowledge.js';
+import { isTestedEarlier } from '../expectations.js';
+import { IMPOSSIBLE, joinKnowledge, type Knowledge } from '../knowledge.js';
 import { elementsOf, keyOfValue, readElement } from '../memory/elements.js';
 import type { Cell } from '../memory/memory.js';
 import { readProperty } from '../memory/properties.js';
-import { sharedValue } from '../memory/shared.js';
 import { assume } from '../reasoning/assume.js';
 import { comparison } from '../reasoning/comparisons.js';
 import { isOnly, isSurely, resolve } from '../reasoning/know.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
 import { isArrayMethod } from '../standard/callbacks.js';
-import { earlierTestOf, isMapOrSet, NO_ITEMS, SOME_ITEMS } from '../standard/collections.js';
-import { DEAD, type State } from '../state.js';
+import { isMapOrSet, NO_ITEMS, SOME_ITEMS } from '../standard/collections.js';
+import { DEAD, unexpected, type State } from '../state.js';
 import type { Value } from '../value.js';
 import { assignTo } from './assignments.js';
 import { branchOn, test, type Branches } from './conditions.js';
@@ -141,17 +141,6 @@ function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, sub
   return { node, enter };
 }
 
-/** The test may well have shown that there are items, so a path on which there are none brings no witness. */
-function withTestedCount(run: Run, loop: Loop, testedBy: ts.Node): Loop {
-  const id = run.values.newId();
-  const count = sharedValue(run.memory, run.state, `${String(id)}.length`, id, () => ({ ...UNKNOWN, testedBy }));
-  const enter = (isFirst: boolean): Branches => {
-    const { whenTrue, whenFalse } = loop.enter(isFirst);
-    return { whenTrue, whenFalse: isFirst ? assume(whenFalse, count, NO_ITEMS) : whenFalse };
-  };
-  return { ...loop, enter };
-}
-
 function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop {
   const view = ts.isForOfStatement(node) && !node.awaitModifier ? viewOf(run, node.expression) : undefined;
   const subject = evaluate(run, view?.source ?? node.expression);
@@ -163,9 +152,12 @@ function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop 
       : !isMapOrSet(run.surroundings.project, view.source));
   const loop =
     isArray && ts.isForOfStatement(node) ? overArray(run, node, subject, view) : overAnything(run, node, subject, view);
-  const isNamed = view && lastName(view.source) !== undefined;
-  const testedBy = isNamed ? undefined : earlierTestOf(run.checker, node.expression);
-  return testedBy ? withTestedCount(run, loop, testedBy) : loop;
+  if ((view && lastName(view.source) !== undefined) || !isTestedEarlier(node.expression)) return loop;
+  const enter = (isFirst: boolean): Branches => {
+    const { whenTrue, whenFalse } = loop.enter(isFirst);
+    return { whenTrue, whenFalse: isFirst ? unexpected(whenFalse) : whenFalse };
+  };
+  return { ...loop, enter };
 }
 
 export function prepareLoop(run: Run, node: ts.IterationStatement): Loop {

@@ -11,6 +11,7 @@ import {
 } from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
 import { mayBe, mayBeObject, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
+import { hasIdleFallback } from '../expectations.js';
 import { knownAs, type Knowledge } from '../knowledge.js';
 import { answerTo } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
@@ -19,6 +20,7 @@ import { BOOLEANS, comparison } from '../reasoning/comparisons.js';
 import { TO_TEXT, unaryOperation } from '../reasoning/operations.js';
 import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
+import { isDead, unexpected } from '../state.js';
 import type { Value } from '../value.js';
 import { evaluateAssignment, evaluateUpdate } from './assignments.js';
 import { branchOn, negate } from './conditions.js';
@@ -109,7 +111,8 @@ export function shortCircuit(
   const { whenTrue: goesOn, whenFalse: skips } = operator === '||' ? negate(branches) : branches;
   run.state = skips;
   run.record(node.operatorToken, left);
-  return run.resume([{ state: skips, value: left }, run.from(goesOn, right)]);
+  const isIdle = !run.tagScope && !isDead(goesOn) && hasIdleFallback(run.checker, node);
+  return run.resume([{ state: skips, value: left }, run.from(isIdle ? unexpected(goesOn) : goesOn, right)]);
 }
 
 function applyOperator(run: Run, node: ts.BinaryExpression, left: Value): Value {

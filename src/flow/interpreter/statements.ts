@@ -2,8 +2,9 @@ import ts from 'typescript';
 import { OverBudget } from '../../program/limits.js';
 import { append, memoize } from '../../program/memo.js';
 import { contains, hasModifier } from '../../program/syntax.js';
+import { notesFault } from '../expectations.js';
 import type { Jump, Run } from '../run.js';
-import { DEAD, type State } from '../state.js';
+import { DEAD, unexpected, type State } from '../state.js';
 import { isHoisted } from '../variables.js';
 import { evaluateClass } from './classes.js';
 import { branchOn, test } from './conditions.js';
@@ -64,7 +65,7 @@ function executeIf(run: Run, node: ts.IfStatement): void {
   let rest: ts.Statement | undefined = node;
   for (; rest && ts.isIfStatement(rest); rest = rest.elseStatement) {
     const { whenTrue, whenFalse } = test(run, rest.expression);
-    ends.push(executeFrom(run, whenTrue, rest.thenStatement));
+    ends.push(executeFrom(run, notesFault(rest) ? unexpected(whenTrue) : whenTrue, rest.thenStatement));
     run.state = whenFalse;
   }
   run.state = run.join([...ends, executeFrom(run, run.state, rest)]);

@@ -12,7 +12,7 @@ import {
   ofKinds,
 } from '../../values/index.js';
 import { UNDECLARED } from '../declared.js';
-import { IMPOSSIBLE, joinKnowledge, type Knowledge, type Witness } from '../knowledge.js';
+import { asTested, IMPOSSIBLE, joinKnowledge, type Knowledge, type Witness } from '../knowledge.js';
 import { isSurely, know, resolve } from '../reasoning/know.js';
 import type { State } from '../state.js';
 import type { Value } from '../value.js';
@@ -68,7 +68,7 @@ export function readElement(
         ?.map((element, at) => [String(at), element] as const)
         .filter(([at]) => has(index.values, Number(at)) || (at === '0' && has(index.values, -0)));
     if (!held) {
-      const declared = knowledgeOf(describe);
+      const declared = asTested(knowledgeOf(describe), know(object, state).testedBy);
       const isListed = (witness: Witness): boolean => reachesAll || witness.cause.kind !== 'type';
       return {
         ...declared,

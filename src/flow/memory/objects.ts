@@ -6,7 +6,7 @@ import type { State } from '../state.js';
 import type { Value } from '../value.js';
 import { elementsOf } from './elements.js';
 import { ARRAY_LENGTHS } from './lengths.js';
-import { ANY_ELEMENT, CLOSED, isIndex, OWNED, type Cell, type Memory } from './memory.js';
+import { ANY_ELEMENT, CLOSED, isIndex, isMark, OWNED, type Cell, type Memory } from './memory.js';
 import { propertyCellOf } from './properties.js';
 import { pathOf } from './shared.js';
 
@@ -91,4 +91,15 @@ export function writeProperty(memory: Memory, state: State, owner: Value, name: 
 /** Sets what a built-in method has put in an object, once its aliases have been seen to. */
 export function putProperty(memory: Memory, state: State, object: Value, name: string, value: Value): State {
   return memory.put(state, propertyCellOf(memory, object, name), value, memory.hasMark(state, object, OWNED));
+}
+
+const MOST_CONTENTS = 16;
+
+/** These values, and what those of them hold that were written out: all that a call with them may look at. */
+export function withContents(memory: Memory, state: State, values: readonly Value[]): Value[] {
+  const contentsOf = (value: Value): Value[] =>
+    value.definition.kind === 'allocation'
+      ? memory.entriesOf(state, value).flatMap(([{ name }, held]) => (isMark(name) ? [] : held))
+      : [];
+  return [...values, ...values.flatMap(contentsOf).slice(0, MOST_CONTENTS)];
 }

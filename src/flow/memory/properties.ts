@@ -2,12 +2,12 @@
 import { LIMITS } from '../../program/limits.js';
 import { mayBe } from '../../values/index.js';
 import { UNDECLARED, type Declared } from '../declared.js';
-import { UNKNOWN, type Knowledge } from '../knowledge.js';
+import { asTested, UNKNOWN, type Knowledge } from '../knowledge.js';
 import { isOnly, isSurely, know, resolve } from '../reasoning/know.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { isDead, refinementOf, sidesOf, type State } from '../state.js';
-import type { Choice, Value } from '../value.js';
+import { inputsOfResult, type Choice, type Value } from '../value.js';
 import { declaredLength, tiedToText, withDeclaredEnds } from './lengths.js';
 import { CLOSED, isMark, OWNED, type Cell, type Memory } from './memory.js';
 import { pathOf, sharedValue } from './shared.js';
@@ -68,9 +68,14 @@ function unwritten(
       : name === 'length'
         ? declaredLength(object, state, describe)
         : knowledgeOf(describe);
-    return testedBy ? { ...known, witnesses: [], testedBy } : known;
+    return asTested(known, testedBy ?? object.atBirth().testedBy);
   };
-  return sharedValue(memory, state, pathOf(object, name), id, knowledge, { declared: () => describe() ?? UNDECLARED });
+  // A test of `parse(text).isValid` is one of the text.
+  const inputs = inputsOfResult(object);
+  return sharedValue(memory, state, pathOf(object, name), id, knowledge, {
+    declared: () => describe() ?? UNDECLARED,
+    definition: { kind: 'opaque', inputs },
+  });
 }
 
 export function propertyCellOf(memory: Memory, object: Value, name: string): Cell {

@@ -61,8 +61,13 @@ function invertSum(operator: '+' | '-'): Inverse {
   return (result, operands, learner) => {
     const [a, b] = operands;
     const [left, right] = [a && numbersOf(a, learner.state), b && numbersOf(b, learner.state)];
-    if (!a || !b || !left || !right || !isSmallWhole(left) || !isSmallWhole(right))
-      return invertByConstant(operator)(result, operands, learner);
+    if (!a || !b || !left || !right || !isSmallWhole(left) || !isSmallWhole(right)) {
+      // Only zeros add up to zero, if neither is negative.
+      const areZeros =
+        operator === '+' && isSubset(result, ZEROS) && [left, right].every((each) => each && Numbers.min(each) >= 0);
+      for (const operand of areZeros ? operands : []) learner.narrow(operand, ZEROS);
+      return areZeros || invertByConstant(operator)(result, operands, learner);
+    }
     const solved = (values: ValueSet): ValueSet => (has(values, 0) || has(values, -0) ? join(values, ZEROS) : values);
     learner.narrow(a, solved(binary(operator === '+' ? '-' : '+', result, fromNumbers(right))));
     learner.narrow(

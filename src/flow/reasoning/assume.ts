@@ -19,7 +19,7 @@ import {
 import * as IntMaps from '../int-map.js';
 import { meetKnowledge, narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
 import { DEAD, isDead, sidesOf, withRefinement, type Sides, type State } from '../state.js';
-import type { Computed, Fork, Learner, Value, Varying } from '../value.js';
+import { inputsOfResult, type Computed, type Fork, type Learner, type Value, type Varying } from '../value.js';
 import { withSides } from './forks.js';
 import { know, resolve } from './know.js';
 
@@ -42,6 +42,13 @@ function simplified(knowledge: Knowledge, before: Knowledge): Knowledge {
   return isTooFine
     ? { ...knowledge, values: { ...values, numbers: Numbers.simplify(values.numbers, MOST_INTERVALS / 2) } }
     : knowledge;
+}
+
+/** What a value is made from. */
+function partsOf(value: Value): readonly Value[] {
+  const { definition } = value;
+  if (definition.kind === 'computed') return definition.operands;
+  return definition.kind === 'choice' ? definition.sources : (inputsOfResult(value) ?? []);
 }
 
 /** Narrows a state by the outcome of one test. */
@@ -91,10 +98,7 @@ class Assumption implements Learner {
     const isDoubted = known.testedBy !== undefined && known.witnesses.length === 0;
     if (!constantOf(known.values) && !isDoubted)
       this.#refine(value, { ...known, witnesses: [], testedBy: this.test }, true);
-    const { definition } = resolve(value, this.state);
-    const parts =
-      definition.kind === 'computed' ? definition.operands : definition.kind === 'choice' ? definition.sources : [];
-    for (const part of parts) if (this.#fuel-- > 0) this.doubt(part);
+    for (const part of partsOf(resolve(value, this.state))) if (this.#fuel-- > 0) this.doubt(part);
   }
 
   #refine(value: Value, knowledge: Knowledge, replaces = false): void {

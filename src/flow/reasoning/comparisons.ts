@@ -156,7 +156,9 @@ export function comparison(operator: Relational, node: ts.Node | undefined): Ope
     apply: ([a, b]) =>
       a && b ? booleans(canGive(operator, a, b, true), canGive(operator, a, b, false)) : booleans(true, true),
     relate(result, [a, b], state) {
-      const impossible = a && b && !constantOf(result) ? impossibleOutcome(operator, a, b, state) : undefined;
+      // Against a constant, the outcome is left to the test, which then narrows the other operand too.
+      if (!a || !b || constantOf(result) || [a, b].some((each) => constantOf(know(each, state).values))) return result;
+      const impossible = impossibleOutcome(operator, a, b, state);
       return impossible === undefined ? result : meet(result, exactly(!impossible));
     },
     witnesses: () => [],

@@ -36,7 +36,7 @@ export function joinRefinements(a: State, b: State, fork: Fork, guards: Guards):
   for (const id of IntMaps.differences(a.forks, b.forks)) forks = IntMaps.set(forks, id, undefined);
   const orderings =
     a.orderings === b.orderings ? a.orderings : a.orderings.filter((ordering) => b.orderings.includes(ordering));
-  return { ...a, refinements, forks, orderings };
+  return { ...a, refinements, forks, orderings, isUnexpected: a.isUnexpected && b.isUnexpected };
 }
 
 const MOST_LESSONS: Readonly<Record<Guards, number>> = { 'still guard': 32, 'have rejoined': 6 };
@@ -74,7 +74,8 @@ function learn(state: State, taught: State, fork: Fork, guards: Guards): State {
   }
   const added = taught.orderings.filter((ordering) => !state.orderings.includes(ordering));
   const reach = taught.reach === 'doubtful' ? 'doubtful' : state.reach;
-  return added.reduce(withOrdering, { ...state, refinements, forks, reach });
+  const isUnexpected = state.isUnexpected || taught.isUnexpected;
+  return added.reduce(withOrdering, { ...state, refinements, forks, reach, isUnexpected });
 }
 
 /** Records what is left of a fork's sides, and learns what they agree on. */

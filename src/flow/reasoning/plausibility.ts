@@ -4,6 +4,8 @@ import * as IntMaps from '../int-map.js';
 import type { Knowledge } from '../knowledge.js';
 import type { Memory } from '../memory/memory.js';
 import { isDead, refinementOf, type State } from '../state.js';
+import type { Value } from '../value.js';
+import { know } from './know.js';
 
 /** What a witness's path takes to be so of the value with this id. */
 interface Supposition {
@@ -28,7 +30,7 @@ function contradictsEveryPath(start: State, suppositions: readonly Supposition[]
       const tested = refinementOf(state, id);
       return tested !== undefined && isEmpty(meet(tested.values, knowledge.values));
     };
-    if (isDead(state) || suppositions.some(isAtOdds)) return true;
+    if (isDead(state) || (state.isUnexpected && !start.isUnexpected) || suppositions.some(isAtOdds)) return true;
     const forks = new Set(suppositions.flatMap(({ id }) => IntMaps.get(state.refinements, id)?.fork ?? []));
     return [...forks].some((fork) => fuel-- > 0 && fork.sides.every(contradicts));
   };
@@ -40,17 +42,16 @@ function isOfTestedCount({ paths }: Memory, { id, knowledge }: Supposition): boo
   return knowledge.testedBy !== undefined && /\.(?:length|size)$/.test(paths.get(id) ?? '');
 }
 
-/** Whether the tests on the way to `before` speak against what `after` adds to it. */
-export function isImplausible(memory: Memory, before: State, after: State): boolean {
-  const suppositions = IntMaps.differences(before.refinements, after.refinements).flatMap((id) => {
+/** Whether the tests on the way to `before` speak against what `after` adds to it, and against `value` being as it is there. */
+export function isImplausible(memory: Memory, before: State, after: State, value: Value): boolean {
+  if (after.isUnexpected && !before.isUnexpected) return true;
+  const added = IntMaps.differences(before.refinements, after.refinements).flatMap((id) => {
     const knowledge = refinementOf(after, id);
     return knowledge ? [{ id, knowledge }] : [];
   });
+  const own = { id: value.id, knowledge: know(value, after) };
   return (
-    suppositions.some((each) => isOfTestedCount(memory, each)) ||
-    contradictsEveryPath(
-      before,
-      suppositions.flatMap((each) => ofSamePlace(memory, each)),
-    )
+    added.some((each) => isOfTestedCount(memory, each)) ||
+    contradictsEveryPath(before, [own, ...added.flatMap((each) => ofSamePlace(memory, each))])
   );
 }

@@ -1,14 +1,18 @@
+import type ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
-import { ANYTHING, constantOf, exactly, fromNumbers, isSubset, mayBe, meet } from '../../values/index.js';
+import { once } from '../../program/memo.js';
+import { ANYTHING, constantOf, exactly, fromNumbers, isSubset, mayBe, meet, ofKinds } from '../../values/index.js';
 import { arrayOf } from '../interpreter/literals.js';
+import { asTested, knownAs } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
 import { ARRAY_LENGTHS, atLeast, lengthsOfSlice } from '../memory/lengths.js';
 import { ANY_ELEMENT, CLOSED, OWNED } from '../memory/memory.js';
-import { allocateArray, putProperty, scramble } from '../memory/objects.js';
+import { allocateArray, putProperty, scramble, withContents } from '../memory/objects.js';
 import { propertiesOf, readProperty } from '../memory/properties.js';
 import { pathOf } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
 import { isOnly, isSurely, resolve } from '../reasoning/know.js';
+import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 import type { Operation, Value } from '../value.js';
 import { ignoresArray } from './callbacks.js';
@@ -28,10 +32,17 @@ export function runCallback({ run, node, name, receiver, args }: StandardCall): 
   run.runUnknownCode();
 }
 
-export function newArray({ run, node }: Pick<StandardCall, 'run' | 'node'>, length: Value): Value {
-  const array = { ...run.values.allocation('array'), declared: run.describe(node) };
+/** `testedBy` is a test that its elements have passed. */
+export function newArray({ run, node }: Pick<StandardCall, 'run' | 'node'>, length: Value, testedBy?: ts.Node): Value {
+  const known = asTested(knownAs(ofKinds('array')), testedBy);
+  const array = { ...run.values.allocation('array'), declared: run.describe(node), atBirth: () => known };
   run.state = allocateArray(run.memory, run.state, array, undefined, length);
   return array;
+}
+
+/** The test that the elements which a method gives have passed, if any. */
+function testOfItems({ run, node, name, receiver }: StandardCall): ts.Node | undefined {
+  return /^(?:filter|find|findLast)$/.test(name) ? node : run.know(receiver).testedBy;
 }
 
 const ADD = binaryOperation('+');
@@ -43,7 +54,7 @@ function copy(lengthFor: (call: StandardCall, length: Value) => Value): Model {
   return (call) => {
     const length = lengthFor(call, lengthOf(call));
     harmless(call);
-    return newArray(call, length);
+    return newArray(call, length, testOfItems(call));
   };
 }
 
@@ -52,7 +63,7 @@ function visit(lengthFor: (call: StandardCall, length: Value) => Value): Model {
   return (call) => {
     const length = lengthFor(call, lengthOf(call));
     runCallback(call);
-    return newArray(call, length);
+    return newArray(call, length, testOfItems(call));
   };
 }
 
@@ -88,9 +99,12 @@ const at: Model = (call) => {
 /** A method that runs a callback, and of whose result only the type is known. */
 const consult: Model = (call) => {
   const { run, node, receiver } = call;
+  const inputs = withContents(run.memory, run.state, [receiver]);
+  const [declared, testedBy] = [once(run.describe(node)), testOfItems(call)];
   runCallback(call);
-  return run.values.declared(run.describe(node), {
-    definition: { kind: 'opaque', inputs: [receiver] },
+  return run.values.opaque(() => asTested(knowledgeOfDeclared(declared()), testedBy), {
+    declared,
+    definition: { kind: 'opaque', inputs },
     epoch: run.state.epoch,
   });
 };

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { primitivesOf } from '../../program/constant.js';
 import { VISITING_METHODS } from '../../program/mutation.js';
+import { lastName } from '../../program/syntax.js';
 import { anyOf, fromNumbers, Numbers, Strings } from '../../values/index.js';
 import { knownAs, knownConstant, type Knowledge } from '../knowledge.js';
 import type { Run } from '../run.js';
@@ -25,6 +26,10 @@ export function ignoresArray(method: string, callback: ts.Node | undefined): boo
   if (!callback || !ts.isArrowFunction(callback)) return false;
   const { parameters } = callback;
   return parameters.length <= (elementPosition(method) ?? 0) + 2 && !parameters.some((each) => each.dotDotDotToken);
+}
+
+export function takesElement({ parent: { parent: call } }: ts.ParameterDeclaration, position: number): boolean {
+  return ts.isCallExpression(call) && elementPosition(lastName(call.expression) ?? '') === position;
 }
 
 function elementOfConstant(run: Run, array: ts.Expression): Knowledge | undefined {

@@ -1,4 +1,5 @@
-import { anyOf, constantOf, fromNumbers, isSubset, Numbers, type ValueSet } from '../../values/index.js';
+import { anyOf, constantOf, fromNumbers, isSubset, Numbers, ofKinds, type ValueSet } from '../../values/index.js';
+import { asTested, knownAs } from '../knowledge.js';
 import { allocate } from '../memory/objects.js';
 import { pathOf, sharedValue } from '../memory/shared.js';
 import { resolve } from '../reasoning/know.js';
@@ -58,6 +59,8 @@ export const DATE_METHODS: Models = {
   getUTCFullYear: getter(-271_821, 275_760, false),
   getTimezoneOffset: ({ run }) => run.values.within(OFFSETS),
   getTime: getter(-LATEST, LATEST, false),
+  // Its form is fixed, as though a test had shown it.
+  toISOString: ({ run, node }) => run.values.opaque(() => asTested(knownAs(ofKinds('string')), node)),
 };
 
 export const now: Model = ({ run }) => run.values.within(fromNumbers(Numbers.integers(0, LATEST)));

@@ -1,10 +1,11 @@
 import ts from 'typescript';
 import { accessedKey, isAccess, unwrap, type Call } from '../../program/syntax.js';
-import { ofKinds, onlyKinds } from '../../values/index.js';
+import { has, isOfKinds, ofKinds, onlyKinds } from '../../values/index.js';
 import { isOnly, isSurely } from '../reasoning/know.js';
 import { predicate } from '../reasoning/predicates.js';
 import type { Arguments, Run } from '../run.js';
-import type { Value } from '../value.js';
+import { unexpected } from '../state.js';
+import type { Operation, Value } from '../value.js';
 import { ARRAY_FUNCTIONS, ARRAY_METHODS, sizedArray } from './arrays.js';
 import { BIGINT } from './bigints.js';
 import { DATE_METHODS, newDate, now } from './dates.js';
@@ -15,12 +16,20 @@ import { PATTERN_METHODS } from './patterns.js';
 import { membership } from './searches.js';
 import { fromCharCode, STRING_METHODS } from './strings.js';
 
-// A typed array is of the kind 'array' and yet fails this test.
-const IS_ARRAY = predicate(
-  'Array.isArray',
-  (values) => onlyKinds(values, 'array'),
-  (values) => values,
-);
+const IS_ARRAY: Operation = {
+  ...predicate(
+    'Array.isArray',
+    (values) => onlyKinds(values, 'array'),
+    (values) => values,
+  ),
+  invert(result, [operand], learner) {
+    if (!operand) return true;
+    if (has(result, true)) learner.narrow(operand, ofKinds('array'));
+    // A typed array is of the kind 'array' and yet fails this test, though code that asks seldom has one in mind.
+    else if (isOfKinds(learner.valuesOf(operand), 'array')) learner.update(unexpected(learner.state));
+    return true;
+  },
+};
 
 const newObject: Model = ({ run, node, args }) => {
   // A set that is only asked a question is never seen again.

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { constantOf, has, join, mathFunctions, Numbers, ofKinds, unary } from '../../values/index.js';
+import { constantOf, fromNumbers, has, join, mathFunctions, Numbers, ofKinds, unary } from '../../values/index.js';
 import { convert } from '../interpreter/operators.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { narrowNumbers } from '../reasoning/operations.js';
@@ -25,12 +25,23 @@ const invertAbs: Inverse = (result, [operand], learner) => {
   return true;
 };
 
+/** No operand is above a maximum, or below a minimum. */
+function invertExtreme(name: 'min' | 'max'): Inverse {
+  return (result, operands, learner) => {
+    if (has(result, NaN)) return false;
+    const [low, high] =
+      name === 'max' ? [-Infinity, Numbers.max(result.numbers)] : [Numbers.min(result.numbers), Infinity];
+    for (const operand of operands) narrowNumbers(learner, operand, fromNumbers(Numbers.between(low, high)));
+    return false;
+  };
+}
+
 const math: Model = ({ run, node, name, args }) => {
   const apply = mathFunctions[name];
   if (!apply) return undefined;
   const extras =
     name === 'min' || name === 'max'
-      ? { witnesses: clampWitnesses(node, name === 'min' ? Infinity : -Infinity) }
+      ? { witnesses: clampWitnesses(node, name === 'min' ? Infinity : -Infinity), invert: invertExtreme(name) }
       : name === 'abs'
         ? { invert: invertAbs }
         : {};

@@ -12,6 +12,7 @@ import {
   without,
   type Primitive,
 } from '../../values/index.js';
+import { seeksOwnElement } from '../expectations.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
 import { pathOf } from '../memory/shared.js';
@@ -53,9 +54,10 @@ export const membership: Model = (call) => {
 };
 
 /** An index within an array of this length, or -1. */
-function knowledgeOfPosition({ run, name, receiver, args }: StandardCall, length: Value): Knowledge {
+function knowledgeOfPosition({ run, node, name, receiver, args }: StandardCall, length: Value): Knowledge {
   // After `push` or a test such as `includes`, the search is probably sure to succeed.
   const isExpected =
+    seeksOwnElement(node) ||
     [receiver, ...args].some((value) => run.know(value).testedBy) ||
     run.memory.writtenPaths.has(pathOf(receiver, 'length'));
   const last = Numbers.max(run.valuesOf(length).numbers) - 1;

@@ -20,6 +20,7 @@ import {
   type ValueSet,
 } from '../../values/index.js';
 import { arrayOf } from '../interpreter/literals.js';
+import { knownAs } from '../knowledge.js';
 import { atLeast, lengthsOfSlice } from '../memory/lengths.js';
 import { readProperty } from '../memory/properties.js';
 import { booleans, comparison } from '../reasoning/comparisons.js';
@@ -81,11 +82,16 @@ function method(summary: Summary): Model {
   return ({ run, name, receiver, args }) => run.compute(operationOf(name, summary), receiver, ...args);
 }
 
+/** A text of a stated form probably holds what is searched for in it. */
+function hasPattern({ declared }: Value): boolean {
+  return declared?.().contracts.some(({ tag }) => tag === 'pattern') ?? false;
+}
+
 const search: Model = ({ run, name, receiver, args }) => {
   const operation: Operation = {
     ...operationOf(name, (lengths) => fromNumbers(Numbers.integers(-1, Numbers.max(lengths)))),
     witnesses: (operands, result) =>
-      operands.some((operand) => operand.testedBy) ? [] : endsOf(`${name}()`, [-1], result),
+      operands.some((operand) => operand.testedBy) || hasPattern(receiver) ? [] : endsOf(`${name}()`, [-1], result),
     // Once something is known to be in the text, its parts probably are too.
     invert(result, [text], learner) {
       if (!text || has(result, -1)) return true;
@@ -159,7 +165,11 @@ const split: Model = ({ run, node, receiver, args: [separator, limit] }) => {
       parts.map((part) => run.values.primitive(part, { kind: 'constant', node })),
     );
   const isNonempty = separator && !limit && isSubset(run.valuesOf(separator), ofLength(1, LONGEST));
-  return newArray({ run, node }, run.values.within(atLeast(isNonempty ? 1 : 0)));
+  const count = knownAs(atLeast(isNonempty ? 1 : 0));
+  return newArray(
+    { run, node },
+    run.values.opaque(() => count, { definition: { kind: 'opaque', inputs: [receiver] } }),
+  );
 };
 
 /** Only with strings: a pattern may backtrack for ever, and a function runs code. */

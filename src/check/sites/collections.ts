@@ -1,0 +1,51 @@
+/** The sites at which the items of a collection are handed on, one by one. */
+import ts from 'typescript';
+import { keyOf, lastName } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { ELEMENT } from '../../sources/reading.js';
+import { declaredParameters } from '../../sources/subjects.js';
+import { nameOfCallee } from '../shapes/callees.js';
+import { arrayThatVisits } from '../shapes/containers.js';
+import { bindingsOf, FREE, isIndex, shapeWith, type Shape } from '../shapes/shape.js';
+import { contractsOfCallable, isRestAt } from '../shapes/signatures.js';
+import { trace } from '../shapes/tracing.js';
+import { shapeOfTypeNode } from '../shapes/written.js';
+import type { ValueSites } from './obligations.js';
+
+const STOPPING_EARLY = /^(?:some|every|find)/;
+
+/** What the items of `new Set(items)` or `new Map(items)` have to be like, if the collection is to have this shape. */
+export function shapeOfItems(catalogue: Catalogue, node: ts.NewExpression, shape: Shape): Shape {
+  const bindings = node.typeArguments ? [] : [...bindingsOf(shape)];
+  const name = bindings.length > 0 ? catalogue.context.constants.globalName(node.expression) : undefined;
+  if (name !== 'Set' && name !== 'Map') return FREE;
+  const argumentFor = (parameter: string): Shape => {
+    const [, written] = bindings.find(([symbol]) => symbol.name === parameter) ?? [];
+    return shapeOfTypeNode(catalogue, written?.node, written?.bindings);
+  };
+  const entry = shapeWith({
+    names: () => ['0', '1'],
+    move: (move) => (move === '0' ? argumentFor('K') : move === '1' ? argumentFor('V') : FREE),
+  });
+  const item = name === 'Set' ? argumentFor('T') : entry;
+  return shapeWith({ move: (move) => (isIndex(move) ? item : FREE) });
+}
+
+/** `sizes.forEach(resize)` calls `resize` with each element. */
+export function addVisited(catalogue: Catalogue, call: ts.Node, values: ValueSites): void {
+  const { checker } = catalogue.context;
+  const callback = ts.isCallExpression(call) ? call.arguments[0] : undefined;
+  const array = callback && lastName(callback) !== undefined ? arrayThatVisits(checker, call) : undefined;
+  if (!ts.isCallExpression(call) || !callback || !array) return;
+  const [only, another] = checker.getTypeAtLocation(callback).getCallSignatures();
+  const { holders, bound, isOneOfSeveral } = trace(catalogue, callback);
+  const signature = only?.declaration;
+  if (!signature || another || bound > 0 || isOneOfSeveral || isRestAt(signature, 0)) return;
+  const shape = contractsOfCallable(catalogue, { signature, holders }).parameter(0);
+  const target = {
+    path: keyOf(declaredParameters(signature)[0]?.name) ?? '',
+    owner: `${nameOfCallee(checker, callback)}()`,
+  };
+  const certainty = STOPPING_EARLY.test(lastName(call.expression) ?? '') ? 'sometimes' : 'full';
+  values.addElement(array, ELEMENT, { shape, target }, certainty);
+}

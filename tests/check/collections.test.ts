@@ -1,0 +1,76 @@
+import { describe, expect, it } from 'vitest';
+import { expectLabels, messagesOf } from '../support/lint.js';
+
+const DECLARED = `
+  /** @range 0..100 */ type Percent = number;
+  declare function resize(/** @range 1..300 */ width: number): boolean;`;
+
+describe('a function that is passed to a method of an array', () => {
+  it('is called with each element', () => {
+    expectLabels(`${DECLARED}
+      export function f(widths: number[], levels: Percent[], /** @range 1..9 */ small: number[]) {
+        [1, 0].forEach(resize); //=> violation
+        [1, 300].map(resize); //=> proven
+        small.map(resize); //=> proven
+        widths.filter(resize); //=> unproven
+        levels.forEach(resize); //=> possible
+        levels.filter(Boolean).forEach(resize); //=> unproven
+        [1, 0].some(resize); //=> possible
+        [1, 0.5].map(BigInt); //=> violation
+      }`);
+  });
+
+  it('is not taken for another', () => {
+    expectLabels(`${DECLARED}
+      declare function move(/** @range 1..300 */ x: number, y: number): void;
+      declare const list: { forEach(visit: (n: number) => void): void }, isWide: boolean;
+      const [bound, either] = [move.bind(null, 1), isWide ? resize : (n: number) => n > 0];
+      const second = move.bind(null, 1);
+      [0].forEach(bound); //=> proven
+      [0].forEach(second); //=> proven
+      [0].forEach(either); //=> proven
+      list.forEach(resize); //=> proven
+      export {};`);
+  });
+
+  it('is named in the message', () => {
+    expect(messagesOf(`${DECLARED} const widths = [1, 0]; widths.forEach(resize); export {};`)).toEqual([
+      expect.stringMatching(/^'width' of resize\(\) must be in 1..300, but an element of 'widths' is 0/),
+    ]);
+  });
+});
+
+it('holds the first items of a Set or a Map to the type that it is made for', () => {
+  expectLabels(`${DECLARED}
+    declare function apply(levels: Map<string, Percent> | undefined): void;
+    declare const known: Map<string, Percent>, list: Percent[], numbers: number[];
+    apply(new Map([['a', 200]])); //=> violation
+    apply(new Map([['a', 20]])); //=> proven
+    apply(new Map(known)); //=> proven
+    export const keys: ReadonlyMap<Percent, number> = new Map([[200, 1], [1, 200]]); //=> violation
+    export const bad: Set<Percent> = new Set([1, 200]); //=> violation
+    export const good: Set<Percent> = new Set(list); //=> proven
+    export const unknown: Set<Percent> = new Set(numbers); //=> unproven
+    export const free: Set<number> = new Set([200]); //=> proven`);
+});
+
+it('does not hold the seed of reduce to the contracts of the elements', () => {
+  expectLabels(`
+    interface Line { /** @positive */ count: number }
+    export function f(lines: Line[]) {
+      lines.reduce((best, line) => (line.count > best.count ? line : best), { count: 0 }); //=> unproven
+      lines.reduce<Line>((_, line) => line, { count: 0 }); //=> violation
+    }`);
+});
+
+it('does not hold an element of a list to the contracts of its look-alike', () => {
+  expectLabels(`
+    interface Unit { /** @range 0..1 */ x: number }
+    interface Point { x: number }
+    export function f(unit: Unit, point: Point, other: Unit) {
+      const both = [unit, point];
+      both[1]!.x = 5; //=> unproven
+      const same = [unit, other];
+      same[1]!.x = 5; //=> violation
+    }`);
+});
