@@ -1,6 +1,6 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
-import { hasIdleFallback } from '../../flow/expectations.js';
+import { hasIdleFallback } from '../../flow/expectations/look-ups.js';
 import { attempt } from '../../program/limits.js';
 import { once } from '../../program/memo.js';
 import { ARITHMETIC, literalOf, LOGICAL } from '../../program/operators.js';

@@ -7,7 +7,7 @@ import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
 import { UNDECLARED, withListed, type Declared } from '../declared.js';
-import { isGuardedBySibling } from '../expectations.js';
+import { isGuardedBySibling } from '../expectations/tests.js';
 import { knownAs, type Knowledge } from '../knowledge.js';
 import { keyOfValue, readElement } from '../memory/elements.js';
 import { atLeast } from '../memory/lengths.js';

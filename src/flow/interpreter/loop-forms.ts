@@ -4,7 +4,7 @@ import { OverBudget } from '../../program/limits.js';
 import { lastName } from '../../program/syntax.js';
 import { fromNumbers, fromStrings, Numbers, ofKinds, Strings } from '../../values/index.js';
 import type { Declared } from '../declared.js';
-import { isTestedEarlier } from '../expectations.js';
+import { isTestedEarlier } from '../expectations/tests.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge } from '../knowledge.js';
 import { elementsOf, keyOfValue, readElement } from '../memory/elements.js';
 import type { Cell } from '../memory/memory.js';
@@ -61,6 +61,8 @@ function assignItem(
 interface View {
   readonly source: ts.Expression;
   readonly gives: 'values' | 'keys' | 'entries';
+  /** The method that gives the view is known to be of an array. */
+  readonly isOfArray?: boolean;
 }
 
 function viewOf(run: Run, expression: ts.Expression): View {
@@ -68,8 +70,9 @@ function viewOf(run: Run, expression: ts.Expression): View {
   if (callee && ts.isPropertyAccessExpression(callee)) {
     const gives = callee.name.text;
     const isView = gives === 'values' || gives === 'keys' || gives === 'entries';
-    if (isView && (isArrayMethod(run, callee) || isMapOrSet(run.surroundings.project, callee.expression)))
-      return { source: callee.expression, gives };
+    const isOfArray = isView && isArrayMethod(run, callee);
+    if (isView && (isOfArray || isMapOrSet(run.surroundings.project, callee.expression)))
+      return { source: callee.expression, gives, isOfArray };
   }
   return { source: expression, gives: 'values' };
 }
@@ -145,13 +148,10 @@ function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop 
   const view = ts.isForOfStatement(node) && !node.awaitModifier ? viewOf(run, node.expression) : undefined;
   const subject = evaluate(run, view?.source ?? node.expression);
   run.mayThrow();
-  const isArray =
-    view &&
-    (view.source === node.expression
-      ? isSurely(subject, run.state, 'array')
-      : !isMapOrSet(run.surroundings.project, view.source));
+  const isArray = view && (view.isOfArray ?? isSurely(subject, run.state, 'array'));
   const loop =
     isArray && ts.isForOfStatement(node) ? overArray(run, node, subject, view) : overAnything(run, node, subject, view);
+  // The count of a collection that has a name is followed. That of one that is made here is not.
   if ((view && lastName(view.source) !== undefined) || !isTestedEarlier(node.expression)) return loop;
   const enter = (isFirst: boolean): Branches => {
     const { whenTrue, whenFalse } = loop.enter(isFirst);

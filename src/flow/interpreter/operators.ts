@@ -11,7 +11,7 @@ import {
 } from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
 import { mayBe, mayBeObject, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
-import { hasIdleFallback } from '../expectations.js';
+import { hasIdleFallback } from '../expectations/look-ups.js';
 import { knownAs, type Knowledge } from '../knowledge.js';
 import { answerTo } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { OverBudget } from '../../program/limits.js';
 import { append, memoize } from '../../program/memo.js';
 import { contains, hasModifier } from '../../program/syntax.js';
-import { notesFault } from '../expectations.js';
+import { notesFault } from '../expectations/tests.js';
 import type { Jump, Run } from '../run.js';
 import { DEAD, unexpected, type State } from '../state.js';
 import { isHoisted } from '../variables.js';

@@ -12,7 +12,7 @@ import {
   without,
   type Primitive,
 } from '../../values/index.js';
-import { seeksOwnElement } from '../expectations.js';
+import { seeksOwnElement } from '../expectations/look-ups.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
 import { pathOf } from '../memory/shared.js';

@@ -1,0 +1,79 @@
+/** Tells the look-ups that their author expects to succeed. This only ever takes a report away, so names are enough to go by. */
+import ts from 'typescript';
+import { memoize, memoizePair, remember } from '../../program/memo.js';
+import { identifiersNamed } from '../../program/references.js';
+import { declarationOf } from '../../program/symbols.js';
+import { isAccess, isConst, isWritten, lastName, unitOf, unwrap, valueOf, type Call } from '../../program/syntax.js';
+
+const LOOK_UP_METHODS = new Set('get at pop shift find findLast'.split(' '));
+
+/** `scores.indexOf(Math.max(...scores))`. */
+export function seeksOwnElement({ expression: callee, arguments: args }: Call): boolean {
+  const name = isAccess(callee) ? lastName(callee.expression) : undefined;
+  const [sought] = args ?? [];
+  return name !== undefined && sought !== undefined && identifiersNamed(name, sought).length > 0;
+}
+
+interface LookUp {
+  readonly collection: ts.Expression;
+  readonly key: ts.Expression | undefined;
+}
+
+/** `items[0]`, `map.get(key)` or `queue.shift()`. One behind `?.` has another reason to give nothing. */
+function lookUpOf(node: ts.Node): LookUp | undefined {
+  if (ts.isOptionalChain(node)) return undefined;
+  if (ts.isElementAccessExpression(node)) return { collection: node.expression, key: node.argumentExpression };
+  const isMethod = ts.isCallExpression(node) && LOOK_UP_METHODS.has(lastName(node.expression) ?? '');
+  return isMethod && isAccess(node.expression)
+    ? { collection: node.expression.expression, key: node.arguments[0] }
+    : undefined;
+}
+
+/** The look-up that a value comes from, directly, through `?.` or through a constant. */
+function lookUpBehind(checker: ts.TypeChecker, value: ts.Expression): LookUp | undefined {
+  let node = unwrap(value);
+  while (ts.isPropertyAccessChain(node)) node = node.expression;
+  const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
+  return lookUpOf((declaration && isConst(declaration) ? valueOf(declaration) : undefined) ?? node);
+}
+
+/** Whether a mention of a collection may show that it holds a key. Reading it, or writing another key, does not. */
+function speaksOfKey(mention: ts.Identifier, key: ts.Expression | undefined): boolean {
+  const named =
+    ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? mention.parent : mention;
+  const { parent } = named;
+  if (ts.isParameter(parent) || ts.isVariableDeclaration(parent))
+    return parent.initializer !== undefined && !/^(?:new [^(]*\(\)|\[\]|\{\})$/.test(parent.initializer.getText());
+  if (!isAccess(parent) || parent.expression !== named) return true;
+  if (ts.isElementAccessExpression(parent))
+    return isWritten(parent) && parent.argumentExpression.getText() === key?.getText();
+  const first = ts.isCallExpression(parent.parent) ? parent.parent.arguments[0] : undefined;
+  return parent.name.text === 'set' ? first?.getText() === key?.getText() : !LOOK_UP_METHODS.has(parent.name.text);
+}
+
+const mentionsByName = memoize<ts.Node, Map<string, ts.Identifier[]>>(() => new Map());
+
+/** The mentions of a name in the outermost function around a node, or else in its file. */
+function mentionsAround(node: ts.Node, name: string): ts.Identifier[] {
+  let scope = unitOf(node);
+  while (!ts.isSourceFile(unitOf(scope))) scope = unitOf(scope);
+  return remember(mentionsByName(scope), name, () => identifiersNamed(name, scope));
+}
+
+/** `queue.shift() ?? ''` after `queue.length > 0`: the fallback is written for the compiler, and is not meant to be taken. */
+export const hasIdleFallback = memoizePair((checker: ts.TypeChecker, node: ts.BinaryExpression): boolean => {
+  const lookUp = node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken && lookUpBehind(checker, node.left);
+  if (!lookUp) return false;
+  const { collection, key } = lookUp;
+  const name = lastName(collection);
+  // `path.split('/').pop()`
+  if (name === undefined) return true;
+  // An index that is worked out is meant to be within its array.
+  const isIndexed =
+    key &&
+    !ts.isNumericLiteral(key) &&
+    !ts.isFunctionLike(key) &&
+    checker.getTypeAtLocation(collection).getProperty('length');
+  const isShown = (mention: ts.Identifier): boolean => mention.end <= node.left.end && speaksOfKey(mention, key);
+  return Boolean(isIndexed) || mentionsAround(node, name).some(isShown);
+});
