@@ -25,12 +25,20 @@ describe('a function that is passed to a method of an array', () => {
       declare function move(/** @range 1..300 */ x: number, y: number): void;
       declare const list: { forEach(visit: (n: number) => void): void }, isWide: boolean;
       const [bound, either] = [move.bind(null, 1), isWide ? resize : (n: number) => n > 0];
-      const second = move.bind(null, 1);
       [0].forEach(bound); //=> proven
-      [0].forEach(second); //=> proven
       [0].forEach(either); //=> proven
       list.forEach(resize); //=> proven
       export {};`);
+  });
+
+  it('may change the elements that it has yet to get', () => {
+    expectLabels(`export function f() {
+        const widths = [1, 0];
+        function drop(/** @nonzero */ n: number) { widths.pop(); }
+        function mend(/** @nonzero */ n: number, at: number, all: number[]) { all[1] = 1; }
+        widths.forEach(drop); //=> unproven
+        [1, 0].forEach(mend); //=> unproven
+      }`);
   });
 
   it('is named in the message', () => {
@@ -51,6 +59,8 @@ it('holds the first items of a Set or a Map to the type that it is made for', ()
     export const bad: Set<Percent> = new Set([1, 200]); //=> violation
     export const good: Set<Percent> = new Set(list); //=> proven
     export const unknown: Set<Percent> = new Set(numbers); //=> unproven
+    interface Sized<T> { size: number; tag?: T }
+    export const sized: Sized<Percent> = new Set([200]); //=> proven
     export const free: Set<number> = new Set([200]); //=> proven`);
 });
 
@@ -73,4 +83,35 @@ it('does not hold an element of a list to the contracts of its look-alike', () =
       const same = [unit, other];
       same[1]!.x = 5; //=> violation
     }`);
+});
+
+it('does not hold a write to the contracts that its place has only by inference from a look-alike', () => {
+  expectLabels(`
+    interface Line { /** @positive */ count: number }
+    function selected(lines: Line[], at: number) {
+      if (at >= 0) return lines[at]!;
+      return { count: 0 };
+    }
+    export function f(lines: Line[], maybe: Partial<Line> | undefined) {
+      const rows = [{ count: 0 }, ...lines];
+      rows.push({ count: 0 }); //=> quiet
+      let row = selected(lines, 1);
+      row = { count: 0 }; //=> quiet
+      lines.reduce((total) => ((total.count = 0), total), { count: 0 }); //=> quiet
+      const copies = [...lines];
+      copies.push({ count: 0 }); //=> violation
+      let first = lines[0]!;
+      first = { count: 0 }; //=> violation
+      const options = maybe ?? {};
+      options.count = 0; //=> violation
+    }`);
+});
+
+it('lets a test compare with a value that breaks a contract', () => {
+  expectLabels(`
+    interface Line { /** @positive */ count: number }
+    declare function expect<T>(actual: T): { not: { toEqual(expected: T): void } };
+    declare const line: Line, store: { toEqual(line: Line): void };
+    expect(line).not.toEqual({ count: 0 }); //=> proven
+    store.toEqual({ count: 0 }); //=> violation`);
 });

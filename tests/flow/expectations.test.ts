@@ -33,6 +33,25 @@ it('does not report a fallback that is written only for the compiler', () => {
   `);
 });
 
+it('does not report a fallback behind a test that it cannot read', () => {
+  expectVerdicts(`
+    interface Service { port?: number }
+    declare function isComplete(service: Service): boolean;
+    function f(services: Service[], service: Service) {
+      services.filter((each) => each.port !== undefined).forEach((each) => divisor(each.port ?? 0)); //=> unproven
+      services.forEach((each) => divisor(each.port ?? 0)); //=> violation
+      if (isComplete(service)) divisor(service.port ?? 0); //=> unproven
+      divisor(service.port ?? 0); //=> violation
+    }
+    function g(services: Service[], service: Service) {
+      divisor(services.find(isComplete)?.port ?? 0); //=> violation
+      if (!isComplete(service)) return;
+      const port = service.port ?? 0;
+      divisor(port); //=> unproven
+    }
+  `);
+});
+
 it('reports a fallback that nothing keeps from being taken', () => {
   expectVerdicts(`
     function f(files: string[], rates: Record<string, number>, code: string, line: string, weights: number[]) {
@@ -40,6 +59,13 @@ it('reports a fallback that nothing keeps from being taken', () => {
       divisor(rates[code] ?? 0); //=> violation
       filled(/^(\\w+):/.exec(line)?.[1] ?? ''); //=> violation
       divisor(weights[read()] || 0); //=> violation
+    }
+    declare class Query { constructor(text: string); get(name: string): string | null }
+    function h(text: string, ports: Map<string, number>) {
+      const query = new Query(text);
+      filled(query.get('q') ?? ''); //=> violation
+      ports.delete(text);
+      divisor(ports.get(text) ?? 0); //=> violation
     }
     function g(words: string[], word: string) {
       const counts = new Map<string, number>();
@@ -82,6 +108,7 @@ it('knows that an array of length n has no elements if n is 0', () => {
       [...Array(n)].map(() => divisor(n)); //=> proven
       range(n).map(() => divisor(n)); //=> quiet
       new Array(other).fill(0).map(() => divisor(n)); //=> possible
+      Array(...[n, 1]).map(() => divisor(n)); //=> unproven
       new Array(n, 1).map(() => divisor(n)); //=> possible
     }
   `);
@@ -125,12 +152,18 @@ it('takes no witness past the validation of a form', () => {
       if (!name) errors.name = 'Required';
       filled(name); //=> possible
     }
+    function unrelated(box: { width: number; height: number }) {
+      if (flip()) box.width = 0;
+      divisor(box.width); //=> possible
+      if (box.height > 1) use();
+    }
     function all(name = '', user = '') { if ([name, user].every(Boolean)) filled(name); } //=> quiet
     function listed(name = '') { if (problemsOf({ name }).length === 0) filled(name); } //=> quiet
     function parsed(name = '') { if (schema.safeParse(name).success) filled(name); } //=> quiet
     function thrown(name = '') { schema.parse(name); filled(name); } //=> quiet
     function built(name = '') { new Address(name); filled(name); } //=> quiet
     function split(name = '') { if (name.split('/').length === 2) filled(name); } //=> quiet
+    function first(name = '') { if (name[0] === '#') filled(name); } //=> quiet
     async function free(name = '') { if (!(await isTaken(name))) filled(name); } //=> quiet
     function other(name = '', user = '') { if (schema.safeParse(user).success) filled(name); } //=> possible
   `);

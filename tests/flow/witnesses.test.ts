@@ -286,6 +286,10 @@ it('knows that a callback runs only if there are items', () => {
       const share = box.items.length > 0 ? 1 : 0;
       for (let row = 0; row < 3; row++) box.items.map(() => divisor(share)); //=> quiet
     }
+    function grown(items: number[]) {
+      const count = items.length;
+      items.sort().reduce((sum) => (divisor(count), sum), items.push(1)); //=> unproven
+    }
     function later() {
       const none: string[] = [];
       none.forEach(() => divisor(0)); //=> violation
@@ -307,6 +311,7 @@ it('does not expect a loop to have no pass once a test has looked at its items',
     ${counted('!map.size', 'const [key] of map.entries()', 'proven')}
     ${counted('set.size === 0 || flip()', 'const item of set', 'quiet')}
     ${counted('list.length === 0 || flip()', 'const item of list', 'quiet')}
+    ${counted('set.size === 0 && !set.add("a")', 'const item of set', 'quiet')}
     ${counted('isEmpty(list)', 'const item of list', 'quiet')}
     ${counted('isEmpty(list)', 'let at = 0; at < list.length; at++', 'quiet')}
     ${counted('set.size === 0', 'const item of [...set].sort()', 'quiet')}

@@ -12,9 +12,11 @@ import {
   hasBody,
   isAccess,
   isCall,
+  isEmptyLiteral,
   isFunctionValue,
   isNotFunction,
   keyOf,
+  lastName,
   typeNodeOf,
   unwrap,
   valueOf,
@@ -31,6 +33,16 @@ function resultsOf({ body }: FunctionWithBody): ts.Expression[] {
     return isNotFunction(node);
   });
   return results;
+}
+
+/** The checker takes the seed of `reduce`, and so what its callback adds to, for an element if it looks like one. */
+function isAccumulator(parameter: ts.ParameterDeclaration, call: Call): boolean {
+  const isSeeded = !call.typeArguments && call.arguments?.length === 2;
+  return (
+    isSeeded &&
+    parameter.parent.parameters[0] === parameter &&
+    /^reduce(?:Right)?$/.test(lastName(call.expression) ?? '')
+  );
 }
 
 function inputsOf(call: Call): ts.Expression[] {
@@ -66,9 +78,11 @@ class Merges {
     return expressions.some((expression) => this.isMerged(expression));
   }
 
-  /** For values that get one type between them. */
+  /** For values that get one type between them. The `{}` of `options ?? {}` is meant to be of the other's. */
   #areMerged(expressions: readonly ts.Expression[]): boolean {
-    const types = expressions.map((each) => this.checker.getNonNullableType(this.checker.getTypeAtLocation(each)));
+    const types = expressions
+      .filter((each) => !isEmptyLiteral(each))
+      .map((each) => this.checker.getNonNullableType(this.checker.getTypeAtLocation(each)));
     return new Set(types.filter(({ flags }) => flags & ts.TypeFlags.Object)).size > 1 || this.#isAnyMerged(expressions);
   }
 
@@ -106,7 +120,10 @@ class Merges {
     }
     if (ts.isParameter(declaration)) {
       const { parent: call } = declaration.parent;
-      return isCall(call) && this.#isAnyMerged(inputsOf(call).filter((input) => !isFunctionValue(input)));
+      if (!isCall(call)) return false;
+      return (
+        isAccumulator(declaration, call) || this.#isAnyMerged(inputsOf(call).filter((input) => !isFunctionValue(input)))
+      );
     }
     const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
     const source = loop && ts.isForOfStatement(loop) ? loop.expression : valueOf(declaration);

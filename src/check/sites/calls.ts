@@ -10,6 +10,7 @@ import { mayBeObject } from '../../values/index.js';
 import { arrayThatStores } from '../shapes/containers.js';
 import { invocationOf, type Callee, type Invocation, type Invoking } from '../shapes/callees.js';
 import { shapeOfExpression } from '../shapes/expressions.js';
+import { mayBeMerged } from '../shapes/merges.js';
 import { allOf, FREE, lasting, shapeWith, type Shape } from '../shapes/shape.js';
 import { restOf } from '../shapes/signatures.js';
 import { shapeOfType } from '../shapes/types.js';
@@ -84,6 +85,7 @@ class CallSites {
     });
     const [first, another] = demands;
     if (!first) return;
+    const store = arrayThatStores(checker, this.node, position);
     add(
       {
         ...first,
@@ -92,7 +94,7 @@ class CallSites {
           demands.map(({ shape }) => ({ type: checker.getAnyType(), shape })),
         ),
       },
-      'full',
+      store && mayBeMerged(checker, store) ? 'unknown' : 'full',
     );
     if (another && !this.invocation.isUndecided) for (const demand of demands) add(demand, 'sometimes');
   }
@@ -172,12 +174,14 @@ class CallSites {
 }
 
 const ASKING = /^(?:has|get|delete|includes|indexOf|lastIndexOf)$/;
+const COMPARING = /^to(?:Be|(?:Strict)?Equal|MatchObject|Contain(?:Equal)?)$/;
 
-/** A standard collection may be asked for a value that it could never hold. */
+/** A standard collection may be asked for a value that it could never hold, and a test may compare with one. */
 function onlyAsks(catalogue: Catalogue, node: Invoking, invocation: Invocation): boolean {
-  return (
-    ts.isCallExpression(node) && ASKING.test(lastName(node.expression) ?? '') && isOfLanguage(catalogue, invocation)
-  );
+  if (!ts.isCallExpression(node)) return false;
+  const name = lastName(node.expression) ?? '';
+  if (COMPARING.test(name)) return /^expect\b/.test(node.expression.getText());
+  return ASKING.test(name) && isOfLanguage(catalogue, invocation);
 }
 
 /** Adds a call's arguments to `values`, and returns its other sites. */

@@ -1,5 +1,8 @@
 /** The sites at which the items of a collection are handed on, one by one. */
 import ts from 'typescript';
+import { isVariableDeclaration, variableOf } from '../../flow/variables.js';
+import { isChangedInPlace } from '../../program/mutation.js';
+import { declarationOf, isStandard } from '../../program/symbols.js';
 import { keyOf, lastName } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -20,7 +23,8 @@ export function shapeOfItems(catalogue: Catalogue, node: ts.NewExpression, shape
   const name = bindings.length > 0 ? catalogue.context.constants.globalName(node.expression) : undefined;
   if (name !== 'Set' && name !== 'Map') return FREE;
   const argumentFor = (parameter: string): Shape => {
-    const [, written] = bindings.find(([symbol]) => symbol.name === parameter) ?? [];
+    const [, written] =
+      bindings.find(([symbol]) => symbol.name === parameter && isStandard(catalogue.context.program, symbol)) ?? [];
     return shapeOfTypeNode(catalogue, written?.node, written?.bindings);
   };
   const entry = shapeWith({
@@ -29,6 +33,15 @@ export function shapeOfItems(catalogue: Catalogue, node: ts.NewExpression, shape
   });
   const item = name === 'Set' ? argumentFor('T') : entry;
   return shapeWith({ move: (move) => (isIndex(move) ? item : FREE) });
+}
+
+function isChangedByClosure(checker: ts.TypeChecker, array: ts.Expression): boolean {
+  const declaration = declarationOf(checker, array);
+  return (
+    isVariableDeclaration(declaration) &&
+    variableOf(checker, declaration).isCaptured() &&
+    isChangedInPlace(checker, declaration)
+  );
 }
 
 /** `sizes.forEach(resize)` calls `resize` with each element. */
@@ -47,5 +60,6 @@ export function addVisited(catalogue: Catalogue, call: ts.Node, values: ValueSit
     owner: `${nameOfCallee(checker, callback)}()`,
   };
   const certainty = STOPPING_EARLY.test(lastName(call.expression) ?? '') ? 'sometimes' : 'full';
-  values.addElement(array, ELEMENT, { shape, target }, certainty);
+  const mayChange = declaredParameters(signature).length > 2 || isChangedByClosure(checker, array);
+  values.addElement(array, ELEMENT, { shape, target }, mayChange ? 'unknown' : certainty);
 }

@@ -57,8 +57,8 @@ export class ValueSites {
   }
 
   /** The value that an update or a pattern writes to `place` meets a demand. */
-  addWritten(node: ts.Node, place: ts.Expression, { shape, target }: Demand): void {
-    this.#site(node, 'full', () =>
+  addWritten(node: ts.Node, place: ts.Expression, { shape, target }: Demand, certainty: Certainty): void {
+    this.#site(node, certainty, () =>
       this.#oblige({ node, observed: place, path: [], contracts: shape.contracts(), target }),
     );
   }

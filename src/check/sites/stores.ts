@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
 import { ARITHMETIC } from '../../program/operators.js';
 import { referencesTo } from '../../program/references.js';
+import { declarationOf } from '../../program/symbols.js';
 import {
   accessedKey,
   isAccess,
@@ -11,7 +12,6 @@ import {
   isWritten,
   keyOf,
   typeNodeOf,
-  unwrap,
   withWrappers,
 } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
@@ -23,6 +23,7 @@ import { shapeOfType } from '../shapes/types.js';
 import { shapeOfTypeNode } from '../shapes/written.js';
 import type { ValueSites } from './obligations.js';
 import { nameOfFunction } from './results.js';
+import type { Certainty } from './site.js';
 
 type Initialised = ts.HasExpressionInitializer & { readonly initializer: ts.Expression };
 
@@ -75,10 +76,12 @@ export function addFirstValue(catalogue: Catalogue, node: Initialised, values: V
   values.add(node.initializer, { shape, target: { path, owner } });
 }
 
-/** The checker gives `[a, b][1]` the type of `a` if the two are alike, and with it the contracts. */
-function isOfMergedObject({ context }: Catalogue, place: ts.Expression): boolean {
-  const owner = isAccess(place) ? unwrap(place.expression) : place;
-  return owner !== place && ts.isElementAccessExpression(owner) && mayBeMerged(context.checker, owner);
+/** The checker gives `[a, b][1]` the type of `a` if the two are alike, so a write there may seem to meet its contracts. */
+function certaintyOfWrite(catalogue: Catalogue, place: ts.Expression): Certainty {
+  const { checker } = catalogue.context;
+  const variable = isAccess(place) ? undefined : declarationOf(checker, place);
+  const isStated = variable !== undefined && shapeOfStated(catalogue, variable) !== FREE;
+  return !isStated && mayBeMerged(checker, isAccess(place) ? place.expression : place) ? 'unknown' : 'full';
 }
 
 /** `place` is assigned or updated where it stands. */
@@ -89,10 +92,11 @@ export function addAssignment(catalogue: Catalogue, place: ts.Expression, values
   if (shape === FREE) return;
   const demand = { shape, target: { path: shorten(place.getText()) } };
   const isInPattern = ts.isArrayLiteralExpression(parent.parent) || ts.isPropertyAssignment(parent.parent);
-  if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand);
+  const certainty = certaintyOfWrite(catalogue, place);
+  if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand, certainty);
   else if (ARITHMETIC[parent.operatorToken.kind] ?? (isInPattern && isPatternDefault(parent)))
-    values.addWritten(parent, place, demand);
-  else values.add(parent.right, demand, isOfMergedObject(catalogue, place) ? 'unknown' : 'full');
+    values.addWritten(parent, place, demand, certainty);
+  else values.add(parent.right, demand, certainty);
 }
 
 function isPatternDefault(assignment: ts.BinaryExpression): boolean {

@@ -1,6 +1,7 @@
 /** Gives the sites of single values their verdicts. */
 import ts from 'typescript';
 import { breaks, type Contract, type Sourced } from '../../contracts/contract.js';
+import { isTestedBeforeFallback } from '../../flow/expectations/look-ups.js';
 import { knownAs, knownConstant } from '../../flow/knowledge.js';
 import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
 import { describeTarget, type Certainty, type CountSite, type Obligation, type ValueSite } from '../sites/site.js';
@@ -57,6 +58,14 @@ function verdictOf({ mayKeep, witness }: Assessment, certainty: Certainty): Verd
   }
 }
 
+function isUntakenFallback({ flow }: Judge, node: ts.Node): boolean {
+  const { parent } = node;
+  if (!ts.isBinaryExpression(parent) || parent.right !== node) return false;
+  return (
+    flow.observe(parent.left)?.some(({ moment, value }) => isTestedBeforeFallback(parent, moment.know(value))) ?? false
+  );
+}
+
 function sourcesOf(contracts: readonly Sourced<Contract>[]): Finding['sources'] {
   return [...new Set(contracts.map(({ origin }) => origin.source))];
 }
@@ -65,7 +74,8 @@ function findingOf(judge: Judge, obligation: Obligation, certainty: Certainty): 
   const { node, observed, path, contracts, target } = obligation;
   const assessment = assessObligation(judge, obligation);
   const [contract] = assessment.broken;
-  const verdict = contract && verdictOf(assessment, certainty);
+  const verdict =
+    contract && verdictOf(assessment, certainty === 'full' && isUntakenFallback(judge, node) ? 'unknown' : certainty);
   if (!contract || !verdict) return [];
   const isWhole =
     !obligation.isAbandoned && (node === observed || observed.kind === ts.SyntaxKind.QuestionQuestionToken);
@@ -89,7 +99,9 @@ export function judgeValue(judge: Judge, { obligations, certainty }: ValueSite):
   const worst = worstOf(obligations.flatMap((obligation) => findingOf(judge, obligation, certainty)));
   const [first] = worst;
   if (!first || first.verdict === 'violation') return worst;
-  return [{ ...first, sources: [...new Set(worst.flatMap(({ sources }) => sources))] }];
+  // To mend one part is no help if another cannot be mended.
+  const value = worst.every((finding) => finding.value) ? first.value : undefined;
+  return [{ ...first, value, sources: [...new Set(worst.flatMap(({ sources }) => sources))] }];
 }
 
 export function judgeCount({ flow }: Judge, { node, least, isExact, contracts, target }: CountSite): Finding[] {

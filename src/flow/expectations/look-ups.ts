@@ -3,9 +3,21 @@ import ts from 'typescript';
 import { memoize, memoizePair, remember } from '../../program/memo.js';
 import { identifiersNamed } from '../../program/references.js';
 import { declarationOf } from '../../program/symbols.js';
-import { isAccess, isConst, isWritten, lastName, unitOf, unwrap, valueOf, type Call } from '../../program/syntax.js';
+import {
+  isAccess,
+  isConst,
+  isEmptyLiteral,
+  isWritten,
+  lastName,
+  unitOf,
+  unwrap,
+  valueOf,
+  type Call,
+} from '../../program/syntax.js';
+import type { Knowledge } from '../knowledge.js';
 
 const LOOK_UP_METHODS = new Set('get at pop shift find findLast'.split(' '));
+const SAYING_NOTHING = new Set(['size', 'delete', 'clear']);
 
 /** `scores.indexOf(Math.max(...scores))`. */
 export function seeksOwnElement({ expression: callee, arguments: args }: Call): boolean {
@@ -23,10 +35,10 @@ interface LookUp {
 function lookUpOf(node: ts.Node): LookUp | undefined {
   if (ts.isOptionalChain(node)) return undefined;
   if (ts.isElementAccessExpression(node)) return { collection: node.expression, key: node.argumentExpression };
-  const isMethod = ts.isCallExpression(node) && LOOK_UP_METHODS.has(lastName(node.expression) ?? '');
-  return isMethod && isAccess(node.expression)
-    ? { collection: node.expression.expression, key: node.arguments[0] }
-    : undefined;
+  if (!ts.isCallExpression(node) || !isAccess(node.expression)) return undefined;
+  const method = lastName(node.expression) ?? '';
+  const key = method.startsWith('find') ? undefined : node.arguments[0];
+  return LOOK_UP_METHODS.has(method) ? { collection: node.expression.expression, key } : undefined;
 }
 
 /** The look-up that a value comes from, directly, through `?.` or through a constant. */
@@ -37,18 +49,25 @@ function lookUpBehind(checker: ts.TypeChecker, value: ts.Expression): LookUp | u
   return lookUpOf((declaration && isConst(declaration) ? valueOf(declaration) : undefined) ?? node);
 }
 
+/** `line.split(':')` and `new Map([['a', 1]])` show their reader what they hold. `new URLSearchParams(query)` does not. */
+function mayShowItems(first: ts.Expression | undefined): boolean {
+  if (!first || isEmptyLiteral(first)) return false;
+  return !ts.isNewExpression(first) || (lastName(first.expression) === 'Map' && Boolean(first.arguments?.length));
+}
+
 /** Whether a mention of a collection may show that it holds a key. Reading it, or writing another key, does not. */
 function speaksOfKey(mention: ts.Identifier, key: ts.Expression | undefined): boolean {
   const named =
     ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? mention.parent : mention;
   const { parent } = named;
-  if (ts.isParameter(parent) || ts.isVariableDeclaration(parent))
-    return parent.initializer !== undefined && !/^(?:new [^(]*\(\)|\[\]|\{\})$/.test(parent.initializer.getText());
+  if (ts.isParameter(parent) || ts.isVariableDeclaration(parent)) return mayShowItems(parent.initializer);
   if (!isAccess(parent) || parent.expression !== named) return true;
   if (ts.isElementAccessExpression(parent))
     return isWritten(parent) && parent.argumentExpression.getText() === key?.getText();
   const first = ts.isCallExpression(parent.parent) ? parent.parent.arguments[0] : undefined;
-  return parent.name.text === 'set' ? first?.getText() === key?.getText() : !LOOK_UP_METHODS.has(parent.name.text);
+  return parent.name.text === 'set'
+    ? first?.getText() === key?.getText()
+    : !LOOK_UP_METHODS.has(parent.name.text) && !SAYING_NOTHING.has(parent.name.text);
 }
 
 const mentionsByName = memoize<ts.Node, Map<string, ts.Identifier[]>>(() => new Map());
@@ -69,11 +88,18 @@ export const hasIdleFallback = memoizePair((checker: ts.TypeChecker, node: ts.Bi
   // `path.split('/').pop()`
   if (name === undefined) return true;
   // An index that is worked out is meant to be within its array.
-  const isIndexed =
-    key &&
-    !ts.isNumericLiteral(key) &&
-    !ts.isFunctionLike(key) &&
-    checker.getTypeAtLocation(collection).getProperty('length');
+  const isIndexed = key && !ts.isNumericLiteral(key) && checker.getTypeAtLocation(collection).getProperty('length');
   const isShown = (mention: ts.Identifier): boolean => mention.end <= node.left.end && speaksOfKey(mention, key);
   return Boolean(isIndexed) || mentionsAround(node, name).some(isShown);
 });
+
+/** `config.port ?? 0` after `if (isComplete(config))`. `left` is what is known of the value before the `??`. */
+export function isTestedBeforeFallback(node: ts.BinaryExpression, left: Knowledge): boolean {
+  const isPlace = lastName(node.left) !== undefined && !ts.isOptionalChain(unwrap(node.left));
+  return (
+    node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken &&
+    isPlace &&
+    left.testedBy !== undefined &&
+    !left.hasLapsed
+  );
+}

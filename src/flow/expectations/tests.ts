@@ -16,6 +16,8 @@ import {
   type Unit,
 } from '../../program/syntax.js';
 
+const FAULTS = /err|problem|issue|fault|fail|invalid|missing|message/i;
+
 /** The name of a variable or a property, but not of a function that is called, or of `Object`. */
 function isNameOfData(node: ts.Node): node is ts.Identifier {
   if (!ts.isIdentifier(node) || node.text === 'Object') return false;
@@ -58,7 +60,8 @@ function collectorOf(statement: ts.Statement): ts.Identifier | undefined {
 /** `if (!name) errors.name = 'Required'`, where a later `if` looks at `errors`. */
 export const notesFault = memoize(({ thenStatement, end }: ts.IfStatement): boolean => {
   const collector = collectorOf(thenStatement);
-  return collector !== undefined && (testedNamesIn(unitOf(collector)).get(collector.text)?.last ?? -1) >= end;
+  if (!collector || !FAULTS.test(collector.text)) return false;
+  return (testedNamesIn(unitOf(collector)).get(collector.text)?.last ?? -1) >= end;
 });
 
 function leaves(statement: ts.Statement | undefined): boolean {

@@ -148,6 +148,9 @@ export function readMember(run: Run, member: Member): Value {
   if (builtIn) return builtIn;
   if (name !== undefined) {
     const value = readProperty(memory, run.state, object, name, atNode, isFixed(run, member));
+    // A test of `text[0]` is one of the text.
+    if (key && isSurely(object, run.state, 'string') && value.definition.kind === 'opaque')
+      return { ...value, definition: { kind: 'opaque', inputs: [object] } };
     return node && atNode ? asGuardedField(node, value) : value;
   }
   // The result may be any of the objects within, which therefore no longer have one known owner.

@@ -151,8 +151,8 @@ function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop 
   const isArray = view && (view.isOfArray ?? isSurely(subject, run.state, 'array'));
   const loop =
     isArray && ts.isForOfStatement(node) ? overArray(run, node, subject, view) : overAnything(run, node, subject, view);
-  // The count of a collection that has a name is followed. That of one that is made here is not.
-  if ((view && lastName(view.source) !== undefined) || !isTestedEarlier(node.expression)) return loop;
+  // The length of an array that has a name is followed, and needs no guess.
+  if ((isArray && lastName(view.source) !== undefined) || !isTestedEarlier(node.expression)) return loop;
   const enter = (isFirst: boolean): Branches => {
     const { whenTrue, whenFalse } = loop.enter(isFirst);
     return { whenTrue, whenFalse: isFirst ? unexpected(whenFalse) : whenFalse };

@@ -11,12 +11,13 @@ import {
 } from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
 import { mayBe, mayBeObject, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
-import { hasIdleFallback } from '../expectations/look-ups.js';
+import { hasIdleFallback, isTestedBeforeFallback } from '../expectations/look-ups.js';
 import { knownAs, type Knowledge } from '../knowledge.js';
 import { answerTo } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
 import { assume } from '../reasoning/assume.js';
 import { BOOLEANS, comparison } from '../reasoning/comparisons.js';
+import { know } from '../reasoning/know.js';
 import { TO_TEXT, unaryOperation } from '../reasoning/operations.js';
 import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
@@ -107,11 +108,15 @@ export function shortCircuit(
   node: ts.BinaryExpression,
   right: () => Value,
 ): Value {
+  const before = run.state;
   const branches = branchOn(run, operator === '??' ? run.compute(IS_MISSING, left) : left, node.left);
   const { whenTrue: goesOn, whenFalse: skips } = operator === '||' ? negate(branches) : branches;
   run.state = skips;
   run.record(node.operatorToken, left);
-  const isIdle = !run.tagScope && !isDead(goesOn) && hasIdleFallback(run.checker, node);
+  const isIdle =
+    !run.tagScope &&
+    !isDead(goesOn) &&
+    (hasIdleFallback(run.checker, node) || isTestedBeforeFallback(node, know(left, before)));
   return run.resume([{ state: skips, value: left }, run.from(isIdle ? unexpected(goesOn) : goesOn, right)]);
 }
 

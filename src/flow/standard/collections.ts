@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { VISITING_METHODS } from '../../program/mutation.js';
 import type { Project } from '../../program/project.js';
 import { isStandard } from '../../program/symbols.js';
-import { isAccess, isCall, keyOf, lastName, unwrap, type Call } from '../../program/syntax.js';
+import { contains, isAccess, isCall, keyOf, lastName, unwrap, type Call } from '../../program/syntax.js';
 import { ANYTHING, compare, exactly, ofKinds, without, type ValueSet } from '../../values/index.js';
 import type { Memory } from '../memory/memory.js';
 import { readProperty } from '../memory/properties.js';
@@ -41,7 +41,11 @@ export function callsFeeding(callback: ts.Node): Call[] {
   const method = lastName(call.expression) ?? '';
   if (method === 'from') return call.arguments[1] === callback ? [call] : [];
   const visits = VISITING_METHODS.has(method) || method === 'reduce' || method === 'reduceRight';
-  return visits && call.arguments[0] === callback ? [call, ...callsDeriving(call.expression.expression)] : [];
+  const [first, ...others] = call.arguments;
+  if (!visits || first !== callback) return [];
+  // A later argument could fill the array, after the earlier calls have found it empty.
+  const mayFill = others.some((each) => contains(each, (node) => isCall(node) || ts.isBinaryExpression(node)));
+  return [call, ...(mayFill ? [] : callsDeriving(call.expression.expression))];
 }
 
 /** The `n` of `Array(n)` or of `Array.from({ length: n })`. */
@@ -51,11 +55,11 @@ function countAskedFor(
   call: Call,
   { state, operands }: Visit,
 ): Value | undefined {
-  const [[written, another], [first]] = [call.arguments ?? [], operands?.given ?? []];
+  const [[written], [first, another]] = [call.arguments ?? [], operands?.given ?? []];
   const isFrom = isAccess(call.expression);
   if (!written || !first || constants.globalName(isFrom ? call.expression.expression : call.expression) !== 'Array')
     return undefined;
-  if (!isFrom) return another ? undefined : first;
+  if (!isFrom) return another || !operands?.isComplete ? undefined : first;
   // With an iterator, the length is not looked at.
   const isCounted =
     ts.isObjectLiteralExpression(written) && written.properties.every(({ name }) => keyOf(name) === 'length');
