@@ -70,12 +70,12 @@ function sourcesOf(contracts: readonly Sourced<Contract>[]): Finding['sources'] 
   return [...new Set(contracts.map(({ origin }) => origin.source))];
 }
 
-function findingOf(judge: Judge, obligation: Obligation, certainty: Certainty): Finding[] {
+function findingOf(judge: Judge, obligation: Obligation, ofSite: Certainty): Finding[] {
   const { node, observed, path, contracts, target } = obligation;
   const assessment = assessObligation(judge, obligation);
   const [contract] = assessment.broken;
-  const verdict =
-    contract && verdictOf(assessment, certainty === 'full' && isUntakenFallback(judge, node) ? 'unknown' : certainty);
+  const certainty = contract && ofSite === 'full' && isUntakenFallback(judge, node) ? 'unknown' : ofSite;
+  const verdict = contract && verdictOf(assessment, certainty);
   if (!contract || !verdict) return [];
   const isWhole =
     !obligation.isAbandoned && (node === observed || observed.kind === ts.SyntaxKind.QuestionQuestionToken);
