@@ -115,3 +115,19 @@ it('lets a test compare with a value that breaks a contract', () => {
     expect(line).not.toEqual({ count: 0 }); //=> proven
     store.toEqual({ count: 0 }); //=> violation`);
 });
+
+it('checks a write to a member of a module', () => {
+  expectLabels(
+    `import * as all from './all.js';
+    const { limits } = all;
+    const copy = all.limits;
+    copy.table.line.count = 0; //=> violation
+    limits.current.count = 0; //=> violation`,
+    {
+      files: {
+        'all.ts': `export * as limits from './limits.js';`,
+        'limits.ts': `export interface Line { /** @positive */ count: number } export const current: Line = { count: 1 }; export const table = { line: current };`,
+      },
+    },
+  );
+});

@@ -105,6 +105,7 @@ class Merges {
   #isMemberMerged(member: ts.Symbol | undefined, isOwnerMerged: () => boolean): boolean {
     const declaration = member?.valueDeclaration;
     if (!declaration) return isOwnerMerged();
+    if (ts.isSourceFile(declaration)) return false;
     const isOfOwner =
       ts.isObjectLiteralExpression(declaration.parent) || (isNotFunction(declaration) && this.#isGeneric(declaration));
     return (isOfOwner && isOwnerMerged()) || this.#isDeclaredMerged(declaration);

@@ -85,17 +85,15 @@ class CallSites {
     });
     const [first, another] = demands;
     if (!first) return;
-    const store = arrayThatStores(checker, this.node, position);
-    add(
-      {
-        ...first,
-        shape: anyOf(
-          checker,
-          demands.map(({ shape }) => ({ type: checker.getAnyType(), shape })),
-        ),
-      },
-      store && mayBeMerged(checker, store) ? 'unknown' : 'full',
+    const shape = anyOf(
+      checker,
+      demands.map((each) => ({ type: checker.getAnyType(), shape: each.shape })),
     );
+    const isStoredInMerged = (): boolean => {
+      const store = arrayThatStores(checker, this.node, position);
+      return store !== undefined && mayBeMerged(checker, store);
+    };
+    this.values.doubting(isStoredInMerged, () => add({ ...first, shape }, 'full'));
     if (another && !this.invocation.isUndecided) for (const demand of demands) add(demand, 'sometimes');
   }
 

@@ -57,10 +57,18 @@ export class ValueSites {
   }
 
   /** The value that an update or a pattern writes to `place` meets a demand. */
-  addWritten(node: ts.Node, place: ts.Expression, { shape, target }: Demand, certainty: Certainty): void {
-    this.#site(node, certainty, () =>
+  addWritten(node: ts.Node, place: ts.Expression, { shape, target }: Demand): void {
+    this.#site(node, 'full', () =>
       this.#oblige({ node, observed: place, path: [], contracts: shape.contracts(), target }),
     );
+  }
+
+  /** Makes the sites that `add` adds unproven if `isInDoubt`, which is asked only if there are any. */
+  doubting(isInDoubt: () => boolean, add: () => void): void {
+    const start = this.sites.length;
+    add();
+    if (this.sites.length > start && isInDoubt())
+      this.sites.push(...this.sites.splice(start).map((site): ValueSite => ({ ...site, certainty: 'unknown' })));
   }
 
   addAttributes(attributes: ts.JsxAttributes, demand: Demand): void {

@@ -23,7 +23,6 @@ import { shapeOfType } from '../shapes/types.js';
 import { shapeOfTypeNode } from '../shapes/written.js';
 import type { ValueSites } from './obligations.js';
 import { nameOfFunction } from './results.js';
-import type { Certainty } from './site.js';
 
 type Initialised = ts.HasExpressionInitializer & { readonly initializer: ts.Expression };
 
@@ -77,11 +76,11 @@ export function addFirstValue(catalogue: Catalogue, node: Initialised, values: V
 }
 
 /** The checker gives `[a, b][1]` the type of `a` if the two are alike, so a write there may seem to meet its contracts. */
-function certaintyOfWrite(catalogue: Catalogue, place: ts.Expression): Certainty {
+function isMergedPlace(catalogue: Catalogue, place: ts.Expression): boolean {
   const { checker } = catalogue.context;
   const variable = isAccess(place) ? undefined : declarationOf(checker, place);
   const isStated = variable !== undefined && shapeOfStated(catalogue, variable) !== FREE;
-  return !isStated && mayBeMerged(checker, isAccess(place) ? place.expression : place) ? 'unknown' : 'full';
+  return !isStated && mayBeMerged(checker, isAccess(place) ? place.expression : place);
 }
 
 /** `place` is assigned or updated where it stands. */
@@ -92,11 +91,13 @@ export function addAssignment(catalogue: Catalogue, place: ts.Expression, values
   if (shape === FREE) return;
   const demand = { shape, target: { path: shorten(place.getText()) } };
   const isInPattern = ts.isArrayLiteralExpression(parent.parent) || ts.isPropertyAssignment(parent.parent);
-  const certainty = certaintyOfWrite(catalogue, place);
-  if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand, certainty);
-  else if (ARITHMETIC[parent.operatorToken.kind] ?? (isInPattern && isPatternDefault(parent)))
-    values.addWritten(parent, place, demand, certainty);
-  else values.add(parent.right, demand, certainty);
+  const add = (): void => {
+    if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand);
+    else if (ARITHMETIC[parent.operatorToken.kind] ?? (isInPattern && isPatternDefault(parent)))
+      values.addWritten(parent, place, demand);
+    else values.add(parent.right, demand);
+  };
+  values.doubting(() => isMergedPlace(catalogue, place), add);
 }
 
 function isPatternDefault(assignment: ts.BinaryExpression): boolean {

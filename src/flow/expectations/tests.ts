@@ -49,8 +49,8 @@ export const isTestedEarlier = memoize((source: ts.Expression): boolean => {
 
 /** The variable that a statement does nothing but add to. */
 function collectorOf(statement: ts.Statement): ts.Identifier | undefined {
-  const [only, another] = ts.isBlock(statement) ? statement.statements : [statement];
-  if (!only || another || !ts.isExpressionStatement(only)) return undefined;
+  const only = ts.isBlock(statement) && statement.statements.length === 1 ? statement.statements[0] : statement;
+  if (!only || !ts.isExpressionStatement(only)) return undefined;
   const { expression: action } = only;
   const member = ts.isBinaryExpression(action) ? action.left : ts.isCallExpression(action) ? action.expression : action;
   const adds = isWritten(member) || /^(?:push|add|set)$/.test(lastName(member) ?? '');
