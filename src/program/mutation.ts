@@ -21,6 +21,7 @@ const READING_METHODS = new Set(
 export const VISITING_METHODS: ReadonlySet<string> = new Set(
   'forEach map flatMap filter some every find findLast findIndex findLastIndex'.split(' '),
 );
+export const REDUCING_METHODS: ReadonlySet<string> = new Set(['reduce', 'reduceRight']);
 
 type Use = 'reads' | 'changes' | 'shares';
 

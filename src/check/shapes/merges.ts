@@ -5,6 +5,7 @@
 import ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
 import { append, memoize, rememberAcyclic } from '../../program/memo.js';
+import { REDUCING_METHODS } from '../../program/mutation.js';
 import { LOGICAL } from '../../program/operators.js';
 import { propertyOf, symbolOf } from '../../program/symbols.js';
 import {
@@ -39,9 +40,7 @@ function resultsOf({ body }: FunctionWithBody): ts.Expression[] {
 function isAccumulator(parameter: ts.ParameterDeclaration, call: Call): boolean {
   const isSeeded = !call.typeArguments && call.arguments?.length === 2;
   return (
-    isSeeded &&
-    parameter.parent.parameters[0] === parameter &&
-    /^reduce(?:Right)?$/.test(lastName(call.expression) ?? '')
+    isSeeded && parameter.parent.parameters[0] === parameter && REDUCING_METHODS.has(lastName(call.expression) ?? '')
   );
 }
 

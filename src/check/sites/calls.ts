@@ -1,5 +1,6 @@
 /** The sites of one call: its arguments, the count of a rest parameter, and its preconditions. */
 import ts from 'typescript';
+import { REDUCING_METHODS } from '../../program/mutation.js';
 import { propertyOf } from '../../program/symbols.js';
 import { isFreshObject, keyOf, lastName, typeNodeOf } from '../../program/syntax.js';
 import { literalOfType, valuesAt } from '../../program/types.js';
@@ -114,7 +115,8 @@ class CallSites {
   /** The `{ count: 0 }` that `reduce` starts from is taken for an element only because the first overload fits. */
   #isSeed(position: number): boolean {
     const { node, catalogue, invocation } = this;
-    const isReduction = position === 1 && !node.typeArguments && /^reduce(?:Right)?\(\)$/.test(invocation.name);
+    const method = ts.isCallExpression(node) && !node.typeArguments ? lastName(node.expression) : undefined;
+    const isReduction = position === 1 && REDUCING_METHODS.has(method ?? '');
     return isReduction && isOfLanguage(catalogue, invocation);
   }
 

@@ -114,6 +114,7 @@ export function shortCircuit(
   run.state = skips;
   run.record(node.operatorToken, left);
   const isIdle =
+    operator === '??' &&
     !run.tagScope &&
     !isDead(goesOn) &&
     (hasIdleFallback(run.checker, node) || isTestedBeforeFallback(node, know(left, before)));

@@ -1,14 +1,13 @@
 /** What the methods of an array hand to a callback. */
 import ts from 'typescript';
 import { primitivesOf } from '../../program/constant.js';
-import { VISITING_METHODS } from '../../program/mutation.js';
+import { REDUCING_METHODS, VISITING_METHODS } from '../../program/mutation.js';
 import { lastName } from '../../program/syntax.js';
 import { anyOf, fromNumbers, Numbers, Strings } from '../../values/index.js';
 import { knownAs, knownConstant, type Knowledge } from '../knowledge.js';
 import type { Run } from '../run.js';
 import { resultOf, standardOwnerOf } from './model.js';
 
-const REDUCERS = new Set(['reduce', 'reduceRight']);
 const INDICES = fromNumbers(Numbers.integers(0, Strings.LONGEST - 1));
 
 /** Whether the callee is a standard method of arrays or typed arrays. */
@@ -18,7 +17,7 @@ export function isArrayMethod(run: Run, callee: ts.Expression): boolean {
 
 /** The position of the element among the callback's parameters. The index and the array follow it. */
 function elementPosition(method: string): number | undefined {
-  return VISITING_METHODS.has(method) ? 0 : REDUCERS.has(method) ? 1 : undefined;
+  return VISITING_METHODS.has(method) ? 0 : REDUCING_METHODS.has(method) ? 1 : undefined;
 }
 
 /** Whether a method's callback is sure not to be handed the array itself. */

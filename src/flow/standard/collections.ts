@@ -1,6 +1,6 @@
 /** How many items a loop or a callback has to go through. With none, its body never runs. */
 import ts from 'typescript';
-import { VISITING_METHODS } from '../../program/mutation.js';
+import { REDUCING_METHODS, VISITING_METHODS } from '../../program/mutation.js';
 import type { Project } from '../../program/project.js';
 import { isStandard } from '../../program/symbols.js';
 import { contains, isAccess, isCall, keyOf, lastName, unwrap, type Call } from '../../program/syntax.js';
@@ -40,7 +40,7 @@ export function callsFeeding(callback: ts.Node): Call[] {
   if (!ts.isCallExpression(call) || !isAccess(call.expression)) return [];
   const method = lastName(call.expression) ?? '';
   if (method === 'from') return call.arguments[1] === callback ? [call] : [];
-  const visits = VISITING_METHODS.has(method) || method === 'reduce' || method === 'reduceRight';
+  const visits = VISITING_METHODS.has(method) || REDUCING_METHODS.has(method);
   const [first, ...others] = call.arguments;
   if (!visits || first !== callback) return [];
   // A later argument could fill the array, after the earlier calls have found it empty.
