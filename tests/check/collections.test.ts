@@ -20,6 +20,18 @@ describe('a function that is passed to a method of an array', () => {
       }`);
   });
 
+  it('is not called for a hole', () => {
+    expectLabels(`declare function pick(/** @oneOf 1, 2 */ choice: unknown): void;
+      export function f() {
+        const sparse = [1, , 2];
+        sparse.forEach(pick); //=> quiet
+        [1, , 2].forEach(pick); //=> quiet
+        [1, , 2].forEach((each) => pick(each)); //=> quiet
+        new Array(3).forEach(pick); //=> quiet
+        [1, , 3].forEach(pick); //=> violation
+      }`);
+  });
+
   it('is not taken for another', () => {
     expectLabels(`${DECLARED}
       declare function move(/** @range 1..300 */ x: number, y: number): void;
@@ -54,6 +66,9 @@ it('holds the first items of a Set or a Map to the type that it is made for', ()
     declare const known: Map<string, Percent>, list: Percent[], numbers: number[];
     apply(new Map([['a', 200]])); //=> violation
     apply(new Map([['a', 20]])); //=> proven
+    apply(new Map([['a', 200], ['a', 20]])); //=> proven
+    apply(new Map([['a', 20], ['a', 200]])); //=> violation
+    apply(new Map([['a', 200], ['b', 20]])); //=> violation
     apply(new Map(known)); //=> proven
     export const keys: ReadonlyMap<Percent, number> = new Map([[200, 1], [1, 200]]); //=> violation
     export const bad: Set<Percent> = new Set([1, 200]); //=> violation
@@ -69,6 +84,8 @@ it('does not hold the seed of reduce to the contracts of the elements', () => {
     interface Line { /** @positive */ count: number }
     export function f(lines: Line[]) {
       lines.reduce((best, line) => (line.count > best.count ? line : best), { count: 0 }); //=> unproven
+      const Lines = lines;
+      Lines.reduceRight((best, line) => (line.count > best.count ? line : best), { count: 0 }); //=> unproven
       lines.reduce<Line>((_, line) => line, { count: 0 }); //=> violation
     }`);
 });

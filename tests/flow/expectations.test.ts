@@ -52,6 +52,47 @@ it('does not report a fallback behind a test that it cannot read', () => {
   `);
 });
 
+it('takes a fallback that is spelled out as it takes ??', () => {
+  expectVerdicts(`
+    interface Service { port?: number }
+    declare function isComplete(service: Service): boolean;
+    function drain(queue: number[]) {
+      while (queue.length > 0) {
+        const next = queue.shift();
+        divisor(next === undefined ? 0 : next); //=> unproven
+        divisor(null != next ? next : 0); //=> unproven
+        const kept = next === undefined ? 0 : next;
+        divisor(kept); //=> unproven
+        divisor(next === undefined ? 1 : 0); //=> violation
+      }
+    }
+    function untested(queue: number[], service: Service) {
+      const next = queue.shift();
+      divisor(next === undefined ? 0 : next); //=> violation
+      divisor(service.port === undefined ? 0 : service.port); //=> violation
+    }
+    function tested(service: Service) {
+      if (isComplete(service)) divisor(service.port === undefined ? 0 : service.port); //=> unproven
+    }
+  `);
+});
+
+it('does not report a fallback behind a ?. that a test has made idle', () => {
+  expectVerdicts(`
+    function tested(line: string) {
+      const match = /^(\\w+):/.exec(line);
+      if (match) filled(match?.[1] ?? ''); //=> unproven
+    }
+    function retested(line: string) {
+      if (/^(\\w+):/.test(line)) filled(/^(\\w+):/.exec(line)?.[1] ?? ''); //=> unproven
+    }
+    function untested(line: string) {
+      const match = /^(\\w+):/.exec(line);
+      filled(match?.[1] ?? ''); //=> violation
+    }
+  `);
+});
+
 it('reports a fallback that nothing keeps from being taken', () => {
   expectVerdicts(`
     function f(files: string[], rates: Record<string, number>, code: string, line: string, weights: number[]) {

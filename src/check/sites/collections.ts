@@ -2,20 +2,32 @@
 import ts from 'typescript';
 import { isVariableDeclaration, variableOf } from '../../flow/variables.js';
 import { isChangedInPlace } from '../../program/mutation.js';
+import { literalOf } from '../../program/operators.js';
 import { declarationOf, isStandard } from '../../program/symbols.js';
-import { keyOf, lastName } from '../../program/syntax.js';
+import { keyOf, lastName, unwrap } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { declaredParameters } from '../../sources/subjects.js';
 import { nameOfCallee } from '../shapes/callees.js';
 import { arrayThatVisits } from '../shapes/containers.js';
-import { bindingsOf, FREE, isIndex, shapeWith, type Shape } from '../shapes/shape.js';
+import { bindingsOf, FREE, isIndex, shapeWith, type Move, type Shape } from '../shapes/shape.js';
 import { contractsOfCallable, isRestAt } from '../shapes/signatures.js';
 import { trace } from '../shapes/tracing.js';
 import { shapeOfTypeNode } from '../shapes/written.js';
 import type { ValueSites } from './obligations.js';
 
 const STOPPING_EARLY = /^(?:some|every|find)/;
+
+/** The positions of the entries whose key a later entry has too. */
+function replacedEntries(entries: ts.Expression | undefined): Set<Move> {
+  const list = entries && unwrap(entries);
+  const keys = (list && ts.isArrayLiteralExpression(list) ? [...list.elements] : []).map((entry) => {
+    const key = ts.isArrayLiteralExpression(entry) ? entry.elements[0] : undefined;
+    return key && (literalOf(key) ?? lastName(key)) ? key.getText() : undefined;
+  });
+  const lastPositions = new Map(keys.map((key, at) => [key, at]));
+  return new Set(keys.flatMap((key, at) => (key !== undefined && lastPositions.get(key) !== at ? String(at) : [])));
+}
 
 /** What the items of `new Set(items)` or `new Map(items)` have to be like, if the collection is to have this shape. */
 export function shapeOfItems(catalogue: Catalogue, node: ts.NewExpression, shape: Shape): Shape {
@@ -32,7 +44,8 @@ export function shapeOfItems(catalogue: Catalogue, node: ts.NewExpression, shape
     move: (move) => (move === '0' ? argumentFor('K') : move === '1' ? argumentFor('V') : FREE),
   });
   const item = name === 'Set' ? argumentFor('T') : entry;
-  return shapeWith({ move: (move) => (isIndex(move) ? item : FREE) });
+  const replaced = name === 'Map' ? replacedEntries(node.arguments?.[0]) : new Set<Move>();
+  return shapeWith({ move: (move) => (isIndex(move) && !replaced.has(move) ? item : FREE) });
 }
 
 function isChangedByClosure(checker: ts.TypeChecker, array: ts.Expression): boolean {

@@ -85,7 +85,7 @@ export class ValueSites {
     if (ts.isBinaryExpression(node)) return this.#enterBinary(node, demand);
     if (ts.isObjectLiteralExpression(node)) return this.#enterMembers(node, demand);
     if (ts.isArrayLiteralExpression(node)) return this.#enterArray(node, demand);
-    if (ts.isConditionalExpression(node)) {
+    if (ts.isConditionalExpression(node) && !hasIdleFallback(this.#checker, node)) {
       this.#enter(node.whenTrue, demand);
       return this.#enter(node.whenFalse, demand);
     }

@@ -1,6 +1,7 @@
 /** Gives the sites of single values their verdicts. */
 import ts from 'typescript';
 import { breaks, type Contract, type Sourced } from '../../contracts/contract.js';
+import { fallbackIn } from '../../flow/expectations/fallbacks.js';
 import { isTestedBeforeFallback } from '../../flow/expectations/look-ups.js';
 import { knownAs, knownConstant } from '../../flow/knowledge.js';
 import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
@@ -59,11 +60,10 @@ function verdictOf({ mayKeep, witness }: Assessment, certainty: Certainty): Verd
 }
 
 function isUntakenFallback({ flow }: Judge, node: ts.Node): boolean {
-  const { parent } = node;
-  if (!ts.isBinaryExpression(parent) || parent.right !== node) return false;
-  return (
-    flow.observe(parent.left)?.some(({ moment, value }) => isTestedBeforeFallback(parent, moment.know(value))) ?? false
-  );
+  const fallback = fallbackIn(node.parent);
+  if (fallback?.otherwise !== node) return false;
+  const seen = flow.observe(fallback.value) ?? [];
+  return seen.some(({ moment, value }) => isTestedBeforeFallback(fallback.value, moment.know(value)));
 }
 
 function sourcesOf(contracts: readonly Sourced<Contract>[]): Finding['sources'] {

@@ -15,6 +15,8 @@ import {
   type Call,
 } from '../../program/syntax.js';
 import type { Knowledge } from '../knowledge.js';
+import { fallbackIn } from './fallbacks.js';
+import { isTestedEarlier } from './tests.js';
 
 const LOOK_UP_METHODS = new Set('get at pop shift find findLast'.split(' '));
 const SAYING_NOTHING = new Set(['size', 'delete', 'clear']);
@@ -31,9 +33,9 @@ interface LookUp {
   readonly key: ts.Expression | undefined;
 }
 
-/** `items[0]`, `map.get(key)` or `queue.shift()`. One behind `?.` has another reason to give nothing. */
+/** `items[0]`, `map.get(key)` or `queue.shift()`. One behind `?.` has another reason to give nothing, unless that was tested. */
 function lookUpOf(node: ts.Node): LookUp | undefined {
-  if (ts.isOptionalChain(node)) return undefined;
+  if (ts.isOptionalChain(node) && !isTestedEarlier(node.expression)) return undefined;
   if (ts.isElementAccessExpression(node)) return { collection: node.expression, key: node.argumentExpression };
   if (!ts.isCallExpression(node) || !isAccess(node.expression)) return undefined;
   const method = lastName(node.expression) ?? '';
@@ -80,8 +82,9 @@ function mentionsAround(node: ts.Node, name: string): ts.Identifier[] {
 }
 
 /** `queue.shift() ?? ''` after `queue.length > 0`: the fallback is written for the compiler, and is not meant to be taken. */
-export const hasIdleFallback = memoizePair((checker: ts.TypeChecker, node: ts.BinaryExpression): boolean => {
-  const lookUp = node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken && lookUpBehind(checker, node.left);
+export const hasIdleFallback = memoizePair((checker: ts.TypeChecker, node: ts.Expression): boolean => {
+  const value = fallbackIn(node)?.value;
+  const lookUp = value && lookUpBehind(checker, value);
   if (!lookUp) return false;
   const { collection, key } = lookUp;
   const name = lastName(collection);
@@ -89,17 +92,12 @@ export const hasIdleFallback = memoizePair((checker: ts.TypeChecker, node: ts.Bi
   if (name === undefined) return true;
   // An index that is worked out is meant to be within its array.
   const isIndexed = key && !ts.isNumericLiteral(key) && checker.getTypeAtLocation(collection).getProperty('length');
-  const isShown = (mention: ts.Identifier): boolean => mention.end <= node.left.end && speaksOfKey(mention, key);
+  const isShown = (mention: ts.Identifier): boolean => mention.end <= value.end && speaksOfKey(mention, key);
   return Boolean(isIndexed) || mentionsAround(node, name).some(isShown);
 });
 
-/** `config.port ?? 0` after `if (isComplete(config))`. `left` is what is known of the value before the `??`. */
-export function isTestedBeforeFallback(node: ts.BinaryExpression, left: Knowledge): boolean {
-  const isPlace = lastName(node.left) !== undefined && !ts.isOptionalChain(unwrap(node.left));
-  return (
-    node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken &&
-    isPlace &&
-    left.testedBy !== undefined &&
-    !left.hasLapsed
-  );
+/** `config.port ?? 0` after `if (isComplete(config))`. `known` is what is known of the value before the fallback. */
+export function isTestedBeforeFallback(value: ts.Expression, known: Knowledge): boolean {
+  const isPlace = lastName(value) !== undefined && !ts.isOptionalChain(unwrap(value));
+  return isPlace && known.testedBy !== undefined && !known.hasLapsed;
 }

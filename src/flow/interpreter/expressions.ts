@@ -3,10 +3,14 @@ import { keepAll } from '../../contracts/contract.js';
 import { literalOf } from '../../program/operators.js';
 import { isAccess, isAssertion, isFunctionValue, isWrapper, unwrap } from '../../program/syntax.js';
 import { ANYTHING, exceptKinds, isEmpty } from '../../values/index.js';
+import { fallbackIn } from '../expectations/fallbacks.js';
+import { hasIdleFallback } from '../expectations/look-ups.js';
 import { knownAs } from '../knowledge.js';
 import { BOOLEANS } from '../reasoning/comparisons.js';
+import type { Outcome } from '../reasoning/join.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
+import { unexpected, type State } from '../state.js';
 import type { Value } from '../value.js';
 import { memberOf, writeMember } from './access.js';
 import { evaluateAwait, evaluateNew } from './calls.js';
@@ -47,14 +51,16 @@ export function evaluateQuietly(run: Run, node: ts.Expression): Value {
   if (ts.isArrayLiteralExpression(node)) return evaluateArray(run, node);
   if (ts.isNewExpression(node)) return evaluateNew(run, node);
   if (isFunctionValue(node)) return run.values.allocation('function');
-  if (ts.isConditionalExpression(node)) {
-    const { whenTrue, whenFalse } = test(run, node.condition);
-    return run.resume([
-      run.from(whenTrue, () => evaluate(run, node.whenTrue)),
-      run.from(whenFalse, () => evaluate(run, node.whenFalse)),
-    ]);
-  }
+  if (ts.isConditionalExpression(node)) return evaluateConditional(run, node);
   return evaluateRarer(run, node);
+}
+
+function evaluateConditional(run: Run, node: ts.ConditionalExpression): Value {
+  const { whenTrue, whenFalse } = test(run, node.condition);
+  const idle = !run.tagScope && hasIdleFallback(run.checker, node) ? fallbackIn(node)?.otherwise : undefined;
+  const runArm = (state: State, arm: ts.Expression): Outcome =>
+    run.from(arm === idle ? unexpected(state) : state, () => evaluate(run, arm));
+  return run.resume([runArm(whenTrue, node.whenTrue), runArm(whenFalse, node.whenFalse)]);
 }
 
 function evaluateRarer(run: Run, node: ts.Expression): Value {

@@ -114,10 +114,10 @@ export function shortCircuit(
   run.state = skips;
   run.record(node.operatorToken, left);
   const isIdle =
-    operator === '??' &&
+    node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken &&
     !run.tagScope &&
     !isDead(goesOn) &&
-    (hasIdleFallback(run.checker, node) || isTestedBeforeFallback(node, know(left, before)));
+    (hasIdleFallback(run.checker, node) || isTestedBeforeFallback(node.left, know(left, before)));
   return run.resume([{ state: skips, value: left }, run.from(isIdle ? unexpected(goesOn) : goesOn, right)]);
 }
 
