@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** Top to bottom, under rules/. A layer imports only those below it. */
-const layers = ['check', 'suggest', 'sources', 'flow', 'contracts', 'program', 'values', 'runtime'];
+const layers = 'report verdicts summaries flow sites declared sources contracts program values runtime'.split(' ');
 const selfContained = ['values', 'runtime'];
 
 function forbiddenImports(layer) {

@@ -1,6 +1,6 @@
 /** What the three rules on verdicts share: how a finding is reported, and the labels of its suggestions. */
-import type { Finding } from '../src/check/index.js';
-import { suggestMends, type MendKind } from '../src/suggest/index.js';
+import type { Finding } from '../src/report/index.js';
+import { suggestMends, type MendKind } from '../src/report/mends/index.js';
 import { checkOf, report, type Context } from './rule.js';
 
 export const MEND_MESSAGES: Record<MendKind, string> = {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { suggestVoid } from '../src/suggest/discard.js';
+import { suggestVoid } from '../src/report/mends/discard.js';
 import { checkOf, createRule, locationOf, report } from './rule.js';
 
 export default createRule({

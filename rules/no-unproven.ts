@@ -1,5 +1,5 @@
 import type { Source } from '../src/contracts/contract.js';
-import type { MendKind } from '../src/suggest/index.js';
+import type { MendKind } from '../src/report/mends/index.js';
 import { MEND_MESSAGES, reportFinding } from './findings.js';
 import { checkOf, createRule } from './rule.js';
 

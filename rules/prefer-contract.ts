@@ -1,4 +1,4 @@
-import { findUntaggedGuards } from '../src/check/untagged-guards/index.js';
+import { findUntaggedGuards } from '../src/report/proposals/index.js';
 import { listed } from '../src/contracts/wording.js';
 import { checkOf, createRule, report } from './rule.js';
 

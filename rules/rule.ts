@@ -1,10 +1,10 @@
 /** What all rules share: how they are made, how they reach the check of their file, and how they report. */
 import { ESLintUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { checkFile, type FileCheck } from '../src/check/index.js';
+import { checkFile, type FileCheck } from '../src/report/index.js';
 import type { TextSpan } from '../src/contracts/faults.js';
-import type { Edit } from '../src/suggest/edits.js';
-import type { Suggestion } from '../src/suggest/suggestion.js';
+import type { Edit } from '../src/report/mends/edits.js';
+import type { Suggestion } from '../src/report/mends/suggestion.js';
 import { scriptOf } from './script.js';
 
 export interface RuleDocs {

@@ -1,5 +1,5 @@
 import { FAULT_MESSAGES } from '../src/contracts/faults.js';
-import { suggestCorrections } from '../src/suggest/corrections.js';
+import { suggestCorrections } from '../src/report/mends/corrections.js';
 import { checkOf, createRule, report } from './rule.js';
 
 export default createRule({

@@ -4,20 +4,20 @@ import type { Project } from '../program/project.js';
 import { isFunctionValue, isWithin, unitOf, withWrappers, type Call, type Unit } from '../program/syntax.js';
 import { constantOf, exactly, join, mayBe } from '../values/index.js';
 import { Analysis, type Birth } from './analysis.js';
-import type { Declarations, Declared } from './declared.js';
+import type { Declarations, Declared } from '../declared/declared.js';
 import { localValue } from './interpreter/names.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge } from './knowledge.js';
 import { Memory } from './memory/memory.js';
 import { Moment, type Observation } from './observation.js';
 import { assume } from './reasoning/assume.js';
 import { joinStates } from './reasoning/join.js';
-import { know } from './reasoning/know.js';
+import { knowledgeAt } from './reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from './reasoning/witnesses.js';
 import type { Surroundings } from './run.js';
 import { callsFeeding, countAt, SOME_ITEMS } from './standard/collections.js';
 import { BLANK, isDead, type State } from './state.js';
 import type { Value } from './value.js';
-import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from './variables.js';
+import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from '../program/variables.js';
 
 function isConditional(node: ts.Node): boolean {
   return (
@@ -40,7 +40,7 @@ function runsInPlace(closure: Unit): boolean {
 
 function testOfReceiver(analysis: Analysis, call: Call): ts.Node | undefined {
   const visit = analysis.visitsOf(call)?.find(({ operands }) => operands);
-  return visit?.operands?.receiver && know(visit.operands.receiver, visit.state).testedBy;
+  return visit?.operands?.receiver && knowledgeAt(visit.operands.receiver, visit.state).testedBy;
 }
 
 function withoutChoices(knowledge: Knowledge): Knowledge {
@@ -132,7 +132,7 @@ export class Flow {
       if (analysis.unit !== variable.owner) continue;
       const value = isSettledAt(variable, closure) ? localValue(analysis.memory, state, variable) : undefined;
       if (!value || isInPlace) return value;
-      const known = withoutChoices(know(value, state));
+      const known = withoutChoices(knowledgeAt(value, state));
       return {
         ...value,
         definition: value.definition.kind === 'constant' ? value.definition : { kind: 'opaque' },
@@ -160,7 +160,7 @@ export class Flow {
       const observations = isWorthRunning ? this.observe(declaration.name, 'value', owner) : undefined;
       if (!observations?.length) return ts.isSourceFile(owner) ? typed : withoutChoices(typed);
       const known = observations
-        .map(({ moment, value }) => moment.know(memory.values.promised(value, declared)))
+        .map(({ moment, value }) => moment.knowledgeOf(memory.values.promised(value, declared)))
         .reduce(joinKnowledge, IMPOSSIBLE);
       return withoutChoices(
         isHoisted(declaration) ? { ...known, values: join(known.values, exactly(undefined)) } : known,

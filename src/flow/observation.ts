@@ -11,7 +11,7 @@ import {
   type Primitive,
   type ValueSet,
 } from '../values/index.js';
-import type { Declared } from './declared.js';
+import type { Declared } from '../declared/declared.js';
 import { isDecidedByTypes } from './interpreter/conditions.js';
 import { evaluate } from './interpreter/expressions.js';
 import { makeArray } from './interpreter/literals.js';
@@ -23,7 +23,7 @@ import { readProperty } from './memory/properties.js';
 import { binaryOperation } from './reasoning/arithmetic.js';
 import { assume } from './reasoning/assume.js';
 import { withSides } from './reasoning/forks.js';
-import { know, resolve } from './reasoning/know.js';
+import { knowledgeAt, resolve } from './reasoning/knowledge-at.js';
 import { gapBetween, withOrdering } from './reasoning/order.js';
 import { isImplausible } from './reasoning/plausibility.js';
 import { testRelation, valueOfReference, type Bindings } from './relations.js';
@@ -59,8 +59,8 @@ export class Moment {
     );
   }
 
-  know(value: Value): Knowledge {
-    return know(value, this.state);
+  knowledgeOf(value: Value): Knowledge {
+    return knowledgeAt(value, this.state);
   }
 
   constant(value: Primitive, cause?: Witness['cause']): Value {
@@ -158,7 +158,7 @@ export class Moment {
     const isRuledOut =
       isDead(state) ||
       state.reach === 'doubtful' ||
-      isEmpty(know(value, state).values) ||
+      isEmpty(knowledgeAt(value, state).values) ||
       state.orderings.some((ordering) => isBroken(ordering, state)) ||
       isImplausible(this.memory, this.state, state, value);
     return this.#with(isRuledOut ? DEAD : state);
@@ -170,13 +170,16 @@ export class Moment {
     return state.orderings.flatMap(({ low: given, high, includedBy, countedBy }) => {
       const test = includedBy ?? countedBy;
       const isLastPass = countedBy !== undefined;
-      if (!test || (isLastPass && ![given, high].every((value) => Numbers.isIntegral(this.know(value).values.numbers))))
+      if (
+        !test ||
+        (isLastPass && ![given, high].every((value) => Numbers.isIntegral(this.knowledgeOf(value).values.numbers)))
+      )
         return [];
       const low = isLastPass
         ? this.memory.values.computed(binaryOperation('+'), [given, this.constant(1)], state)
         : given;
       if (gapBetween(state, low, high) < 0) return [];
-      const [a, b] = compare('===', this.know(low).values, this.know(high).values, true);
+      const [a, b] = compare('===', this.knowledgeOf(low).values, this.knowledgeOf(high).values, true);
       const equal = withOrdering(assume(assume(state, low, a), high, b), { low: high, high: low, relation: '<=' });
       return isDead(equal) ? [] : [{ moment: this.#with(equal), test, isLastPass }];
     });
@@ -193,7 +196,7 @@ export class Moment {
 }
 
 function isBroken({ low, high, relation }: Ordering, state: State): boolean {
-  const [a, b] = [know(low, state).values, know(high, state).values];
+  const [a, b] = [knowledgeAt(low, state).values, knowledgeAt(high, state).values];
   if (has(a, NaN) || has(b, NaN)) return false;
   return (relation === '!==' ? compare('===', a, b, false) : compare(relation, a, b, true)).some(isEmpty);
 }

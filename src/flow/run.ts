@@ -3,16 +3,16 @@ import { OverBudget } from '../program/limits.js';
 import type { Project } from '../program/project.js';
 import type { Unit } from '../program/syntax.js';
 import type { ValueSet } from '../values/index.js';
-import { UNDECLARED, type Declarations, type Declared } from './declared.js';
+import { UNDECLARED, type Declarations, type Declared } from '../declared/declared.js';
 import type { Knowledge } from './knowledge.js';
 import type { Cell, Memory } from './memory/memory.js';
 import type { Guards } from './reasoning/forks.js';
 import { joinOutcomes, joinStates, type Outcome } from './reasoning/join.js';
-import { know } from './reasoning/know.js';
+import { knowledgeAt } from './reasoning/knowledge-at.js';
 import { DEAD, isDead, type State } from './state.js';
 import type { ValueFactory } from './value-factory.js';
 import type { Operation, Value } from './value.js';
-import type { Variable } from './variables.js';
+import type { Variable } from '../program/variables.js';
 
 /** One arrival at a node. For a call or a `return`, `operands` are the arguments or the parameters. */
 export interface Visit extends Outcome {
@@ -138,12 +138,12 @@ export class Run {
     return this.tagScope ? () => UNDECLARED : () => declarations.of(node);
   }
 
-  know(value: Value): Knowledge {
-    return know(value, this.state);
+  knowledgeOf(value: Value): Knowledge {
+    return knowledgeAt(value, this.state);
   }
 
   valuesOf(value: Value): ValueSet {
-    return this.know(value).values;
+    return this.knowledgeOf(value).values;
   }
 
   compute(operation: Operation, ...operands: Value[]): Value {

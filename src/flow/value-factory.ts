@@ -1,9 +1,9 @@
 import type { Constant } from '../program/constant.js';
 import { once, remember } from '../program/memo.js';
 import { ofKinds, type Kind, type Primitive, type ValueSet } from '../values/index.js';
-import { bothDeclared, type Declared } from './declared.js';
+import { bothDeclared, type Declared } from '../declared/declared.js';
 import { IMPOSSIBLE, knownAs, knownConstant, meetKnowledge, UNKNOWN, type Cause, type Knowledge } from './knowledge.js';
-import { choose, compute } from './reasoning/know.js';
+import { choose, compute } from './reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from './reasoning/witnesses.js';
 import type { State } from './state.js';
 import type { Choice, Computed, Definition, Fork, Operation, Value } from './value.js';

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Collection, Constant } from '../program/constant.js';
 import type { ValueSet } from '../values/index.js';
-import type { Declared } from './declared.js';
+import type { Declared } from '../declared/declared.js';
 import type { Knowledge } from './knowledge.js';
 import type { State } from './state.js';
 

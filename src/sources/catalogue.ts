@@ -2,16 +2,16 @@ import type ts from 'typescript';
 import type { Fault } from '../contracts/faults.js';
 import { remember } from '../program/memo.js';
 import { readBuiltins } from './builtins/index.js';
-import { readDecorators } from './decorators.js';
-import { readExternal } from './external.js';
+import { readDecorators } from './decorators/index.js';
+import { readExternal } from './external/index.js';
 import { refuseUnfit } from './fit.js';
 import { Places } from './places.js';
 import { EMPTY_READING, mergeReadings, type Reading, type SourceContext, type SourceReader } from './reading.js';
 import { readClassValidator, readSchemaTags } from './schemas/index.js';
-import { findTagged } from './stray-tags.js';
+import { findTagged } from './tags/strays.js';
 import { subjectOf, type Subject } from './subjects.js';
-import { readTags } from './tags.js';
-import { decoratedBy, marksIn } from './whereabouts.js';
+import { readTags } from './tags/index.js';
+import { decoratedBy, marksIn } from './locations.js';
 
 const SOURCES: readonly SourceReader[] = [
   readTags,

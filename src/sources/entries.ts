@@ -2,9 +2,9 @@ import type { Origin } from '../contracts/contract.js';
 import { refuseUnfit } from './fit.js';
 import { Places } from './places.js';
 import type { Reading, SourceContext } from './reading.js';
-import { scanTags, type ScannedTag } from './scan.js';
+import { scanTags, type ScannedTag } from './tags/scan.js';
 import type { Subject } from './subjects.js';
-import { TagReader } from './tag-reader.js';
+import { TagReader } from './tags/reader.js';
 
 /** One line of a table of contracts for code that holds none itself: the user's `external`, or the built-ins. */
 export interface Entry {

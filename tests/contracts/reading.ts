@@ -7,7 +7,7 @@ import { projectOf } from '../../src/program/project.js';
 import { Catalogue } from '../../src/sources/catalogue.js';
 import { Places } from '../../src/sources/places.js';
 import { readSettings } from '../../src/sources/settings.js';
-import { findTagged } from '../../src/sources/stray-tags.js';
+import { findTagged } from '../../src/sources/tags/strays.js';
 import type { Subject } from '../../src/sources/subjects.js';
 import { compile, ROOT } from '../support/program.js';
 

@@ -1,6 +1,6 @@
 /** Checks the inputs in a process of its own, which the test can cap. Prints one line of JSON for each. */
 import { Session } from 'node:inspector/promises';
-import { checkFile } from '../../src/check/index.js';
+import { checkFile } from '../../src/report/index.js';
 import { SINKS } from '../flow/sinks.js';
 import { compile, ROOT } from '../support/program.js';
 import { functionOf, HOSTILE, LONG } from './inputs.js';

@@ -1,4 +1,4 @@
-import { checkFile } from '../../src/check/index.js';
+import { checkFile } from '../../src/report/index.js';
 import type { Analysis } from './harness.js';
 
 const settings = { sources: { builtins: false, guards: false } };

@@ -7,7 +7,7 @@ import { tagText } from '../../src/contracts/contract.js';
 import { projectOf } from '../../src/program/project.js';
 import { isCall, walk } from '../../src/program/syntax.js';
 import { Catalogue } from '../../src/sources/catalogue.js';
-import { requireValidExternal } from '../../src/sources/external.js';
+import { requireValidExternal } from '../../src/sources/external/index.js';
 import { readSettings } from '../../src/sources/settings.js';
 
 const FILES = {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { walk } from '../../src/program/syntax.js';
-import { addTags } from '../../src/suggest/doc-comment.js';
+import { addTags } from '../../src/report/mends/doc-comment.js';
 
 /** The code with the tags added to its last function. */
 function tagged(code: string, ...tags: string[]) {

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { checkFile } from '../../src/check/index.js';
+import { checkFile } from '../../src/report/index.js';
 import { lineOf } from '../../src/program/syntax.js';
 
 /** All that the check of a file finds, as text, with or without the shortcuts that make it quick. */

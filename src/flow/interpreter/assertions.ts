@@ -10,7 +10,7 @@ import { assume, doubt } from '../reasoning/assume.js';
 import type { Run } from '../run.js';
 import { DEAD, type State } from '../state.js';
 import type { Value } from '../value.js';
-import { isVariableDeclaration } from '../variables.js';
+import { isVariableDeclaration } from '../../program/variables.js';
 
 /** A function of such a name probably throws on some values, though its body cannot be seen. */
 const CHECKING_NAME = /^_?(?:assert|check|ensure|validate|verify|require|invariant|expect|guard|parse|throwIf)/i;

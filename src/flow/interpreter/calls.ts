@@ -9,7 +9,7 @@ import { OWNED } from '../memory/memory.js';
 import { withContents } from '../memory/objects.js';
 import { answerTo } from '../memory/shared.js';
 import { doubt } from '../reasoning/assume.js';
-import { isOnly } from '../reasoning/know.js';
+import { isOnly } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { assumeRelations } from '../relations.js';
 import type { Arguments, Run } from '../run.js';

@@ -3,7 +3,7 @@ import { LOGICAL } from '../../program/operators.js';
 import { FALSY, isEmpty, kindsOf, NOTHING, onlyKinds, TRUTHY } from '../../values/index.js';
 import type { Witness } from '../knowledge.js';
 import { assume } from '../reasoning/assume.js';
-import { resolve } from '../reasoning/know.js';
+import { resolve } from '../reasoning/knowledge-at.js';
 import type { Run } from '../run.js';
 import { DEAD, isDead, withRefinement, type State } from '../state.js';
 import type { Value } from '../value.js';
@@ -29,7 +29,7 @@ function kindTested(run: Run, tested: Value): Value | undefined {
   );
   if (typeOf) return kindTested(run, typeOf);
   const sharesKind = !isEmpty(onlyKinds(run.valuesOf(first), ...kindsOf(run.valuesOf(second))));
-  return sharesKind ? undefined : operands.find((operand) => run.know(operand).trust !== 'known');
+  return sharesKind ? undefined : operands.find((operand) => run.knowledgeOf(operand).trust !== 'known');
 }
 
 /** The state for an outcome that only the types rule out. See `Trust`. */
@@ -37,10 +37,10 @@ function revive(run: Run, tested: Value): State {
   if (run.isDead()) return DEAD;
   const { condition } = run.frame;
   const subject = kindTested(run, tested);
-  const known = subject && run.know(subject);
+  const known = subject && run.knowledgeOf(subject);
   const isLoose = known?.trust === 'loose';
   if (condition && !condition.believed && !isLoose) return DEAD;
-  if (!isLoose && run.know(tested).trust === 'doubted') return { ...run.state, reach: 'doubtful' };
+  if (!isLoose && run.knowledgeOf(tested).trust === 'doubted') return { ...run.state, reach: 'doubtful' };
   if (!subject || !known || known.trust === 'known' || (!isLoose && condition?.believed?.includes(subject)))
     return DEAD;
   const state = withRefinement(run.state, subject.id, { knowledge: { ...known, values: NOTHING, witnesses: [] } });

@@ -8,7 +8,7 @@ import { assumeRelations, defaultedPartsOf, keyOfPart } from '../relations.js';
 import type { Run } from '../run.js';
 import { givenToCallback, takesElement } from '../standard/callbacks.js';
 import type { Value } from '../value.js';
-import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../variables.js';
+import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../../program/variables.js';
 import { arrayOf } from './literals.js';
 import { bindVariable, readName, variableDeclaredBy } from './names.js';
 import { declare } from './patterns.js';

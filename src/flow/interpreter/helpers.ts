@@ -19,7 +19,7 @@ import {
   type FunctionWithBody,
 } from '../../program/syntax.js';
 import { doubt } from '../reasoning/assume.js';
-import { isOnly } from '../reasoning/know.js';
+import { isOnly } from '../reasoning/knowledge-at.js';
 import type { Operands, Run } from '../run.js';
 import type { Value } from '../value.js';
 import { callFunction } from './functions.js';

@@ -5,7 +5,7 @@ import { ARRAY_LENGTHS } from '../memory/lengths.js';
 import { allocate, allocateArray } from '../memory/objects.js';
 import { propertiesOf, readProperty } from '../memory/properties.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
-import { isOnly, resolve } from '../reasoning/know.js';
+import { isOnly, resolve } from '../reasoning/knowledge-at.js';
 import type { Run } from '../run.js';
 import type { Value } from '../value.js';
 import { evaluate } from './expressions.js';

@@ -3,15 +3,15 @@ import ts from 'typescript';
 import { OverBudget } from '../../program/limits.js';
 import { lastName } from '../../program/syntax.js';
 import { fromNumbers, fromStrings, Numbers, ofKinds, Strings } from '../../values/index.js';
-import type { Declared } from '../declared.js';
-import { isTestedEarlier } from '../expectations/tests.js';
+import type { Declared } from '../../declared/declared.js';
+import { isTestedEarlier } from '../../program/expectations/tests.js';
 import { IMPOSSIBLE, joinKnowledge, type Knowledge } from '../knowledge.js';
 import { elementsOf, keyOfValue, readElement } from '../memory/elements.js';
 import type { Cell } from '../memory/memory.js';
 import { readProperty } from '../memory/properties.js';
 import { assume } from '../reasoning/assume.js';
 import { comparison } from '../reasoning/comparisons.js';
-import { isOnly, isSurely, resolve } from '../reasoning/know.js';
+import { isOnly, isSurely, resolve } from '../reasoning/knowledge-at.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
 import { isArrayMethod } from '../standard/callbacks.js';
@@ -114,7 +114,7 @@ function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, sub
     ts.isForOfStatement(node) && view?.gives !== 'entries' && subject.definition.kind === 'constant'
       ? elementsOf(run.memory, run.state, subject)
       : undefined;
-  const known = members?.map((member) => run.know(member)).reduce<Knowledge>(joinKnowledge, IMPOSSIBLE);
+  const known = members?.map((member) => run.knowledgeOf(member)).reduce<Knowledge>(joinKnowledge, IMPOSSIBLE);
   const runsCode = ts.isForOfStatement(node) && (node.awaitModifier !== undefined || (!isText && !known));
   const item = (): Value => {
     if (ts.isForInStatement(node)) return values.within(ofKinds('string'));

@@ -9,7 +9,7 @@ import { numbersOf } from '../reasoning/order.js';
 import type { Run } from '../run.js';
 import { DEAD, isDead, type State } from '../state.js';
 import type { Value } from '../value.js';
-import { isHoisted, isVariableDeclaration, type Variable } from '../variables.js';
+import { isHoisted, isVariableDeclaration, type Variable } from '../../program/variables.js';
 import { goOn, prepareLoop, type Loop } from './loop-forms.js';
 import { bindVariable, localValue, variableNamed } from './names.js';
 import { execute, takeBreaks } from './statements.js';

@@ -3,7 +3,7 @@ import { OverBudget } from '../../program/limits.js';
 import { resolveAlias, symbolOf } from '../../program/symbols.js';
 import { isAccess, isWithin, isWritten } from '../../program/syntax.js';
 import { ofKinds } from '../../values/index.js';
-import type { Declared } from '../declared.js';
+import type { Declared } from '../../declared/declared.js';
 import * as IntMaps from '../int-map.js';
 import type { Cell, Memory } from '../memory/memory.js';
 import { sharedValue } from '../memory/shared.js';
@@ -11,7 +11,7 @@ import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 import type { State } from '../state.js';
 import type { Value } from '../value.js';
-import { isVariableDeclaration, variableOf, type Variable, type VariableDeclaration } from '../variables.js';
+import { isVariableDeclaration, variableOf, type Variable, type VariableDeclaration } from '../../program/variables.js';
 
 function cellOf(run: Run, { declaration }: Variable): Cell {
   const { memory } = run;

@@ -1,5 +1,6 @@
 /** Unary and binary operators, and templates. */
 import ts from 'typescript';
+import { hasIdleFallback } from '../../program/expectations/look-ups.js';
 import { remember } from '../../program/memo.js';
 import {
   ARITHMETIC,
@@ -11,14 +12,14 @@ import {
 } from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
 import { mayBe, mayBeObject, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
-import { hasIdleFallback, isTestedBeforeFallback } from '../expectations/look-ups.js';
 import { knownAs, type Knowledge } from '../knowledge.js';
 import { answerTo } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
 import { assume } from '../reasoning/assume.js';
 import { BOOLEANS, comparison } from '../reasoning/comparisons.js';
-import { know } from '../reasoning/know.js';
+import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { TO_TEXT, unaryOperation } from '../reasoning/operations.js';
+import { isTestedBeforeFallback } from '../reasoning/plausibility.js';
 import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
 import { isDead, unexpected } from '../state.js';
@@ -117,7 +118,7 @@ export function shortCircuit(
     node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken &&
     !run.tagScope &&
     !isDead(goesOn) &&
-    (hasIdleFallback(run.checker, node) || isTestedBeforeFallback(node.left, know(left, before)));
+    (hasIdleFallback(run.checker, node) || isTestedBeforeFallback(node.left, knowledgeAt(left, before)));
   return run.resume([{ state: skips, value: left }, run.from(isIdle ? unexpected(goesOn) : goesOn, right)]);
 }
 

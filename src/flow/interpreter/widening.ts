@@ -5,7 +5,7 @@ import { constantOf, isSubset, join, meet, Numbers, Strings, widen, type ValueSe
 import * as IntMaps from '../int-map.js';
 import { hasWitness, weakerTrust, type Knowledge, type Witness } from '../knowledge.js';
 import { CLOSED, isMark, type Cell } from '../memory/memory.js';
-import { know } from '../reasoning/know.js';
+import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { gapBetween, numbersOf, withOrdering } from '../reasoning/order.js';
 import type { Run } from '../run.js';
 import type { Ordering, State } from '../state.js';
@@ -33,7 +33,7 @@ function stepOf(next: Value, previous: Value, state: State): number | undefined 
     operation,
     operands: [first, second],
   } = next.definition;
-  const amount = operation.key.length === 2 ? 1 : second && constantOf(know(second, state).values)?.value;
+  const amount = operation.key.length === 2 ? 1 : second && constantOf(knowledgeAt(second, state).values)?.value;
   if (first?.id !== previous.id || typeof amount !== 'number' || !['+', '-', '++', '--'].includes(operation.key))
     return undefined;
   return operation.key.startsWith('+') ? amount : -amount;
@@ -149,11 +149,15 @@ export class Widening {
   ): Changing | undefined {
     const start = old?.start ?? current;
     // Witnesses from before the loop belong to the passes that were run one by one.
-    const before: Knowledge = old?.knowledge ?? { ...know(current, this.#entry), witnesses: [], cause: undefined };
-    const after = know(next, back);
+    const before: Knowledge = old?.knowledge ?? {
+      ...knowledgeAt(current, this.#entry),
+      witnesses: [],
+      cause: undefined,
+    };
+    const after = knowledgeAt(next, back);
     const isOrdered =
       numbersOf(start, this.#entry) !== undefined &&
-      !constantOf(know(start, this.#entry).values) &&
+      !constantOf(knowledgeAt(start, this.#entry).values) &&
       numbersOf(next, back) !== undefined;
     const stays = (old?.stays ?? (isOrdered ? (['below', 'above'] as const) : [])).filter(
       (side) => (side === 'below' ? gapBetween(back, next, start) : gapBetween(back, start, next)) <= 0,
@@ -220,7 +224,8 @@ export class Widening {
     for (const old of this.#changing.values()) {
       const next = this.#run.memory.entry(end, old.cell);
       const values =
-        next && meet(old.knowledge.values, join(know(old.start, this.#entry).values, know(next, end).values));
+        next &&
+        meet(old.knowledge.values, join(knowledgeAt(old.start, this.#entry).values, knowledgeAt(next, end).values));
       if (!values || isSubset(old.knowledge.values, values)) continue;
       const knowledge = { ...old.knowledge, values };
       this.#settle({

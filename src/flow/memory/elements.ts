@@ -11,9 +11,9 @@ import {
   Numbers,
   ofKinds,
 } from '../../values/index.js';
-import { UNDECLARED } from '../declared.js';
+import { UNDECLARED } from '../../declared/declared.js';
 import { asTested, IMPOSSIBLE, joinKnowledge, type Knowledge, type Witness } from '../knowledge.js';
-import { isSurely, know, resolve } from '../reasoning/know.js';
+import { isSurely, knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
 import type { State } from '../state.js';
 import type { Value } from '../value.js';
 import { ANY_ELEMENT, ANY_PROPERTY, OWNED, type Memory } from './memory.js';
@@ -30,7 +30,7 @@ export function elementsOf(memory: Memory, state: State, array: Value): Value[] 
     );
   }
   if (!isSurely(array, state, 'array')) return undefined;
-  const count = constantOf(know(readProperty(memory, state, array, 'length'), state).values)?.value;
+  const count = constantOf(knowledgeAt(readProperty(memory, state, array, 'length'), state).values)?.value;
   if (typeof count !== 'number' || count > (definition.kind === 'constant' ? LIMITS.setSize : LIMITS.elements))
     return undefined;
   return Array.from({ length: count }, (_, index) => readProperty(memory, state, array, String(index)));
@@ -38,7 +38,7 @@ export function elementsOf(memory: Memory, state: State, array: Value): Value[] 
 
 /** The one key that a value can be. */
 export function keyOfValue(key: Value, state: State): string | undefined {
-  const only = constantOf(know(key, state).values);
+  const only = constantOf(knowledgeAt(key, state).values);
   return only && String(only.value);
 }
 
@@ -51,7 +51,7 @@ export function readElement(
   describe: Describe,
   reachesAll = false,
 ): Value {
-  const index = know(key, state);
+  const index = knowledgeAt(key, state);
   const isNumeric = isSubset(index.values, ofKinds('number'));
   const time = memory.hasMark(state, object, OWNED)
     ? String(memory.values.newId())
@@ -68,7 +68,7 @@ export function readElement(
         ?.map((element, at) => [String(at), element] as const)
         .filter(([at]) => has(index.values, Number(at)) || (at === '0' && has(index.values, -0)));
     if (!held) {
-      const declared = asTested(knowledgeOf(describe), know(object, state).testedBy);
+      const declared = asTested(knowledgeOf(describe), knowledgeAt(object, state).testedBy);
       const isListed = (witness: Witness): boolean => reachesAll || witness.cause.kind !== 'type';
       return {
         ...declared,
@@ -79,7 +79,7 @@ export function readElement(
     const reached = new Set(index.witnesses.map(({ value }) => String(value)));
     const known = held
       .map(([name, value]) => ({
-        ...know(value, state),
+        ...knowledgeAt(value, state),
         ...(reachesAll || reached.has(name) ? {} : { witnesses: [] }),
       }))
       .reduce(joinKnowledge, IMPOSSIBLE);

@@ -12,9 +12,9 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
-import type { Declared } from '../declared.js';
+import type { Declared } from '../../declared/declared.js';
 import { narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
-import { isOnly, know } from '../reasoning/know.js';
+import { isOnly, knowledgeAt } from '../reasoning/knowledge-at.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
 import type { State } from '../state.js';
 import type { Operation, Value } from '../value.js';
@@ -53,7 +53,7 @@ export function lengthsOfSlice(lengths: NumberSet, args: readonly ValueSet[]): N
 export function declaredLength(object: Value, state: State, describe: Describe): Knowledge {
   const declared = object.declared?.();
   const own = knowledgeOf(describe);
-  const { values } = know(object, state);
+  const { values } = knowledgeAt(object, state);
   const isSized = isOnly(object, state, 'array', 'string');
   const holds =
     declared &&

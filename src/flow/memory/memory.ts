@@ -38,8 +38,8 @@ export function isMark(name: string): boolean {
 export class Memory {
   readonly values = new ValueFactory();
   /** For each path, the values that it has held. */
-  readonly heldAt = new Map<string, number[]>();
-  /** The reverse of `heldAt`. */
+  readonly idsAt = new Map<string, number[]>();
+  /** The reverse of `idsAt`. */
   readonly paths = new Map<number, string>();
   readonly writtenPaths = new Set<string>();
   /** By value: the state in which it was first converted to a primitive. */

@@ -1,7 +1,7 @@
 /** Makes objects and changes them. */
 import { LIMITS } from '../../program/limits.js';
 import { isSubset, mayBe } from '../../values/index.js';
-import { know, resolve } from '../reasoning/know.js';
+import { knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
 import type { State } from '../state.js';
 import type { Value } from '../value.js';
 import { elementsOf } from './elements.js';
@@ -67,7 +67,7 @@ export function writeProperty(memory: Memory, state: State, owner: Value, name: 
   const object = resolve(owner, state);
   const isOwned = memory.hasMark(state, object, OWNED);
   const cell = propertyCellOf(memory, object, name);
-  const mayBeArray = (name === 'length' || isIndex(name)) && mayBe(know(object, state).values, 'array');
+  const mayBeArray = (name === 'length' || isIndex(name)) && mayBe(knowledgeAt(object, state).values, 'array');
   memory.writtenPaths.add(pathOf(owner, name));
   let result = isOwned ? state : memory.invalidate(memory.expose(state, value), [cell.family]);
   if (mayBeArray && (name === 'length' || !memory.entry(state, cell))) {
@@ -81,7 +81,7 @@ export function writeProperty(memory: Memory, state: State, owner: Value, name: 
     !mayBeArray ||
     (object.definition.kind === 'allocation' &&
       (name === 'length'
-        ? isSubset(know(value, state).values, ARRAY_LENGTHS) && memory.hasMark(state, object, CLOSED)
+        ? isSubset(knowledgeAt(value, state).values, ARRAY_LENGTHS) && memory.hasMark(state, object, CLOSED)
         : memory.entry(state, cell) !== undefined || memory.hasMark(state, object, CLOSED)));
   return isKept
     ? memory.put(result, cell, value, isOwned)

@@ -1,9 +1,9 @@
 /** Reads a property whose name is known. */
 import { LIMITS } from '../../program/limits.js';
 import { mayBe } from '../../values/index.js';
-import { UNDECLARED, type Declared } from '../declared.js';
+import { UNDECLARED, type Declared } from '../../declared/declared.js';
 import { asTested, UNKNOWN, type Knowledge } from '../knowledge.js';
-import { isOnly, isSurely, know, resolve } from '../reasoning/know.js';
+import { isOnly, isSurely, knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { isDead, refinementOf, sidesOf, type State } from '../state.js';
@@ -64,7 +64,7 @@ function unwritten(
   if (chosen && !testedBy) return chosen;
   const knowledge = (): Knowledge => {
     const known = chosen
-      ? know(chosen, state)
+      ? knowledgeAt(chosen, state)
       : name === 'length'
         ? declaredLength(object, state, describe)
         : knowledgeOf(describe);
@@ -116,7 +116,7 @@ export function readProperty(
     memory.entry(state, propertyCellOf(memory, object, name)) ??
     unwritten(memory, state, object, name, described, isFixed);
   const mayBeOfText =
-    name === 'length' && isOnly(owner, state, 'string', 'array') && mayBe(know(owner, state).values, 'string');
+    name === 'length' && isOnly(owner, state, 'string', 'array') && mayBe(knowledgeAt(owner, state).values, 'string');
   return mayBeOfText ? tiedToText(value, owner) : value;
 }
 

@@ -27,14 +27,14 @@ export function sharedValue(
   knowledge: () => Knowledge,
   extras: Partial<Value> = {},
 ): Value {
-  const held = memory.heldAt.get(path) ?? [];
+  const held = memory.idsAt.get(path) ?? [];
   const tests = held.flatMap((other) => (other === id ? [] : (refinementOf(state, other) ?? [])));
   const wasWritten = memory.writtenPaths.has(path);
   if (!held.includes(id)) {
     // Those that a test has looked at are the ones worth keeping.
     if (held.length > MOST_REMEMBERED)
-      memory.heldAt.set(path, held.filter((other) => refinementOf(state, other)).slice(-MOST_REMEMBERED / 2));
-    append(memory.heldAt, path, id);
+      memory.idsAt.set(path, held.filter((other) => refinementOf(state, other)).slice(-MOST_REMEMBERED / 2));
+    append(memory.idsAt, path, id);
     memory.paths.set(id, path);
   }
   const atBirth = (): Knowledge => {
@@ -49,12 +49,10 @@ export function sharedValue(
 }
 
 /** Whether a value was read from a place that may have held another before it. */
-export function isAfterChange({ heldAt, writtenPaths }: Memory, { path, id, epoch }: Value): boolean {
+export function isAfterChange({ idsAt, writtenPaths }: Memory, { path, id, epoch }: Value): boolean {
   const isResult = epoch !== undefined;
   return (
-    path !== undefined &&
-    !isResult &&
-    (writtenPaths.has(path) || (heldAt.get(path) ?? []).some((other) => other !== id))
+    path !== undefined && !isResult && (writtenPaths.has(path) || (idsAt.get(path) ?? []).some((other) => other !== id))
   );
 }
 

@@ -20,7 +20,7 @@ import {
 } from '../../values/index.js';
 import type { State } from '../state.js';
 import type { Inverse, Operation, Value } from '../value.js';
-import { isOnly, know } from './know.js';
+import { isOnly, knowledgeAt } from './knowledge-at.js';
 import { narrowNumbers } from './operations.js';
 import { areUnequal, gapBetween, isSmallWhole, numbersOf } from './order.js';
 
@@ -124,7 +124,7 @@ function withItself(...results: readonly Primitive[]): NonNullable<Operation['re
 /** A part is at most all of its whole. */
 function relateQuotient(result: ValueSet, operands: readonly Value[], state: State): ValueSet {
   const [part, whole] = operands;
-  const divisors = whole && !constantOf(know(whole, state).values) ? numbersOf(whole, state) : undefined;
+  const divisors = whole && !constantOf(knowledgeAt(whole, state).values) ? numbersOf(whole, state) : undefined;
   const isPart = part && whole && divisors && Numbers.min(divisors) > 0 && gapBetween(state, part, whole) <= 0;
   return withItself(1, 1n)(isPart ? without(result, ABOVE_ONE) : result, operands, state);
 }

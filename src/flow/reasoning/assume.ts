@@ -21,7 +21,7 @@ import { meetKnowledge, narrowedTo, type Knowledge, type Witness } from '../know
 import { DEAD, isDead, sidesOf, withRefinement, type Sides, type State } from '../state.js';
 import { inputsOfResult, type Computed, type Fork, type Learner, type Value, type Varying } from '../value.js';
 import { withSides } from './forks.js';
-import { know, resolve } from './know.js';
+import { knowledgeAt, resolve } from './knowledge-at.js';
 
 /** Definitions followed back for one test. */
 const FUEL = 40;
@@ -63,7 +63,7 @@ class Assumption implements Learner {
   ) {}
 
   valuesOf(value: Value): ValueSet {
-    return know(value, this.state).values;
+    return knowledgeAt(value, this.state).values;
   }
 
   update(state: State): void {
@@ -72,7 +72,7 @@ class Assumption implements Learner {
 
   narrow(value: Value, allowed: ValueSet, included: readonly Witness[] = []): void {
     if (isDead(this.state)) return;
-    const known = know(value, this.state);
+    const known = knowledgeAt(value, this.state);
     if (isEmpty(known.values)) return;
     const values = meet(known.values, allowed);
     if (isEmpty(values)) return this.update(DEAD);
@@ -94,7 +94,7 @@ class Assumption implements Learner {
 
   doubt(value: Value): void {
     if (isDead(this.state)) return;
-    const known = know(value, this.state);
+    const known = knowledgeAt(value, this.state);
     const isDoubted = known.testedBy !== undefined && known.witnesses.length === 0;
     if (!constantOf(known.values) && !isDoubted)
       this.#refine(value, { ...known, witnesses: [], testedBy: this.test }, true);
@@ -143,7 +143,7 @@ class Assumption implements Learner {
     if (isDead(state)) return;
     const before = sidesOf(fork, state);
     const mayPass = (side: 0 | 1): boolean =>
-      !isDead(before[side]) && !isEmpty(meet(know(sources[side], before[side]).values, values));
+      !isDead(before[side]) && !isEmpty(meet(knowledgeAt(sources[side], before[side]).values, values));
     if (mayPass(0) && mayPass(1) && this.#splits-- <= 0) return;
     const put = (side: 0 | 1): State => {
       this.state = before[side];
@@ -159,7 +159,7 @@ class Assumption implements Learner {
 
   /** With no inverse to go by, tries each operand's values one by one, or failing that the likeliest. */
   #tryOperands({ operation, operands }: Computed, result: ValueSet): void {
-    const inputs = operands.map((operand) => know(operand, this.state));
+    const inputs = operands.map((operand) => knowledgeAt(operand, this.state));
     operands.forEach((operand, at) => {
       const known = inputs[at];
       if (!known || constantOf(known.values)) return;
@@ -177,7 +177,7 @@ class Assumption implements Learner {
       const tried = [...USUAL_SUSPECTS, ...known.witnesses.map(({ value }) => value)];
       const failing = tried.filter((value) => has(known.values, value) && !canPass(value));
       if (failing.length > 0) this.narrow(operand, without(ANYTHING, anyOf(failing)));
-      const rest = know(operand, this.state);
+      const rest = knowledgeAt(operand, this.state);
       const witnesses = rest.witnesses.filter(({ value }) => !failing.includes(value));
       if (!isEmpty(rest.values))
         this.#refine(operand, { ...rest, witnesses, testedBy: known.testedBy ?? this.test }, true);

@@ -18,7 +18,7 @@ import {
 import { hasWitness, type Knowledge, type Witness } from '../knowledge.js';
 import type { Ordering, State } from '../state.js';
 import type { Learner, Operation, Value } from '../value.js';
-import { know, resolve } from './know.js';
+import { knowledgeAt, resolve } from './knowledge-at.js';
 import { areUnequal, gapBetween, numbersOf, withOrdering } from './order.js';
 
 /** `>` and `>=` are these with their operands swapped. */
@@ -42,7 +42,7 @@ function isNewerObject(a: Value, b: Value): boolean {
 /** The outcome that the operands' identity or order rules out, if any. */
 function impossibleOutcome(operator: Relational, first: Value, second: Value, state: State): boolean | undefined {
   const [a, b] = [resolve(first, state), resolve(second, state)];
-  const [left, right] = [know(first, state).values, know(second, state).values];
+  const [left, right] = [knowledgeAt(first, state).values, knowledgeAt(second, state).values];
   const mayBeNaN = has(left, NaN) || has(right, NaN);
   const isEquality = operator !== '<' && operator !== '<=';
   if (isEquality && a.id === b.id) return mayBeNaN && operator !== 'same' ? undefined : false;
@@ -81,7 +81,7 @@ function boundOf(
   edge: { isIncluded: boolean; isUpper: boolean },
   node: ts.Node,
 ): Witness[] {
-  const limit = know(other, learner.state);
+  const limit = knowledgeAt(other, learner.state);
   const step = stepAtOwnTest(side, node, learner.state);
   if (step !== undefined) {
     const endOf = edge.isUpper ? Numbers.max : Numbers.min;
@@ -157,7 +157,8 @@ export function comparison(operator: Relational, node: ts.Node | undefined): Ope
       a && b ? booleans(canGive(operator, a, b, true), canGive(operator, a, b, false)) : booleans(true, true),
     relate(result, [a, b], state) {
       // Against a constant, the outcome is left to the test, which then narrows the other operand too.
-      if (!a || !b || constantOf(result) || [a, b].some((each) => constantOf(know(each, state).values))) return result;
+      if (!a || !b || constantOf(result) || [a, b].some((each) => constantOf(knowledgeAt(each, state).values)))
+        return result;
       const impossible = impossibleOutcome(operator, a, b, state);
       return impossible === undefined ? result : meet(result, exactly(!impossible));
     },

@@ -1,7 +1,7 @@
 import { constantOf, isOfKinds, Numbers, type NumberSet } from '../../values/index.js';
 import { isDead, sidesOf, type Ordering, type State } from '../state.js';
 import type { Value } from '../value.js';
-import { know, resolve } from './know.js';
+import { knowledgeAt, resolve } from './knowledge-at.js';
 
 /**
  * An upper bound on `a - b`, in whole numbers. Half less than a whole number means "less than" it, so 0 says `a <= b`
@@ -21,7 +21,7 @@ function add(a: Gap, b: Gap): Gap {
 
 /** The numbers of a value that can be nothing else. */
 export function numbersOf(value: Value, state: State): NumberSet | undefined {
-  const { values } = know(value, state);
+  const { values } = knowledgeAt(value, state);
   return isOfKinds(values, 'number') && !Numbers.isEmpty(values.numbers) ? values.numbers : undefined;
 }
 
@@ -38,7 +38,7 @@ function gapOfSets(a: NumberSet, b: NumberSet): Gap {
 
 function gapOf({ low, high, relation }: Ordering, state: State): Gap {
   if (relation !== '<') return 0;
-  return [low, high].every((value) => Numbers.isIntegral(know(value, state).values.numbers)) ? -1 : STRICTLY;
+  return [low, high].every((value) => Numbers.isIntegral(knowledgeAt(value, state).values.numbers)) ? -1 : STRICTLY;
 }
 
 /** The gap from a share of a count, such as its half, up to the count. */
@@ -68,7 +68,7 @@ class Search {
         this.#through(state, a, 'low', (part) => next(part, b)),
         this.#through(state, b, 'high', (part) => next(a, part)),
       );
-      const canBeNaN = (value: Value): boolean => Numbers.has(know(value, state).values.numbers, NaN);
+      const canBeNaN = (value: Value): boolean => Numbers.has(knowledgeAt(value, state).values.numbers, NaN);
       for (const ordering of state.orderings) {
         const { low, high, relation } = ordering;
         if (relation === '!==') continue;
@@ -114,7 +114,7 @@ class Search {
       const most = direction * sign > 0 ? Numbers.max(by) : -Numbers.min(by);
       // Rounding can swallow an addend, but never turns it round.
       const shift = isSmallWhole(base) && isSmallWhole(by) ? most : most <= 0 ? 0 : Infinity;
-      return shift === Infinity || constantOf(know(part, state).values) ? Infinity : add(shift, gapWith(part));
+      return shift === Infinity || constantOf(knowledgeAt(part, state).values) ? Infinity : add(shift, gapWith(part));
     };
     const shared = (count: Value, numbers: NumberSet, isShare: boolean): Gap => {
       const gap = end === 'low' ? gapOfShare(numbers, isShare) : Infinity;

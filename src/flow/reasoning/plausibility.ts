@@ -1,11 +1,13 @@
 /** Rules out witnesses whose paths cannot be shown dead, and yet are no paths that the code means to take. */
+import ts from 'typescript';
+import { lastName, unwrap } from '../../program/syntax.js';
 import { isEmpty, meet } from '../../values/index.js';
 import * as IntMaps from '../int-map.js';
 import type { Knowledge } from '../knowledge.js';
 import type { Memory } from '../memory/memory.js';
 import { isDead, refinementOf, type State } from '../state.js';
 import type { Value } from '../value.js';
-import { know } from './know.js';
+import { knowledgeAt } from './knowledge-at.js';
 
 /** What a witness's path takes to be so of the value with this id. */
 interface Supposition {
@@ -16,9 +18,9 @@ interface Supposition {
 const MOST_FORKS = 16;
 
 /** A place that nothing is seen to write is not expected to change between two tests. */
-function ofSamePlace({ paths, writtenPaths, heldAt }: Memory, { id, knowledge }: Supposition): Supposition[] {
+function ofSamePlace({ paths, writtenPaths, idsAt }: Memory, { id, knowledge }: Supposition): Supposition[] {
   const path = paths.get(id);
-  const others = path === undefined || writtenPaths.has(path) ? undefined : heldAt.get(path);
+  const others = path === undefined || writtenPaths.has(path) ? undefined : idsAt.get(path);
   return Array.from(new Set([id, ...(others ?? [])]), (other) => ({ id: other, knowledge }));
 }
 
@@ -49,9 +51,15 @@ export function isImplausible(memory: Memory, before: State, after: State, value
     const knowledge = refinementOf(after, id);
     return knowledge ? [{ id, knowledge }] : [];
   });
-  const own = { id: value.id, knowledge: know(value, after) };
+  const own = { id: value.id, knowledge: knowledgeAt(value, after) };
   return (
     added.some((each) => isOfTestedCount(memory, each)) ||
     contradictsEveryPath(before, [own, ...added.flatMap((each) => ofSamePlace(memory, each))])
   );
+}
+
+/** `config.port ?? 0` after `if (isComplete(config))`. `known` is what is known of the value before the fallback. */
+export function isTestedBeforeFallback(value: ts.Expression, known: Knowledge): boolean {
+  const isPlace = lastName(value) !== undefined && !ts.isOptionalChain(unwrap(value));
+  return isPlace && known.testedBy !== undefined && !known.hasLapsed;
 }

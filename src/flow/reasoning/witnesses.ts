@@ -1,6 +1,6 @@
 import { keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
 import { constantOf, exactly, has, type Primitive, type ValueSet } from '../../values/index.js';
-import type { Declared } from '../declared.js';
+import type { Declared } from '../../declared/declared.js';
 import { MOST_PREMISES, type Knowledge, type Premise, type Witness } from '../knowledge.js';
 import type { Operation, Value } from '../value.js';
 

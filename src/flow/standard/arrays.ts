@@ -11,7 +11,7 @@ import { allocateArray, putProperty, scramble, withContents } from '../memory/ob
 import { propertiesOf, readProperty } from '../memory/properties.js';
 import { pathOf } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
-import { isOnly, isSurely, resolve } from '../reasoning/know.js';
+import { isOnly, isSurely, resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 import type { Operation, Value } from '../value.js';
@@ -42,7 +42,7 @@ export function newArray({ run, node }: Pick<StandardCall, 'run' | 'node'>, leng
 
 /** The test that the elements which a method gives have passed, if any. */
 function testOfItems({ run, node, name, receiver }: StandardCall): ts.Node | undefined {
-  return /^(?:filter|find|findLast)$/.test(name) ? node : run.know(receiver).testedBy;
+  return /^(?:filter|find|findLast)$/.test(name) ? node : run.knowledgeOf(receiver).testedBy;
 }
 
 const ADD = binaryOperation('+');

@@ -7,7 +7,7 @@ import { contains, isAccess, isCall, keyOf, lastName, unwrap, type Call } from '
 import { ANYTHING, compare, exactly, ofKinds, without, type ValueSet } from '../../values/index.js';
 import type { Memory } from '../memory/memory.js';
 import { readProperty } from '../memory/properties.js';
-import { isSurely } from '../reasoning/know.js';
+import { isSurely } from '../reasoning/knowledge-at.js';
 import type { Visit } from '../run.js';
 import type { Value } from '../value.js';
 

@@ -2,7 +2,7 @@ import { anyOf, constantOf, fromNumbers, isSubset, Numbers, ofKinds, type ValueS
 import { asTested, knownAs } from '../knowledge.js';
 import { allocate } from '../memory/objects.js';
 import { pathOf, sharedValue } from '../memory/shared.js';
-import { resolve } from '../reasoning/know.js';
+import { resolve } from '../reasoning/knowledge-at.js';
 import type { Value } from '../value.js';
 import { resultOf, type Model, type Models } from './model.js';
 

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { accessedKey, isAccess, unwrap, type Call } from '../../program/syntax.js';
 import { has, isOfKinds, ofKinds, onlyKinds } from '../../values/index.js';
-import { isOnly, isSurely } from '../reasoning/know.js';
+import { isOnly, isSurely } from '../reasoning/knowledge-at.js';
 import { predicate } from '../reasoning/predicates.js';
 import type { Arguments, Run } from '../run.js';
 import { unexpected } from '../state.js';

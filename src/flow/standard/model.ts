@@ -5,7 +5,7 @@ import { anyOf, constantOf, has, members, type Primitive, type ValueSet } from '
 import { knownAs, type Knowledge, type Witness } from '../knowledge.js';
 import { ANY_PROPERTY, OWNED } from '../memory/memory.js';
 import { answerTo } from '../memory/shared.js';
-import { resolve } from '../reasoning/know.js';
+import { resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 import type { Value } from '../value.js';

@@ -2,7 +2,7 @@
 import { tryPattern } from '../../contracts/patterns.js';
 import { has, ofKinds } from '../../values/index.js';
 import { branchOn } from '../interpreter/conditions.js';
-import { know } from '../reasoning/know.js';
+import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { contractTest } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
 import type { Inverse, Value } from '../value.js';
@@ -20,7 +20,7 @@ function matches(run: Run, pattern: Value | undefined, text: Value | undefined):
   const invert: Inverse = (result, operands, learner) => {
     test.invert?.(result, operands, learner);
     // A text that matches probably holds what is then searched for in it.
-    if (has(result, true) && know(text, learner.state).witnesses.length === 0) learner.doubt(text);
+    if (has(result, true) && knowledgeAt(text, learner.state).witnesses.length === 0) learner.doubt(text);
     return true;
   };
   return run.compute({ ...test, invert }, text);

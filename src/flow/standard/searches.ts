@@ -12,7 +12,7 @@ import {
   without,
   type Primitive,
 } from '../../values/index.js';
-import { seeksOwnElement } from '../expectations/look-ups.js';
+import { seeksOwnElement } from '../../program/expectations/look-ups.js';
 import type { Knowledge, Witness } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
 import { pathOf } from '../memory/shared.js';
@@ -58,7 +58,7 @@ function knowledgeOfPosition({ run, node, name, receiver, args }: StandardCall, 
   // After `push` or a test such as `includes`, the search is probably sure to succeed.
   const isExpected =
     seeksOwnElement(node) ||
-    [receiver, ...args].some((value) => run.know(value).testedBy) ||
+    [receiver, ...args].some((value) => run.knowledgeOf(value).testedBy) ||
     run.memory.writtenPaths.has(pathOf(receiver, 'length'));
   const last = Numbers.max(run.valuesOf(length).numbers) - 1;
   return resultOf(`${name}()`, fromNumbers(Numbers.integers(-1, Math.max(last, -1))), isExpected ? [] : [-1]);

@@ -24,7 +24,7 @@ import { knownAs } from '../knowledge.js';
 import { atLeast, lengthsOfSlice } from '../memory/lengths.js';
 import { readProperty } from '../memory/properties.js';
 import { booleans, comparison } from '../reasoning/comparisons.js';
-import { isOnly } from '../reasoning/know.js';
+import { isOnly } from '../reasoning/knowledge-at.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import { gapBetween } from '../reasoning/order.js';
 import type { Run } from '../run.js';
@@ -105,7 +105,7 @@ const search: Model = ({ run, name, receiver, args }) => {
 const searchByPattern: Model = (call) => {
   // `/\S|$/` always matches.
   const isExpected =
-    call.run.know(call.receiver).testedBy ?? /\|\$\/\w*$/.test(call.node.arguments?.[0]?.getText() ?? '');
+    call.run.knowledgeOf(call.receiver).testedBy ?? /\|\$\/\w*$/.test(call.node.arguments?.[0]?.getText() ?? '');
   return lookUp(call, () => resultOf('search()', atLeast(-1), isExpected ? [] : [-1]));
 };
 

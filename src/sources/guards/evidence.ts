@@ -20,7 +20,7 @@ import {
 } from '../../program/syntax.js';
 import type { SourceContext } from '../reading.js';
 import { subjectOf } from '../subjects.js';
-import { looksLikeContractTag, taggedCommentsOf } from '../tags.js';
+import { looksLikeContractTag, taggedCommentsOf } from '../tags/index.js';
 import { outcomeByAbsence } from './absence.js';
 import { firstValueOf } from './callees.js';
 import type { Condition, Guard } from './guard.js';

@@ -3,7 +3,7 @@ import { isCollection, type Constant } from '../../program/constant.js';
 import { packageOf } from '../../program/packages.js';
 import { propertyOf, symbolOf } from '../../program/symbols.js';
 import { baseOf, contains, keyOf, lastName, unwrap } from '../../program/syntax.js';
-import { decoratorsOf } from '../decorators.js';
+import { decoratorsOf } from '../decorators/index.js';
 import { Places } from '../places.js';
 import { ELEMENT, SELF, type Place, type SourceContext, type SourceReader } from '../reading.js';
 import { isLimit, readingOfStatements, refuses, type Demand, type Statement } from './statements.js';

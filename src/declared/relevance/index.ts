@@ -1,0 +1,200 @@
+/**
+ * Tells which parts of a file can meet a contract, from names and syntax. Asking the checker for a type is what a typed
+ * rule spends its time on, and most code needs none. "Yes" only ever means "take a look".
+ */
+import ts from 'typescript';
+import { Candidates, type Sought } from '../../program/candidates.js';
+import { attempt } from '../../program/limits.js';
+import { memoize } from '../../program/memo.js';
+import { VISITING_METHODS } from '../../program/mutation.js';
+import {
+  contains,
+  isAccess,
+  isAssertion,
+  isCall,
+  isFunctionValue,
+  isWritten,
+  keyOf,
+  lastName,
+  typeNodeOf,
+  unitOf,
+  valueOf,
+  withWrappers,
+  type Call,
+} from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import type { SourceContext } from '../../sources/reading.js';
+import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
+import { builtinCallees, suitsEveryOverload } from './builtins.js';
+import { contractedCallees, findContracted, type Contracted } from './contracted.js';
+import { Inference } from './inference.js';
+import { isNameOfHolder, OPTION_KEYS } from './options.js';
+import { hasTellingKey, passesContext } from './values.js';
+
+export interface Relevance {
+  /** Besides the built-in ones. */
+  readonly hasOwnContracts: boolean;
+  readonly hasNodiscard: boolean;
+  /** Whether a call, a JSX element, a cast, a declaration or the target of an assignment may put a contract on a value. */
+  readonly mayDemand: (node: ts.Node) => boolean;
+  /** Whether a contract may say something of the value of an expression or a variable. A built-in's never does. */
+  readonly mayPromise: (node: ts.Node) => boolean;
+  /** Whether what an object holds, as opposed to the value itself, may have to keep a contract. */
+  readonly mayBindParts: (value: ts.Expression) => boolean;
+  readonly mayCarry: (type: ts.TypeNode) => boolean;
+  /** For a returned value, or an exit that has none. */
+  readonly mayBindResult: (result: ts.Node) => boolean;
+  /** Whether a contract may stand on a property, or within what it holds. */
+  readonly mayLeadToContract: (property: ts.Symbol) => boolean;
+  readonly mayNeedUse: (call: ts.CallExpression | ts.NewExpression) => boolean;
+}
+
+/** Whether the type of a property is inferred, or depends on a type parameter of its owner. */
+function isUnwritten(property: ts.Node): boolean {
+  const type = typeNodeOf(property);
+  const owner = ts.findAncestor(property, (node) => 'typeParameters' in node && node.typeParameters !== undefined);
+  // The test above has found type parameters on it.
+  const names = owner && ts.getEffectiveTypeParameterDeclarations(owner as ts.DeclarationWithTypeParameters);
+  const isParameter = (node: ts.Node): boolean =>
+    ts.isTypeReferenceNode(node) && (names?.some(({ name }) => name.text === keyOf(node.typeName)) ?? false);
+  return !type || (owner !== undefined && contains(type, isParameter));
+}
+
+class Shortcuts implements Relevance {
+  readonly hasOwnContracts: boolean;
+  readonly hasNodiscard: boolean;
+  readonly #catalogue: Catalogue;
+  readonly #context: SourceContext;
+  readonly #contracted: Contracted;
+  readonly #callees: Candidates<true>;
+  readonly #builtinNames: Sought<true>;
+  readonly #builtins: Candidates<true>;
+  readonly #inference: Inference;
+
+  constructor(catalogue: Catalogue) {
+    this.#catalogue = catalogue;
+    this.#context = catalogue.context;
+    this.#contracted = findContracted(catalogue);
+    this.#callees = new Candidates(this.#context, contractedCallees(this.#contracted));
+    this.#builtinNames = builtinCallees(this.#context);
+    this.#builtins = new Candidates(this.#context, this.#builtinNames);
+    this.#inference = new Inference(this.#context, this.#contracted);
+    this.hasOwnContracts = this.#contracted.hasOwnContracts;
+    this.hasNodiscard = this.#contracted.nodiscard !== 'nothing';
+  }
+
+  mayDemand(node: ts.Node): boolean {
+    if (this.#contracted.nodes.has(node)) return true;
+    if (isCall(node)) return this.#mayBindArguments(node);
+    if (ts.isTaggedTemplateExpression(node)) return this.#mayBeContracted(node.tag);
+    if (ts.isJsxOpeningLikeElement(node))
+      return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.#mayBeContracted(node.tagName));
+    if (isAssertion(node) || ts.isSatisfiesExpression(node)) return this.#isTelling(node.expression);
+    if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node) && this.#mayBindAssignment(node);
+    return (typeNodeOf(node) !== undefined && this.#isTelling(valueOf(node))) || this.#mayInherit(node);
+  }
+
+  mayPromise(node: ts.Node): boolean {
+    return (
+      this.hasOwnContracts &&
+      (!isCall(node) || this.#mayBeContracted(node.expression) || this.#inference.mayCarry(node))
+    );
+  }
+
+  mayBindParts(value: ts.Expression): boolean {
+    return this.hasOwnContracts || this.#isTelling(value);
+  }
+
+  mayCarry(type: ts.TypeNode): boolean {
+    return this.#contracted.nodes.has(type);
+  }
+
+  mayBindResult(result: ts.Node): boolean {
+    const owner = unitOf(result);
+    return (
+      this.#contracted.nodes.has(owner) ||
+      (ts.isExpression(result) && this.#isTelling(result)) ||
+      this.#mayInherit(owner)
+    );
+  }
+
+  mayLeadToContract({ name, declarations }: ts.Symbol): boolean {
+    if (this.#contracted.names.has(name) || OPTION_KEYS.has(name) || isNameOfHolder(this.#context.program, name))
+      return true;
+    return this.hasOwnContracts && (declarations?.some(isUnwritten) ?? true);
+  }
+
+  mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean {
+    return this.#contracted.nodiscard === 'types' || this.#mayBeContracted(call.expression);
+  }
+
+  #mayBindArguments(call: Call): boolean {
+    const given: readonly ts.Node[] = call.arguments ?? [];
+    if (this.#mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
+    if (this.#mayBindElements(call)) return true;
+    return (
+      given.length > 0 && this.#builtins.of(call.expression).length > 0 && !suitsEveryOverload(this.#catalogue, call)
+    );
+  }
+
+  /** `sizes.forEach(resize)`. */
+  #mayBindElements({ expression, arguments: args }: Call): boolean {
+    const callback = args?.[0];
+    if (!callback || lastName(callback) === undefined || !VISITING_METHODS.has(lastName(expression) ?? ''))
+      return false;
+    return this.#mayBeContracted(callback) || this.#builtins.of(callback).length > 0;
+  }
+
+  #mayBeContracted(callee: ts.Expression): boolean {
+    return (this.hasOwnContracts && this.#callees.of(callee).length > 0) || this.#inference.mayCarry(callee);
+  }
+
+  #isTelling(value: ts.Node | undefined): boolean {
+    return value !== undefined && hasTellingKey(this.#context, this.#contracted, value);
+  }
+
+  #mayBindAssignment(place: ts.Expression): boolean {
+    const { parent } = withWrappers(place);
+    return (
+      (isAccess(place) && this.#builtinNames.byName?.(lastName(place) ?? '', place.expression) === true) ||
+      (ts.isBinaryExpression(parent) && this.#isTelling(parent.right)) ||
+      this.#inference.mayCarry(place)
+    );
+  }
+
+  /** Whether a declaration may have the contracts of its function, of a base, or of the type that it is written to fit. */
+  #mayInherit(node: ts.Node): boolean {
+    if (ts.isParameter(node) || ts.isBindingElement(node))
+      return this.hasOwnContracts && this.mayDemand(ts.isParameter(node) ? node.parent : node.parent.parent);
+    if (!this.hasOwnContracts || ts.isSourceFile(node) || ts.isVariableDeclaration(node)) return false;
+    if (ts.isFunctionDeclaration(node) || ts.isPropertyAssignment(node)) return false;
+    const subject = subjectOf(node);
+    if (subject && this.#contracted.names.has(nameOfSubject(subject) ?? '')) return true;
+    return (isFunctionValue(node) || ts.isObjectLiteralExpression(node.parent)) && this.#mayExpect(node);
+  }
+
+  /** Whether the type that a value is expected to have may carry a contract. */
+  #mayExpect(value: ts.Node): boolean {
+    let node = value.parent;
+    for (; passesContext(node); node = node.parent) if (this.#contracted.nodes.has(node)) return true;
+    if (ts.isJsxElement(node)) return this.mayDemand(node.openingElement);
+    if (ts.isBinaryExpression(node)) return this.mayDemand(node.left);
+    return this.mayDemand(ts.isReturnStatement(node) || ts.isYieldExpression(node) ? unitOf(node) : node);
+  }
+}
+
+const EVERYTHING: Relevance = {
+  hasOwnContracts: true,
+  hasNodiscard: true,
+  mayDemand: () => true,
+  mayPromise: () => true,
+  mayBindParts: () => true,
+  mayCarry: () => true,
+  mayBindResult: () => true,
+  mayLeadToContract: () => true,
+  mayNeedUse: () => true,
+};
+
+export const relevanceOf = memoize((catalogue: Catalogue): Relevance =>
+  catalogue.takesShortcuts ? attempt(() => new Shortcuts(catalogue), EVERYTHING) : EVERYTHING,
+);

@@ -1,0 +1,96 @@
+/** Tells the look-ups that their author expects to succeed. This only ever takes a report away, so names are enough to go by. */
+import ts from 'typescript';
+import { memoize, memoizePair, remember } from '../memo.js';
+import { identifiersNamed } from '../references.js';
+import { declarationOf } from '../symbols.js';
+import {
+  isAccess,
+  isConst,
+  isEmptyLiteral,
+  isWritten,
+  lastName,
+  unitOf,
+  unwrap,
+  valueOf,
+  type Call,
+} from '../syntax.js';
+import { fallbackIn } from './fallbacks.js';
+import { isTestedEarlier } from './tests.js';
+
+const LOOK_UP_METHODS = new Set('get at pop shift find findLast'.split(' '));
+const SAYING_NOTHING = new Set(['size', 'delete', 'clear']);
+
+/** `scores.indexOf(Math.max(...scores))`. */
+export function seeksOwnElement({ expression: callee, arguments: args }: Call): boolean {
+  const name = isAccess(callee) ? lastName(callee.expression) : undefined;
+  const [sought] = args ?? [];
+  return name !== undefined && sought !== undefined && identifiersNamed(name, sought).length > 0;
+}
+
+interface LookUp {
+  readonly collection: ts.Expression;
+  readonly key: ts.Expression | undefined;
+}
+
+/** `items[0]`, `map.get(key)` or `queue.shift()`. One behind `?.` has another reason to give nothing, unless that was tested. */
+function lookUpOf(node: ts.Node): LookUp | undefined {
+  if (ts.isOptionalChain(node) && !isTestedEarlier(node.expression)) return undefined;
+  if (ts.isElementAccessExpression(node)) return { collection: node.expression, key: node.argumentExpression };
+  if (!ts.isCallExpression(node) || !isAccess(node.expression)) return undefined;
+  const method = lastName(node.expression) ?? '';
+  const key = method.startsWith('find') ? undefined : node.arguments[0];
+  return LOOK_UP_METHODS.has(method) ? { collection: node.expression.expression, key } : undefined;
+}
+
+/** The look-up that a value comes from, directly, through `?.` or through a constant. */
+function lookUpBehind(checker: ts.TypeChecker, value: ts.Expression): LookUp | undefined {
+  let node = unwrap(value);
+  while (ts.isPropertyAccessChain(node)) node = node.expression;
+  const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
+  return lookUpOf((declaration && isConst(declaration) ? valueOf(declaration) : undefined) ?? node);
+}
+
+/** `line.split(':')` and `new Map([['a', 1]])` show their reader what they hold. `new URLSearchParams(query)` does not. */
+function mayShowItems(first: ts.Expression | undefined): boolean {
+  if (!first || isEmptyLiteral(first)) return false;
+  return !ts.isNewExpression(first) || (lastName(first.expression) === 'Map' && Boolean(first.arguments?.length));
+}
+
+/** Whether a mention of a collection may show that it holds a key. Reading it, or writing another key, does not. */
+function speaksOfKey(mention: ts.Identifier, key: ts.Expression | undefined): boolean {
+  const named =
+    ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? mention.parent : mention;
+  const { parent } = named;
+  if (ts.isParameter(parent) || ts.isVariableDeclaration(parent)) return mayShowItems(parent.initializer);
+  if (!isAccess(parent) || parent.expression !== named) return true;
+  if (ts.isElementAccessExpression(parent))
+    return isWritten(parent) && parent.argumentExpression.getText() === key?.getText();
+  const first = ts.isCallExpression(parent.parent) ? parent.parent.arguments[0] : undefined;
+  return parent.name.text === 'set'
+    ? first?.getText() === key?.getText()
+    : !LOOK_UP_METHODS.has(parent.name.text) && !SAYING_NOTHING.has(parent.name.text);
+}
+
+const mentionsByName = memoize<ts.Node, Map<string, ts.Identifier[]>>(() => new Map());
+
+/** The mentions of a name in the outermost function around a node, or else in its file. */
+function mentionsAround(node: ts.Node, name: string): ts.Identifier[] {
+  let scope = unitOf(node);
+  while (!ts.isSourceFile(unitOf(scope))) scope = unitOf(scope);
+  return remember(mentionsByName(scope), name, () => identifiersNamed(name, scope));
+}
+
+/** `queue.shift() ?? ''` after `queue.length > 0`: the fallback is written for the compiler, and is not meant to be taken. */
+export const hasIdleFallback = memoizePair((checker: ts.TypeChecker, node: ts.Expression): boolean => {
+  const value = fallbackIn(node)?.value;
+  const lookUp = value && lookUpBehind(checker, value);
+  if (!lookUp) return false;
+  const { collection, key } = lookUp;
+  const name = lastName(collection);
+  // `path.split('/').pop()`
+  if (name === undefined) return true;
+  // An index that is worked out is meant to be within its array.
+  const isIndexed = key && !ts.isNumericLiteral(key) && checker.getTypeAtLocation(collection).getProperty('length');
+  const isShown = (mention: ts.Identifier): boolean => mention.end <= value.end && speaksOfKey(mention, key);
+  return Boolean(isIndexed) || mentionsAround(node, name).some(isShown);
+});
