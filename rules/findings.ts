@@ -19,7 +19,7 @@ export function reportFinding<Id extends string>(
   finding: Finding,
 ): void {
   const { node, target, expectation, actual, origin } = finding;
-  const { catalogue, flow } = checkOf(context).judge;
+  const { catalogue, flow } = checkOf(context);
   report(context, {
     at: node,
     messageId,

@@ -37,6 +37,7 @@ export default createRule<Options, 'unproven' | MendKind>({
     defaultOptions: [{ sources: [] }],
   },
   create: (context, [{ sources = [] }]) => ({
+    Program: () => checkOf(context).seekUnproven(),
     'Program:exit'(): void {
       const covered = [...STATED, ...sources];
       for (const finding of checkOf(context).findings()) {

@@ -18,8 +18,8 @@ export default createRule({
   },
   create: (context) => ({
     'Program:exit'(): void {
-      const { judge, file } = checkOf(context);
-      for (const { node, name, tags, edits } of findUntaggedGuards(judge, file)) {
+      const { catalogue, flow, file } = checkOf(context);
+      for (const { node, name, tags, edits } of findUntaggedGuards(catalogue, flow, file)) {
         const quoted = tags.map((tag) => `'${tag}'`);
         report(context, { at: node, messageId: 'untagged', data: { name, tags: listed(quoted, 'and') }, fix: edits });
       }

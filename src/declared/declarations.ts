@@ -1,19 +1,18 @@
 /** Tells the flow analysis what the types and contracts say. */
 import ts from 'typescript';
 import type { Contract, Sourced } from '../contracts/contract.js';
-import type { Declarations, Declared } from './declared.js';
-import { isVariableDeclaration } from '../program/variables.js';
 import { memoize, once, remember } from '../program/memo.js';
 import { parametersOf, typeNodeOf } from '../program/syntax.js';
 import { ANY_TYPE, valuesOfType, type TypeValues } from '../program/types.js';
+import { isVariableDeclaration } from '../program/variables.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { exceptKinds, isEmpty, join, NOTHING } from '../values/index.js';
+import type { Declarations, Declared } from './declared.js';
 import { relevanceOf } from './relevance/index.js';
-import { invocationOf } from './shapes/invocations.js';
+import { invocationOf, moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from './shapes/expressions.js';
 import { shapeOfOwnTags } from './shapes/members.js';
-import { moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from './shapes/expressions.js';
-import { allOf, FREE, lasting, type Move, type Shape } from './shapes/shape.js';
+import { allOf, AWAITED, FREE, lasting, type Move, type Shape } from './shapes/shape.js';
 import { contractsOfSignature, directContracts } from './shapes/signatures.js';
 import { shapeOfType } from './shapes/types.js';
 import { checksNull, declaredTypeOf, typingAfter, typingOf, type Typing } from './typing.js';
@@ -66,6 +65,10 @@ export class DeclaredValue implements Declared {
 
   element(): Declared {
     return this.move(ELEMENT);
+  }
+
+  awaited(): Declared {
+    return this.move(AWAITED);
   }
 
   move(move: Move): DeclaredValue {

@@ -14,6 +14,7 @@ export interface Declared {
   readonly hasLastingLength: boolean;
   property(name: string): Declared;
   element(): Declared;
+  awaited(): Declared;
 }
 
 /** All that the analysis needs to know of types and contracts. */
@@ -37,6 +38,7 @@ export const UNDECLARED: Declared = {
   hasLastingLength: true,
   property: () => UNDECLARED,
   element: () => UNDECLARED,
+  awaited: () => UNDECLARED,
 };
 
 /** The same, but for which values its type spells out. */
@@ -49,6 +51,7 @@ export function withListed(declared: Declared, listed: TypeValues['listed']): De
     hasLastingLength,
     property: (name) => declared.property(name),
     element: () => declared.element(),
+    awaited: () => declared.awaited(),
   };
 }
 
@@ -70,5 +73,6 @@ export function bothDeclared(own: Declared, earlier: Declared | undefined): Decl
     },
     property: (name) => bothDeclared(own.property(name), earlier.property(name)),
     element: () => bothDeclared(own.element(), earlier.element()),
+    awaited: () => bothDeclared(own.awaited(), earlier.awaited()),
   };
 }

@@ -60,6 +60,16 @@ function typingOfIndexed(checker: ts.TypeChecker, access: Access): Typing | unde
     : { types: [checker.getTypeAtLocation(access)], isLoose: true };
 }
 
+/** `timer!: Timer` says that it gets a value some time, and not that it has one now. */
+function isAssignedLater(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const declaration = isAccess(node) ? symbolOf(checker, node)?.valueDeclaration : node;
+  return (
+    declaration !== undefined &&
+    (ts.isPropertyDeclaration(declaration) || ts.isVariableDeclaration(declaration)) &&
+    declaration.exclamationToken !== undefined
+  );
+}
+
 export function typingOf(checker: ts.TypeChecker, node: ts.Node): Typing {
   const indexed = isAccess(node) ? typingOfIndexed(checker, node) : undefined;
   if (indexed) return indexed;
@@ -68,7 +78,7 @@ export function typingOf(checker: ts.TypeChecker, node: ts.Node): Typing {
   const values = isOptional ? valuesOfType(checker, type) : undefined;
   return {
     types: [type],
-    isLoose: isInJavaScript(node),
+    isLoose: isInJavaScript(node) || isAssignedLater(checker, node),
     values: values && { ...values, values: join(values.values, exactly(undefined)) },
   };
 }

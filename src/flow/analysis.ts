@@ -1,13 +1,15 @@
 import ts from 'typescript';
-import { attempt, LIMITS } from '../program/limits.js';
+import { GivenUp, tryTo } from '../program/giving-up.js';
+import { LIMITS } from '../program/limits.js';
 import { append } from '../program/memo.js';
 import { hasBody, type Unit } from '../program/syntax.js';
+import type { Path, State, Value } from './domain.js';
 import { enterFunction, hoistVariables } from './interpreter/functions.js';
-import { execute, executeReturn, hoistFunctions } from './interpreter/statements.js';
+import { executeReturn, hoistFunctions } from './interpreter/statements.js';
 import { Memory } from './memory/memory.js';
+import type { Outcome } from './reasoning/join.js';
 import { Run, type Surroundings, type Visit } from './run.js';
-import { BLANK, type State } from './state.js';
-import type { Value } from './value.js';
+import { BLANK } from './state.js';
 
 /** The analysis of the unit around a closure, and the state there when the closure was made. */
 export interface Birth {
@@ -15,6 +17,13 @@ export interface Birth {
   readonly state: State;
   readonly closure: Unit;
   readonly testOfItems: ts.Node | undefined;
+  readonly item: Surroundings['item'];
+}
+
+/** How a function can end, other than by throwing. */
+export interface Ending {
+  readonly returns: readonly Outcome[];
+  readonly looseEnds: ReadonlySet<Path>;
 }
 
 /** One run of one unit. It goes only as far as the latest node that it has been asked about. */
@@ -27,6 +36,8 @@ export class Analysis {
   #pending: ts.Statement[] | undefined;
   /** The visits of nodes that end past this position are incomplete, and will stay so or are being made right now. */
   #validUpTo = Infinity;
+  /** Why the run stopped short, if it has. */
+  givenUp: GivenUp | undefined;
 
   constructor(
     readonly unit: Unit,
@@ -35,7 +46,9 @@ export class Analysis {
   ) {
     const memory = (this.memory = outer?.analysis.memory ?? new Memory());
     const start = outer ? memory.forget({ ...outer.state, owned: undefined }) : BLANK;
-    const receiver = (ts.isArrowFunction(unit) ? outer?.analysis.receiver : undefined) ?? memory.values.unknown();
+    const receiver =
+      (ts.isArrowFunction(unit) ? outer?.analysis.receiver : undefined) ??
+      memory.withProvenance(memory.values.unknown(), { kind: 'receiver', owner: unit });
     this.receiver = receiver;
     const budget = LIMITS.steps + LIMITS.stepsPerCharacter * (unit.end - unit.pos);
     this.#run = new Run(surroundings, memory, start, { unit, receiver }, budget);
@@ -43,13 +56,32 @@ export class Analysis {
 
   /** Undefined if the code up to the node was too much to analyse. */
   visitsOf(node: ts.Node): readonly Visit[] | undefined {
-    if (this.#validUpTo === Infinity && !this.#pending) this.#advance(-1, () => (this.#pending = this.#begin()));
+    this.#start();
     for (let next = this.#next(node); next; next = this.#next(node)) {
       const statement = next;
-      this.#advance(statement.pos, () => execute(this.#run, statement));
+      this.#advance(statement.pos, () => this.#run.execute(statement));
     }
     if (node.end > this.#validUpTo) return undefined;
     return ts.isBlock(node) && node.parent === this.unit ? this.#visitsOfEnd() : (this.#visits.get(node) ?? []);
+  }
+
+  /** Runs the unit to its end. Undefined if it cannot be, or if a state between two statements is not `isWanted`. */
+  finish(isWanted: (state: State) => boolean = () => true): Ending | undefined {
+    const run = this.#run;
+    this.#start();
+    for (let next = this.#next(this.unit); next; next = this.#next(this.unit)) {
+      const statement = next;
+      this.#advance(statement.pos, () => run.execute(statement));
+      if (!isWanted(run.state)) return undefined;
+    }
+    if (this.#validUpTo !== Infinity) return undefined;
+    const returns: Outcome[] = run.jumps.filter(({ kind }) => kind === 'return');
+    if (!run.isDead()) returns.push({ state: run.state, value: run.values.undefined });
+    return { returns, looseEnds: run.looseEnds };
+  }
+
+  #start(): void {
+    if (this.#validUpTo === Infinity && !this.#pending) this.#advance(-1, () => (this.#pending = this.#begin()));
   }
 
   /** Once all the statements have run, the state is that of falling off the end. */
@@ -65,11 +97,8 @@ export class Analysis {
 
   #advance(from: number, work: () => unknown): void {
     this.#validUpTo = from;
-    const succeeds = (): boolean => {
-      work();
-      return true;
-    };
-    if (!attempt(succeeds, false)) return;
+    const outcome = tryTo(work);
+    if (outcome instanceof GivenUp) return void (this.givenUp = outcome);
     this.#validUpTo = Infinity;
     for (const [node, visit] of this.#run.visits.splice(0)) append(this.#visits, node, visit);
   }

@@ -66,3 +66,8 @@ export function differences<V>(a: IntMap<V>, b: IntMap<V>, shift = 0, keys: numb
 export function keysOf<V>(map: IntMap<V>): number[] {
   return differences(map, undefined);
 }
+
+/** The entries of `a`, and those of `b` whose keys it lacks. */
+export function union<V>(a: IntMap<V>, b: IntMap<V>): IntMap<V> {
+  return differences(a, b).reduce((all, key) => set(all, key, get(a, key) ?? get(b, key)), a);
+}

@@ -1,50 +1,6 @@
 import type ts from 'typescript';
-import type { Origin } from '../contracts/contract.js';
 import { ANYTHING, exactly, has, join, meet, NOTHING, type Primitive, type ValueSet } from '../values/index.js';
-import type { Fork, Value } from './value.js';
-
-/** Why a value is what it is. Only messages read this; it never steers the analysis. */
-export type Cause =
-  | { readonly kind: 'constant' | 'default' | 'test' | 'clamp' | 'last pass'; readonly node: ts.Node }
-  | { readonly kind: 'built-in'; readonly name: string }
-  | { readonly kind: 'contract'; readonly origin: Origin }
-  | { readonly kind: 'type' };
-
-/** Something that has to be so for a witness to arrive: a side of a fork, or one value of a variable. */
-export type Premise = { readonly fork: Fork; readonly side: 0 | 1 } | { readonly of: Value; readonly value: Primitive };
-
-/** One concrete value that the program's own text can put somewhere. */
-export interface Witness {
-  readonly value: Primitive;
-  readonly cause: Cause;
-  readonly premises: readonly Premise[];
-  /** The included bound of a test on this very value. It lapses when the test's branches rejoin. */
-  readonly isBound?: boolean;
-  /** The result of arithmetic on other witnesses. */
-  readonly isComputed?: boolean;
-  /** The double next to an open end. It counts only once rounding has made a whole number of it. */
-  readonly isOpenEnd?: boolean;
-}
-
-/**
- * How far a test that can only go one way is believed. Code checks for what its types rule out, and is often right to.
- * - `known`: the other way is dead.
- * - `typed`: only types rule out a value of another kind, so the other way is doubtful.
- * - `loose`: the types are known to leave out `undefined`, so the other way is alive.
- * - `doubted`: a doubtful branch would have made it something else. It is never called a violation.
- */
-export type Trust = 'known' | 'typed' | 'loose' | 'doubted';
-
-export interface Knowledge {
-  readonly values: ValueSet;
-  readonly witnesses: readonly Witness[];
-  readonly trust: Trust;
-  readonly cause?: Cause | undefined;
-  /** A test that the analysis could not interpret stands between it and here, so that witnesses were dropped. */
-  readonly testedBy?: ts.Node | undefined;
-  /** The branches of that test have rejoined, so the dropped witnesses count again. */
-  readonly hasLapsed?: boolean;
-}
+import type { Cause, Knowledge, Trust } from './domain.js';
 
 export const UNKNOWN: Knowledge = { values: ANYTHING, witnesses: [], trust: 'known' };
 export const IMPOSSIBLE: Knowledge = { ...UNKNOWN, values: NOTHING };

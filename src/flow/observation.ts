@@ -1,6 +1,9 @@
 import type ts from 'typescript';
 import type { Reference, Relation } from '../contracts/relation.js';
-import { attempt, LIMITS } from '../program/limits.js';
+import type { Declared } from '../declared/declared.js';
+import { attempt } from '../program/giving-up.js';
+import { LIMITS } from '../program/limits.js';
+import type { Variable } from '../program/variables.js';
 import {
   compare,
   exactly,
@@ -11,11 +14,9 @@ import {
   type Primitive,
   type ValueSet,
 } from '../values/index.js';
-import type { Declared } from '../declared/declared.js';
-import { isDecidedByTypes } from './interpreter/conditions.js';
-import { evaluate } from './interpreter/expressions.js';
+import type { Knowledge, Ordering, Premise, State, Value, Witness } from './domain.js';
 import { makeArray } from './interpreter/literals.js';
-import type { Knowledge, Premise, Witness } from './knowledge.js';
+import { localValue } from './interpreter/names.js';
 import { elementsOf, readElement } from './memory/elements.js';
 import type { Memory } from './memory/memory.js';
 import { allocate } from './memory/objects.js';
@@ -28,8 +29,7 @@ import { gapBetween, withOrdering } from './reasoning/order.js';
 import { isImplausible } from './reasoning/plausibility.js';
 import { testRelation, valueOfReference, type Bindings } from './relations.js';
 import { Run, type Surroundings, type Visit } from './run.js';
-import { DEAD, isDead, sidesOf, type Ordering, type State } from './state.js';
-import type { Value } from './value.js';
+import { DEAD, isDead, sidesOf } from './state.js';
 
 const INDICES = fromNumbers(Numbers.integers(0, 2 ** 32 - 2));
 
@@ -45,11 +45,12 @@ export class Moment {
     return !isDead(this.state);
   }
 
-  #with(state: State): Moment {
+  with(state: State): Moment {
     return new Moment(this.surroundings, this.memory, state);
   }
 
-  #run(): Run {
+  /** A run that goes on from here. */
+  run(): Run {
     return new Run(
       this.surroundings,
       this.memory,
@@ -92,54 +93,56 @@ export class Moment {
   anyElement(array: Value, declared?: () => Declared): Value {
     const describe = (): Declared | undefined =>
       (array.declared ?? resolve(array, this.state).declared ?? declared)?.().element();
-    return readElement(this.memory, this.state, array, this.memory.values.within(INDICES), describe, true);
+    const { memory, state } = this;
+    const key = memory.withProvenance(memory.values.within(INDICES), {
+      kind: 'position',
+      owner: array,
+      from: 0,
+      state,
+    });
+    return readElement(memory, state, array, key, describe, true);
+  }
+
+  /** What a variable holds that cannot change any more. */
+  variable(variable: Variable): Value {
+    return (
+      localValue(this.memory, this.state, variable) ??
+      this.surroundings.captured(variable, this.memory) ??
+      this.unknown()
+    );
   }
 
   /** An array of these elements, and of unknown further ones unless it `isComplete`. */
   arrayOf(elements: readonly Value[], isComplete: boolean): { moment: Moment; value: Value } {
-    const run = this.#run();
+    const run = this.run();
     const count = (): Value =>
       isComplete
         ? this.constant(elements.length)
         : run.values.within(fromNumbers(Numbers.integers(elements.length, 2 ** 32 - 1)));
     const value = makeArray(run, { leading: elements, all: elements, isComplete, count });
-    return { moment: this.#with(run.state), value };
+    return { moment: this.with(run.state), value };
   }
 
   /** An object with these properties and no others. */
   objectOf(properties: Iterable<readonly [string, Value]>): { moment: Moment; value: Value } {
     const value = this.memory.values.allocation('object');
-    return { moment: this.#with(allocate(this.memory, this.state, value, properties, true)), value };
-  }
-
-  /** Evaluates an expression of another function, whose names stand for `bound`. Of all types, only those of `believed` decide a test. */
-  evaluate(
-    { expression, scope }: { expression: ts.Expression; scope: ts.Node | undefined },
-    bound: ReadonlyMap<ts.Node, Value>,
-    believed: readonly Value[],
-  ): { moment: Moment; value: Value } {
-    const run = this.#run();
-    const value = run.within({ receiver: this.unknown(), condition: { scope, bound, believed } }, () => {
-      const result = evaluate(run, expression);
-      return isDecidedByTypes(run, result) ? this.unknown() : result;
-    });
-    return { moment: this.#with(run.state), value };
+    return { moment: this.with(allocate(this.memory, this.state, value, properties, true)), value };
   }
 
   /** This moment, once code that the analysis does not follow has run with `exposed` in its hands. */
   afterUnknownCode(exposed: readonly Value[]): Moment {
-    const run = this.#run();
+    const run = this.run();
     run.expose(...exposed);
     run.runUnknownCode();
-    return this.#with(run.state);
+    return this.with(run.state);
   }
 
   reference(reference: Reference, bindings: Bindings): Value {
-    return valueOfReference(this.#run(), reference, bindings);
+    return valueOfReference(this.run(), reference, bindings);
   }
 
   assuming(value: Value, values: ValueSet): Moment {
-    return this.#with(assume(this.state, value, values));
+    return this.with(assume(this.state, value, values));
   }
 
   #granting(state: State, premise: Premise): State {
@@ -161,7 +164,7 @@ export class Moment {
       isEmpty(knowledgeAt(value, state).values) ||
       state.orderings.some((ordering) => isBroken(ordering, state)) ||
       isImplausible(this.memory, this.state, state, value);
-    return this.#with(isRuledOut ? DEAD : state);
+    return this.with(isRuledOut ? DEAD : state);
   }
 
   /** For each test that lets two values be equal, the moment at which they are. For a counting loop, its last pass. */
@@ -181,17 +184,17 @@ export class Moment {
       if (gapBetween(state, low, high) < 0) return [];
       const [a, b] = compare('===', this.knowledgeOf(low).values, this.knowledgeOf(high).values, true);
       const equal = withOrdering(assume(assume(state, low, a), high, b), { low: high, high: low, relation: '<=' });
-      return isDead(equal) ? [] : [{ moment: this.#with(equal), test, isLastPass }];
+      return isDead(equal) ? [] : [{ moment: this.with(equal), test, isLastPass }];
     });
   }
 
   /** The moments at which a relation holds, and at which it fails. */
   split(relation: Relation, bindings: Bindings): { holds: Moment; fails: Moment } {
-    const { holds, fails } = attempt(() => testRelation(this.#run(), relation, bindings), {
+    const { holds, fails } = attempt(() => testRelation(this.run(), relation, bindings), {
       holds: this.state,
       fails: this.state,
     });
-    return { holds: this.#with(holds), fails: this.#with(fails) };
+    return { holds: this.with(holds), fails: this.with(fails) };
   }
 }
 

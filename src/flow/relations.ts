@@ -1,11 +1,9 @@
 import ts from 'typescript';
 import type { Operand, Reference, Relation } from '../contracts/relation.js';
 import { keyOfElement } from '../program/syntax.js';
-import { test } from './interpreter/conditions.js';
+import type { State, Value } from './domain.js';
 import { readProperty } from './memory/properties.js';
 import type { Operands, Run } from './run.js';
-import type { State } from './state.js';
-import type { Value } from './value.js';
 
 /** The values that a relation's names stand for at one call or one `return`. */
 export interface Bindings extends Operands {
@@ -55,7 +53,7 @@ export function testRelation(run: Run, relation: Relation, bindings: Bindings): 
   const { expression, references, scope } = relation;
   const bound = new Map([...references].map(([node, reference]) => [node, valueOfReference(run, reference, bindings)]));
   const { whenTrue, whenFalse } = run.within({ receiver: run.values.unknown(), condition: { scope, bound } }, () =>
-    test(run, expression),
+    run.test(expression),
   );
   run.state = whenFalse;
   return { holds: whenTrue, fails: whenFalse };
@@ -68,6 +66,6 @@ export function assumeRelations(run: Run, relations: readonly Relation[], bindin
     const takeBack = run.checkpoint();
     run.state = testRelation(run, relation, bindings).holds;
     takeBack();
-    if (run.isDead()) run.state = before;
+    run.state = run.isDead() ? before : { ...run.state, path: before.path };
   }
 }

@@ -1,18 +1,20 @@
 import type ts from 'typescript';
-import { OverBudget } from '../program/limits.js';
-import type { Project } from '../program/project.js';
-import type { Unit } from '../program/syntax.js';
-import type { ValueSet } from '../values/index.js';
 import { UNDECLARED, type Declarations, type Declared } from '../declared/declared.js';
-import type { Knowledge } from './knowledge.js';
+import { OverBudget } from '../program/giving-up.js';
+import { LIMITS } from '../program/limits.js';
+import type { Project } from '../program/project.js';
+import type { FunctionWithBody, Unit } from '../program/syntax.js';
+import type { Variable } from '../program/variables.js';
+import type { ValueSet } from '../values/index.js';
+import type { Knowledge, Operation, Path, State, Value } from './domain.js';
 import type { Cell, Memory } from './memory/memory.js';
+import type { Branches } from './paths.js';
+import type { Provenance } from './provenance.js';
 import type { Guards } from './reasoning/forks.js';
 import { joinOutcomes, joinStates, type Outcome } from './reasoning/join.js';
 import { knowledgeAt } from './reasoning/knowledge-at.js';
-import { DEAD, isDead, type State } from './state.js';
+import { DEAD, isDead } from './state.js';
 import type { ValueFactory } from './value-factory.js';
-import type { Operation, Value } from './value.js';
-import type { Variable } from '../program/variables.js';
 
 /** One arrival at a node. For a call or a `return`, `operands` are the arguments or the parameters. */
 export interface Visit extends Outcome {
@@ -50,15 +52,49 @@ export interface Frame {
   readonly condition?: {
     readonly scope: ts.Node | undefined;
     readonly bound: ReadonlyMap<ts.Node, Value>;
-    /** For a guard: the values whose types may decide it. A contract takes all types as true. */
-    readonly believed?: readonly Value[];
   };
+}
+
+/** What a function may change besides its own variables, if it returns. */
+export interface Changes {
+  /** Properties of these names, of any object. */
+  readonly properties: readonly string[];
+  readonly variables: readonly ts.Node[];
+}
+
+/** What a run is told of other functions. Undefined always stands for "anything". */
+export interface Summaries {
+  readonly changesOf: (callee: FunctionWithBody) => Changes | undefined;
+  /** The result of a call that starts in the state of `run`. For an async function, what it resolves to. */
+  readonly resultOf: (callee: FunctionWithBody, run: Run, operands: Operands) => Value | undefined;
+  /** What a constructor that starts in the state of `run` puts in a field for good. */
+  readonly fieldOf: (
+    constructor: ts.ConstructorDeclaration,
+    name: string,
+    run: Run,
+    operands: Operands,
+  ) => Value | undefined;
+  /** All that a field or a variable of a module can hold. */
+  readonly contentsOf: (declaration: ts.Declaration) => Knowledge | undefined;
+  /** Whether a call may be there to throw on some of its arguments. */
+  readonly mayReject: (call: ts.CallExpression, hasWitnesses: () => boolean) => boolean;
+}
+
+/** The forms of syntax are defined by each other, so each part of the interpreter reaches the rest through this. */
+export interface Interpreter {
+  readonly evaluate: (run: Run, node: ts.Expression) => Value;
+  readonly execute: (run: Run, node: ts.Statement) => void;
+  readonly test: (run: Run, node: ts.Expression) => Branches;
 }
 
 /** What a run needs from outside its own unit. */
 export interface Surroundings {
   readonly project: Project;
   readonly declarations: Declarations;
+  readonly summaries: Summaries;
+  readonly interpreter: Interpreter;
+  /** For a callback of an array: the element and the index that it gets. */
+  readonly item: { readonly element: Provenance; readonly index: Provenance } | undefined;
   /** For a callback of an array: a test that its elements have passed, and that cannot be interpreted. */
   readonly testOfItems: ts.Node | undefined;
   /** The value of a variable of an enclosing function, if nothing can change it any more. */
@@ -70,6 +106,8 @@ export class Run {
   readonly frames: Frame[];
   readonly visits: [ts.Node, Visit][] = [];
   jumps: Jump[] = [];
+  /** Paths that go on with no trace of how: to a `catch`, or to the next pass of a loop. */
+  readonly looseEnds = new Set<Path>();
   /** Numbers that the code compares with, where a loop's variables may come to rest. */
   thresholds = new Set<number>();
   tryDepth = 0;
@@ -121,6 +159,31 @@ export class Run {
     if (++this.steps > this.budget) throw new OverBudget();
   }
 
+  /** Evaluates an expression, and notes its value for the sites that may ask. */
+  evaluate(node: ts.Expression): Value {
+    const value = this.evaluateQuietly(node);
+    this.record(node, value);
+    return value;
+  }
+
+  evaluateQuietly(node: ts.Expression): Value {
+    return this.surroundings.interpreter.evaluate(this, node);
+  }
+
+  execute(node: ts.Statement): void {
+    this.surroundings.interpreter.execute(this, node);
+  }
+
+  /** Evaluates a condition. */
+  test(node: ts.Expression): Branches {
+    return this.surroundings.interpreter.test(this, node);
+  }
+
+  /** A run that goes on from `state`, and leaves this one as it is. */
+  aside(state = this.state): Run {
+    return new Run(this.surroundings, this.memory, state, { receiver: this.frame.receiver }, LIMITS.steps);
+  }
+
   within<T>(frame: Frame, work: () => T): T {
     const outer = this.frame;
     this.frames.push((this.frame = frame));
@@ -150,9 +213,8 @@ export class Run {
     return this.values.computed(operation, operands, this.state);
   }
 
-  record(node: ts.Node, value: Value, operands?: Operands): void {
-    if (this.frames.length === 1 && this.state.reach === 'alive')
-      this.visits.push([node, { state: this.state, value, operands }]);
+  record(node: ts.Node, value: Value, operands?: Operands, state = this.state): void {
+    if (this.frames.length === 1 && state.reach === 'alive') this.visits.push([node, { state, value, operands }]);
   }
 
   expose(...values: readonly (Value | undefined)[]): void {
@@ -178,6 +240,7 @@ export class Run {
   mayThrow(): void {
     const { state, tryDepth } = this;
     const last = this.jumps.at(-1);
+    if (tryDepth > 0) this.looseEnds.add(state.path);
     if (tryDepth > 0 && !isDead(state) && (last?.tryDepth !== tryDepth || last.state !== state))
       this.jumps.push({ kind: 'throw', state, value: this.values.undefined, tryDepth });
   }

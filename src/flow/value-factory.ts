@@ -1,12 +1,11 @@
+import { bothDeclared, type Declared } from '../declared/declared.js';
 import type { Constant } from '../program/constant.js';
 import { once, remember } from '../program/memo.js';
 import { ofKinds, type Kind, type Primitive, type ValueSet } from '../values/index.js';
-import { bothDeclared, type Declared } from '../declared/declared.js';
-import { IMPOSSIBLE, knownAs, knownConstant, meetKnowledge, UNKNOWN, type Cause, type Knowledge } from './knowledge.js';
+import type { Cause, Choice, Computed, Definition, Fork, Knowledge, Operation, State, Value } from './domain.js';
+import { IMPOSSIBLE, knownAs, knownConstant, meetKnowledge, UNKNOWN } from './knowledge.js';
 import { choose, compute } from './reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from './reasoning/witnesses.js';
-import type { State } from './state.js';
-import type { Choice, Computed, Definition, Fork, Operation, Value } from './value.js';
 
 const OPAQUE: Definition = { kind: 'opaque' };
 /** A longer chain of values that wait for each other is worked out at once, lest it overflow the stack. */
@@ -20,8 +19,9 @@ export class ValueFactory {
   readonly undefined = this.primitive(undefined, undefined);
 
   /** Ids rise, so they also tell which of two things is older. */
-  newId(): number {
-    return ++this.#lastId;
+  newId(count = 1): number {
+    this.#lastId += count;
+    return this.#lastId - count + 1;
   }
 
   idFor(key: unknown): number {
@@ -103,4 +103,9 @@ function derived(id: number, definition: Definition, parts: readonly Value[], kn
   const atBirth = once(knowledge);
   if (depth > LONGEST_LAZY_CHAIN) atBirth();
   return { id, definition, atBirth, depth: depth > LONGEST_LAZY_CHAIN ? 0 : depth };
+}
+
+/** What the call was given whose result a value is. */
+export function inputsOfResult({ definition, epoch }: Value): readonly Value[] | undefined {
+  return definition.kind === 'opaque' && epoch !== undefined ? definition.inputs : undefined;
 }

@@ -10,12 +10,13 @@ import {
   primitivesOf,
   type Constant,
 } from './constant.js';
-import { LIMITS } from './limits.js';
-import { useOfObject } from './mutation.js';
+import { sharesNoPart, useOfObject } from './mutation.js';
+import { OnDemand } from './on-demand.js';
 import { ARITHMETIC, literalOf, PREFIXES } from './operators.js';
 import { isStandard, propertyOf, resolveAlias, resolveName, symbolOf } from './symbols.js';
 import {
   accessedKey,
+  contains,
   hasModifier,
   isAccess,
   isAssertion,
@@ -24,6 +25,7 @@ import {
   keyOf,
   keyOfElement,
   typeNodeOf,
+  unwrap,
   valueOf,
 } from './syntax.js';
 
@@ -35,6 +37,14 @@ const GLOBAL_VALUES = new Map<string, Primitive>([
   ['NaN', NaN],
   ['Infinity', Infinity],
 ]);
+function holdsLiterals(initializer: ts.Expression): boolean {
+  const whole = unwrap(initializer);
+  return contains(
+    whole,
+    (node) => node !== whole && (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)),
+  );
+}
+
 const READONLY_TYPE = /^(?:readonly\b|Readonly)/;
 
 /**
@@ -47,8 +57,11 @@ export class Constants {
   readonly #program: ts.Program;
   readonly #checker: ts.TypeChecker;
   readonly #unsealed: Sealed;
-  readonly #bySymbol = new Map<ts.Symbol, Constant | undefined>();
-  #depth = 0;
+  /** A constant that is defined by itself is unknown. */
+  readonly #bySymbol = new OnDemand<ts.Symbol, Constant | undefined>(
+    (symbol) => this.#readSymbol(symbol),
+    () => undefined,
+  );
 
   constructor(program: ts.Program, trust: 'as written' | 'sealed') {
     this.#program = program;
@@ -67,17 +80,7 @@ export class Constants {
   }
 
   ofSymbol(symbol: ts.Symbol | undefined): Constant | undefined {
-    if (!symbol || this.#depth > LIMITS.definitionDepth) return undefined;
-    if (this.#bySymbol.has(symbol)) return this.#bySymbol.get(symbol);
-    this.#bySymbol.set(symbol, undefined); // A constant that is defined by itself is unknown.
-    this.#depth++;
-    try {
-      const constant = this.#readSymbol(symbol);
-      this.#bySymbol.set(symbol, constant);
-      return constant;
-    } finally {
-      this.#depth--;
-    }
+    return symbol && this.#bySymbol.get(symbol);
   }
 
   #symbolOf(node: ts.Expression, scope: ts.Node | undefined): ts.Symbol | undefined {
@@ -135,7 +138,11 @@ export class Constants {
     if (!isCollection(hopeful)) return hopeful;
     const use = ts.isVariableDeclaration(declaration) ? useOfObject(this.#checker, declaration) : 'shares';
     if (use === 'changes') return undefined;
-    if (use === 'reads' || this.#unsealed !== 'no') return hopeful;
+    if (this.#unsealed !== 'no') return hopeful;
+    if (use === 'reads' && ts.isVariableDeclaration(declaration)) {
+      const whole = holdsLiterals(initializer) ? this.#evaluate(initializer, undefined, 'deep') : undefined;
+      return whole && sharesNoPart(this.#checker, declaration, whole) ? whole : hopeful;
+    }
     const annotation = typeNodeOf(declaration);
     if (annotation) return READONLY_TYPE.test(annotation.getText()) ? hopeful : undefined;
     return this.#evaluate(initializer, undefined, 'no');

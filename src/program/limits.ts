@@ -29,8 +29,14 @@ export const LIMITS = {
   allHelperSteps: 2_000,
   /** Syntax nodes in a helper whose body is followed. */
   helperSize: 200,
-  /** Guards that are read from one function, and conditions that lead round them. */
-  guards: 16,
+  /** Functions that one callee can be. */
+  callees: 64,
+  /** Needs that one function passes on to its callers. */
+  needs: 48,
+  /** Operations and tests in one need, or in one result. */
+  termSize: 1_000,
+  /** Places that write one field, or one variable of a module. */
+  writes: 64,
   /** Parts of one written type that are read, those of the types that it names included. */
   typeParts: 10_000,
   /** Members of a union whose properties are told apart. */
@@ -42,20 +48,3 @@ export const LIMITS = {
   /** Properties and elements of one value, at all depths, that are held against a type. */
   objectParts: 2_000,
 } as const;
-
-/** Thrown to abandon an analysis that has used up its budget. */
-export class OverBudget extends Error {}
-
-/**
- * Runs `work`, and gives `fallback` if it runs out of budget or of stack, or fails: no input may crash a lint run.
- * With CONTRACTS_DEBUG set, a failure of any other kind is thrown.
- */
-export function attempt<T>(work: () => T, fallback: T): T {
-  try {
-    return work();
-  } catch (error) {
-    const isLimit = error instanceof OverBudget || (error instanceof RangeError && error.message.includes('stack'));
-    if (!isLimit && process.env.CONTRACTS_DEBUG) throw error;
-    return fallback;
-  }
-}

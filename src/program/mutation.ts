@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isCollection, type Collection, type Constant } from './constant.js';
 import { referencesTo } from './references.js';
 import {
   accessedKey,
@@ -75,4 +76,52 @@ export function useOfObject(checker: ts.TypeChecker, declaration: ts.VariableDec
 /** Whether the code that can see a variable visibly changes the object in it. */
 export function isChangedInPlace(checker: ts.TypeChecker, declaration: ts.NamedDeclaration): boolean {
   return referencesTo(checker, declaration, (node) => useOf(node) === 'changes').length > 0;
+}
+
+/** The position of the element among the callback's parameters. The index and the array follow it. */
+export function elementPosition(method: string): number | undefined {
+  return VISITING_METHODS.has(method) ? 0 : REDUCING_METHODS.has(method) ? 1 : undefined;
+}
+
+/** Whether a method's callback is sure not to be handed the array itself. */
+export function ignoresArray(method: string, callback: ts.Node | undefined): boolean {
+  if (!callback || !ts.isArrowFunction(callback)) return false;
+  const { parameters } = callback;
+  return parameters.length <= (elementPosition(method) ?? 0) + 2 && !parameters.some((each) => each.dotDotDotToken);
+}
+
+function collectionsIn(constant: Collection, key?: string): Collection[] {
+  return (key === undefined ? [...constant.entries.values()] : [constant.entries.get(key)]).filter(isCollection);
+}
+
+/** Whether a mention of one of these collections leaves it, and every collection within it, out of other hands. */
+function keepsParts(mention: ts.Node, collections: readonly Collection[]): boolean {
+  if (collections.length === 0) return true;
+  const outer = withWrappers(mention);
+  const { parent } = outer;
+  const isCalled = ts.isCallExpression(parent.parent) && parent.parent.expression === parent;
+  if (isAccess(parent) && parent.expression === outer && !isCalled)
+    return (
+      !isWritten(parent) &&
+      keepsParts(
+        parent,
+        collections.flatMap((each) => collectionsIn(each, accessedKey(parent))),
+      )
+    );
+  // A loop, a spread, a pattern or a method hands on what the collection holds.
+  return (
+    useOf(outer) === 'reads' &&
+    (ts.isTypeQueryNode(parent) || collections.every((each) => collectionsIn(each).length === 0))
+  );
+}
+
+/** Whether no code can change the objects within a constant. */
+export function sharesNoPart(
+  checker: ts.TypeChecker,
+  declaration: ts.VariableDeclaration,
+  constant: Constant,
+): boolean {
+  return (
+    isCollection(constant) && referencesTo(checker, declaration, (name) => !keepsParts(name, [constant])).length === 0
+  );
 }

@@ -1,7 +1,17 @@
 /** An index of each file by name, made from its syntax alone and kept for as long as the file is not edited. */
 import ts from 'typescript';
 import { append, memoize, remember } from './memo.js';
-import { docsOf, isAccess, isInJavaScript, keyOf, lastName, walk } from './syntax.js';
+import {
+  accessedKey,
+  docsOf,
+  isAccess,
+  isInJavaScript,
+  isWritten,
+  keyOf,
+  lastName,
+  walk,
+  type Access,
+} from './syntax.js';
 
 interface Outline {
   /** The names in types, imports and exports: all through which a written type can lead to a declaration. */
@@ -10,7 +20,12 @@ interface Outline {
   readonly members: Map<string, ts.Node[]>;
   /** The names of values that are declared below the top of the file. Any other means the same all through it. */
   readonly innerNames: Set<string>;
+  /** The places that assign `x.name`. */
+  readonly assigned: Map<string, Access[]>;
 }
+
+/** Stands for the name in `x[key]`. */
+export const COMPUTED_KEY = '[]';
 
 export function lastPartOf(name: ts.Node | undefined): ts.Node | undefined {
   if (name && ts.isQualifiedName(name)) return name.right;
@@ -77,7 +92,7 @@ function innerNameOf(node: ts.Node): string | undefined {
 }
 
 export const outlineOf = memoize((file: ts.SourceFile): Outline => {
-  const outline: Outline = { mentions: new Map(), members: new Map(), innerNames: new Set() };
+  const outline: Outline = { mentions: new Map(), members: new Map(), innerNames: new Set(), assigned: new Map() };
   const hasTypesInComments = isInJavaScript(file) && file.text.includes('/**');
   const visit = (node: ts.Node): boolean => {
     if (node.kind <= ts.SyntaxKind.LastToken && node.kind !== ts.SyntaxKind.EndOfFileToken) return false;
@@ -86,6 +101,7 @@ export const outlineOf = memoize((file: ts.SourceFile): Outline => {
     if (member !== undefined) append(outline.members, member, node);
     const inner = innerNameOf(node);
     if (inner !== undefined) outline.innerNames.add(inner);
+    if (isAccess(node) && isWritten(node)) append(outline.assigned, accessedKey(node) ?? COMPUTED_KEY, node);
     if (hasTypesInComments) for (const doc of docsOf(node)) walk(doc, visit);
     return true;
   };
@@ -96,6 +112,7 @@ export const outlineOf = memoize((file: ts.SourceFile): Outline => {
 const indexOf = memoize((program: ts.Program) => ({
   outlines: program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : outlineOf(file))),
   byName: new Map<string, readonly ts.Node[]>(),
+  assignedByName: new Map<string, readonly Access[]>(),
 }));
 
 /** Every declaration in a program's code, typings aside, that `x.name` could stand for, whatever `x` is. */
@@ -109,6 +126,12 @@ export function membersNamed(program: ts.Program, name: string): readonly ts.Nod
     }
     return found.flat();
   });
+}
+
+/** Every place in a program's code that assigns a member of this name, whatever it is a member of. */
+export function assignmentsTo(program: ts.Program, name: string): readonly Access[] {
+  const { outlines, assignedByName } = indexOf(program);
+  return remember(assignedByName, name, () => outlines.flatMap(({ assigned }) => assigned.get(name) ?? []));
 }
 
 /** Every place in a program that mentions one of the names. */

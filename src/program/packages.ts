@@ -29,3 +29,13 @@ export const packageOf = memoize((file: ts.SourceFile): Package | undefined => {
   }
   return undefined;
 });
+
+const PLATFORM_TYPINGS =
+  /^(?:@types\/(?:node|web|webworker|serviceworker|sharedworker|audioworklet)|@typescript\/lib-.*|undici-types)$/;
+
+/** A project or a library may declare a global of the same name, and mean something else by it. */
+export function isOfPlatform(program: ts.Program, declaration: ts.Node): boolean {
+  const file = declaration.getSourceFile();
+  if (program.isSourceFileDefaultLibrary(file)) return true;
+  return file.isDeclarationFile && PLATFORM_TYPINGS.test(packageOf(file)?.name ?? '');
+}

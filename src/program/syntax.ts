@@ -242,3 +242,13 @@ export function typeNodeOf(declaration: ts.Node): ts.TypeNode | undefined {
   if (type || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return type;
   return ts.isFunctionLike(declaration) ? ts.getJSDocReturnType(declaration) : ts.getJSDocType(declaration);
 }
+
+/** The expression that a member of an object literal, or an attribute of a JSX element, is given. */
+export function valueOfMember(member: ts.ObjectLiteralElementLike | ts.JsxAttributeLike): ts.Expression | undefined {
+  if (ts.isPropertyAssignment(member)) return member.initializer;
+  if (ts.isShorthandPropertyAssignment(member)) return member.name;
+  const value = ts.isJsxAttribute(member) ? member.initializer : undefined;
+  if (value && ts.isJsxExpression(value)) return value.expression;
+  // The compiler, and not the parser, decodes an entity such as `&amp;`.
+  return value && ts.isStringLiteral(value) && !value.text.includes('&') ? value : undefined;
+}

@@ -12,6 +12,8 @@ export type VariableDeclaration = ts.VariableDeclaration | ts.ParameterDeclarati
 export interface Variable {
   readonly declaration: VariableDeclaration;
   readonly owner: Unit;
+  /** Code that is out of sight can assign it. */
+  readonly isOpen: () => boolean;
   /** Code outside its owner's own body can assign it. */
   readonly isShared: () => boolean;
   /** Code outside its owner's own body can get hold of the object in it. */
@@ -70,6 +72,7 @@ export const variableOf = memoizePair((checker: ts.TypeChecker, declaration: Var
     declaration,
     owner,
     writes,
+    isOpen,
     isShared: once(() => !isConst(declaration) && (isOpen() || writes().some(isElsewhere))),
     escape: once(() =>
       isOpen() ? -1 : writes().reduce((first, write) => Math.min(first, escapeOf(checker, write, owner)), Infinity),

@@ -2,24 +2,28 @@
 import type ts from 'typescript';
 import type { Fault } from '../contracts/faults.js';
 import { Flow } from '../flow/flow.js';
-import { attempt } from '../program/limits.js';
+import { attempt, noteFileInHand } from '../program/giving-up.js';
 import { memoize, once, remember } from '../program/memo.js';
 import { projectOf } from '../program/project.js';
+import { findSites } from '../sites/index.js';
 import { Catalogue } from '../sources/catalogue.js';
 import { requireValidExternal } from '../sources/external/index.js';
 import { readSettings } from '../sources/settings.js';
-import { declarationsOf } from '../declared/declarations.js';
+import { summariesOf } from '../summaries/index.js';
 import { findDiscarded, type Discarded } from '../verdicts/discarded.js';
+import { judgeSites } from '../verdicts/index.js';
 import { findMismatches, type Mismatch } from '../verdicts/overrides/index.js';
-import { findSites } from '../sites/index.js';
-import type { Finding } from '../verdicts/finding.js';
-import { judgeSites, type Judge } from '../verdicts/index.js';
+import type { Finding } from './finding.js';
+import { findingOf } from './findings.js';
 
-export type { Discarded, Finding, Judge, Mismatch };
+export type { Discarded, Finding, Mismatch };
 
 export interface FileCheck {
   readonly file: ts.SourceFile;
-  readonly judge: Judge;
+  readonly catalogue: Catalogue;
+  readonly flow: Flow;
+  /** Says that `findings` will be asked for, so that no site is judged a second time for `breaches`. */
+  readonly seekUnproven: () => void;
   /** The violations and possible violations. */
   readonly breaches: () => readonly Finding[];
   /** The same and the unproven sites, which take longer to find. */
@@ -45,16 +49,25 @@ function catalogueOf(program: ts.Program, rawSettings: unknown, takesShortcuts: 
 const latestOf = memoize<Catalogue, { check?: FileCheck }>(() => ({}));
 
 function createCheck(catalogue: Catalogue, file: ts.SourceFile): FileCheck {
-  const declarations = declarationsOf(catalogue);
-  const judge = { catalogue, declarations, flow: new Flow(catalogue.context, declarations, file) };
-  const judgeAll = (seeksUnproven: boolean): Finding[] => judgeSites(judge, findSites(catalogue, file, seeksUnproven));
+  const summaries = summariesOf(catalogue);
+  const flow = summaries.flowOf(file);
+  const judgeAll = (seeksUnproven: boolean): Finding[] =>
+    judgeSites({ catalogue, summaries, flow, seeksUnproven }, findSites(catalogue, file, seeksUnproven)).map((each) =>
+      findingOf(catalogue.context, each),
+    );
+  const findings = once(() => judgeAll(true));
+  let seeksUnproven = false;
   return {
     file,
-    judge,
-    breaches: once(() => judgeAll(false).filter(({ verdict }) => verdict !== 'unproven')),
-    findings: once(() => judgeAll(true)),
+    catalogue,
+    flow,
+    seekUnproven: () => void (seeksUnproven = true),
+    breaches: once(() =>
+      seeksUnproven ? findings().filter(({ verdict }) => verdict !== 'unproven') : judgeAll(false),
+    ),
+    findings,
     faults: once(() => attempt(() => catalogue.faultsIn(file), [])),
-    mismatches: once(() => findMismatches(catalogue, judge.flow, file)),
+    mismatches: once(() => findMismatches(catalogue, flow, file)),
     discarded: once(() => findDiscarded(catalogue, file)),
   };
 }
@@ -68,6 +81,7 @@ export function checkFile(
 ): FileCheck {
   const catalogue = catalogueOf(program, rawSettings, takesShortcuts);
   const latest = latestOf(catalogue);
+  noteFileInHand(file.fileName);
   if (latest.check?.file !== file) latest.check = createCheck(catalogue, file);
   return latest.check;
 }

@@ -1,21 +1,24 @@
 /** The sites of one call: its arguments, the count of a rest parameter, and its preconditions. */
 import ts from 'typescript';
+import { arrayThatStores } from '../declared/shapes/containers.js';
+import { invocationOf, shapeOfExpression } from '../declared/shapes/expressions.js';
+import { invocationByValue, type Callee, type Invocation, type Invoking } from '../declared/shapes/invocations.js';
+import { allOf, FREE, lasting, shapeWith, type Shape } from '../declared/shapes/shape.js';
+import { restOf } from '../declared/shapes/signatures.js';
+import { shapeOfType } from '../declared/shapes/types.js';
+import { anyOf } from '../declared/shapes/unions.js';
+import { applicationsAt } from '../program/applications.js';
+import { mayBeMerged } from '../program/merges.js';
 import { REDUCING_METHODS } from '../program/mutation.js';
 import { propertyOf } from '../program/symbols.js';
-import { isFreshObject, keyOf, lastName, typeNodeOf } from '../program/syntax.js';
+import { isCall, isFreshObject, keyOf, lastName, typeNodeOf } from '../program/syntax.js';
+import { isOfTestFramework } from '../program/test-frameworks.js';
 import { literalOfType, valuesAt } from '../program/types.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { declaredParameters } from '../sources/subjects.js';
 import { mayBeObject } from '../values/index.js';
-import { arrayThatStores } from '../declared/shapes/containers.js';
-import { invocationOf, type Callee, type Invocation, type Invoking } from '../declared/shapes/invocations.js';
-import { shapeOfExpression } from '../declared/shapes/expressions.js';
-import { mayBeMerged } from '../program/merges.js';
-import { allOf, FREE, lasting, shapeWith, type Shape } from '../declared/shapes/shape.js';
-import { restOf } from '../declared/shapes/signatures.js';
-import { shapeOfType } from '../declared/shapes/types.js';
-import { anyOf } from '../declared/shapes/unions.js';
+import { addFed } from './callbacks.js';
 import type { ValueSites } from './obligations.js';
 import { targetAfter, type Certainty, type Demand, type Site, type Target } from './site.js';
 
@@ -94,7 +97,9 @@ class CallSites {
       const store = arrayThatStores(checker, this.node, position);
       return store !== undefined && mayBeMerged(checker, store);
     };
-    this.values.doubting(isStoredInMerged, () => add({ ...first, shape }, 'full'));
+    this.values.doubting(isStoredInMerged, () =>
+      add({ ...first, shape }, this.invocation.isPartial ? 'sometimes' : 'full'),
+    );
     if (another && !this.invocation.isUndecided) for (const demand of demands) add(demand, 'sometimes');
   }
 
@@ -108,7 +113,7 @@ class CallSites {
   /** An object that is bound may be filled in later, unless it is written out on the spot. */
   #mayChangeBeforeCall(argument: ts.Expression): boolean {
     const { checker } = this.catalogue.context;
-    if (this.invocation.form !== 'bind' || isFreshObject(argument)) return false;
+    if (!['bind', 'timer'].includes(this.invocation.form) || isFreshObject(argument)) return false;
     return mayBeObject(valuesAt(checker, argument));
   }
 
@@ -180,18 +185,31 @@ const COMPARING = /^to(?:Be|(?:Strict)?Equal|MatchObject|Contain(?:Equal)?)$/;
 function onlyAsks(catalogue: Catalogue, node: Invoking, invocation: Invocation): boolean {
   if (!ts.isCallExpression(node)) return false;
   const name = lastName(node.expression) ?? '';
-  if (COMPARING.test(name)) return /^expect\b/.test(node.expression.getText());
+  if (COMPARING.test(name)) return isOfTestFramework(catalogue.context, node);
   return ASKING.test(name) && isOfLanguage(catalogue, invocation);
 }
 
 /** Adds a call's arguments to `values`, and returns its other sites. */
 export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueSites): Site[] {
-  const invocation = invocationOf(catalogue, node);
-  if (!invocation || onlyAsks(catalogue, node, invocation)) return [];
+  const invocations = [
+    invocationOf(catalogue, node),
+    ...applicationsAt(node).map((each) => invocationByValue(catalogue, each)),
+  ];
+  return invocations.flatMap((invocation) =>
+    invocation ? sitesOfInvocation(catalogue, node, invocation, values) : [],
+  );
+}
+
+function sitesOfInvocation(catalogue: Catalogue, node: Invoking, invocation: Invocation, values: ValueSites): Site[] {
+  if (onlyAsks(catalogue, node, invocation)) return [];
+  if (isCall(node) && (invocation.form === 'then' || invocation.form === 'visit')) {
+    addFed(catalogue, node, invocation, values);
+    return [];
+  }
   const call = new CallSites(catalogue, node, invocation, values);
   const { count, isExact } = call.addArguments();
   const [callee, another] = invocation.callees;
-  if (!callee || another) return [];
+  if (!callee || another || invocation.isPartial) return [];
   const preconditions = callee.contracts.preconditions.map((relation): Site => ({
     kind: 'precondition',
     node,

@@ -1,12 +1,12 @@
 /** Finds the places in a file where a value meets a contract. */
 import ts from 'typescript';
-import { attempt } from '../program/limits.js';
+import { relevanceOf } from '../declared/relevance/index.js';
+import { applicationsAt } from '../program/applications.js';
+import { GivenUp, tryTo } from '../program/giving-up.js';
 import { isAccess, isAssertion, isCall, isWritten, walk } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
-import { guardsOfCall, isHandover, type Handover } from '../sources/guards/index.js';
-import { relevanceOf } from '../declared/relevance/index.js';
+import { isHandedOver } from './callbacks.js';
 import { sitesOfCall } from './calls.js';
-import { addVisited } from './collections.js';
 import { addElement } from './jsx.js';
 import { ValueSites } from './obligations.js';
 import { isBareExit, sitesOfBareExit, sitesOfResult } from './results.js';
@@ -19,17 +19,22 @@ function resultOf(node: ts.Node): ts.Expression | undefined {
   return ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : undefined;
 }
 
-/** Adds the value sites at a node to `values`, and returns its other sites. */
-function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[] {
+/** For a node that `canBeSite`: whether its names leave that open. */
+export function mayBeSite(catalogue: Catalogue, node: ts.Node): boolean {
   const relevance = relevanceOf(catalogue);
   const result = resultOf(node);
-  if (result) return relevance.mayBindResult(result) ? sitesOfResult(catalogue, result, values) : [];
-  if (isBareExit(node))
-    return relevance.hasOwnContracts && relevance.mayBindResult(node) ? sitesOfBareExit(catalogue, node) : [];
-  if (!relevance.mayDemand(node)) return [];
+  if (result) return relevance.mayBindResult(result);
+  return isBareExit(node) ? relevance.hasOwnContracts && relevance.mayBindResult(node) : relevance.mayDemand(node);
+}
+
+/** Adds the value sites at a node to `values`, and returns its other sites. */
+function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[] {
+  const result = resultOf(node);
+  if (result) return sitesOfResult(catalogue, result, values);
+  if (isBareExit(node)) return sitesOfBareExit(catalogue, node);
   if (isCall(node) || ts.isTaggedTemplateExpression(node)) {
     addMerged(catalogue, node, values);
-    addVisited(catalogue, node, values);
+
     return sitesOfCall(catalogue, node, values);
   }
   if (isInitialised(node)) addFirstValue(catalogue, node, values);
@@ -40,7 +45,7 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
 }
 
 /** Most nodes are ruled out by their kind, which is far quicker to ask. */
-function canBeSite(node: ts.Node): boolean {
+export function canBeSite(node: ts.Node): boolean {
   if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node);
   return (
     isCall(node) ||
@@ -54,15 +59,12 @@ function canBeSite(node: ts.Node): boolean {
   );
 }
 
-function guardSitesAt({ context }: Catalogue, node: Handover): Site[] {
-  const guards = guardsOfCall(context, node);
-  return guards.length > 0 ? [{ kind: 'guard', node, guards }] : [];
-}
-
-export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnproven: boolean): Site[] {
+/** The sites within a file or a function. Those that can only be unproven are left out unless `seeksUnproven`. */
+export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: boolean): Site[] {
   const values = new ValueSites(catalogue, seeksUnproven);
+  const { hasOwnContracts } = relevanceOf(catalogue);
   const others: Site[] = [];
-  walk(file, (node) => {
+  walk(root, (node) => {
     if (node.kind <= ts.SyntaxKind.LastToken && !ts.isIdentifier(node)) return false;
     if (
       (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
@@ -70,8 +72,12 @@ export function findSites(catalogue: Catalogue, file: ts.SourceFile, seeksUnprov
       ts.isImportDeclaration(node)
     )
       return false;
-    if (canBeSite(node)) others.push(...attempt(() => sitesAt(catalogue, node, values), []));
-    if (isHandover(node)) others.push(...attempt(() => guardSitesAt(catalogue, node), []));
+    const found = canBeSite(node) && tryTo(() => (mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : []));
+    if (found instanceof GivenUp) others.push({ kind: 'abandoned', node, reason: found.reason });
+    else if (found) others.push(...found);
+    for (const application of applicationsAt(node)) others.push({ kind: 'application', node, application });
+    if (hasOwnContracts && (ts.isIdentifier(node) || isAccess(node)) && isHandedOver(node))
+      others.push({ kind: 'handover', node });
     return true;
   });
   return [...values.sites, ...others];

@@ -28,12 +28,12 @@ export function contractsFor(checker: ts.TypeChecker, shape: Shape, type: ts.Typ
 }
 
 /** Some contract within a type, to name when a value is too complex to be held against all of them. */
-function nearestContracts(whole: Demand): Demand | undefined {
+function nearestContracts(checker: ts.TypeChecker, whole: Demand): Demand | undefined {
   const queue = [whole];
   let found: Demand | undefined;
-  withBudget(() => {
+  withBudget(checker, () => {
     for (const demand of queue) {
-      spend(LIMITS.unionSteps / LIMITS.objectParts);
+      spend(checker, LIMITS.unionSteps / LIMITS.objectParts);
       if (demand.shape.contracts().length > 0) return void (found = demand);
       const moves: Move[] = [...demand.shape.names(), ELEMENT];
       queue.push(...moves.map((move) => demandAfter(demand, move)).filter(({ shape }) => shape !== FREE));
@@ -77,8 +77,8 @@ export class ObjectParts {
   }
 
   #collect(demand: Demand, descend: () => void): Obligation[] {
-    const isDone = withBudget(descend) && !this.#isCutShort;
-    const unchecked = isDone || !this.seeksUnproven ? undefined : nearestContracts(demand);
+    const isDone = withBudget(this.#checker, descend) && !this.#isCutShort;
+    const unchecked = isDone || !this.seeksUnproven ? undefined : nearestContracts(this.#checker, demand);
     if (!unchecked) return this.#obligations;
     const { node, observed } = this;
     const contracts = unchecked.shape.contracts();
@@ -105,7 +105,7 @@ export class ObjectParts {
   #enter(part: Part, { shape: demanded, target }: Demand): void {
     const { type, known, path } = part;
     const shape = beyond(demanded, known);
-    spend(partsOf(shape).length);
+    spend(this.#checker, partsOf(shape).length);
     if (objectTypesIn(this.#checker, type).length === 0 || !this.#isFirstVisit(shape, type)) return;
     // Of a value of type `any`, one unproven contract is all that there is to say.
     const isDone = (): boolean => isOpenType(type) && (!this.seeksUnproven || this.#obligations.length > 0);

@@ -1,14 +1,5 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
-import { hasIdleFallback } from '../program/expectations/look-ups.js';
-import { attempt } from '../program/limits.js';
-import { once } from '../program/memo.js';
-import { ARITHMETIC, literalOf, LOGICAL } from '../program/operators.js';
-import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf } from '../program/syntax.js';
-import { isOpenType } from '../program/types.js';
-import type { Catalogue } from '../sources/catalogue.js';
-import { ELEMENT } from '../sources/reading.js';
-import { declaredTypeOf } from '../declared/typing.js';
 import { relevanceOf } from '../declared/relevance/index.js';
 import {
   allOf,
@@ -24,6 +15,15 @@ import {
 import { shapeOfType } from '../declared/shapes/types.js';
 import { objectTypesIn, typesAfter } from '../declared/shapes/unions.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
+import { declaredTypeOf } from '../declared/typing.js';
+import { hasIdleFallback } from '../program/expectations/look-ups.js';
+import { attempt } from '../program/giving-up.js';
+import { once } from '../program/memo.js';
+import { ARITHMETIC, literalOf, LOGICAL } from '../program/operators.js';
+import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf, valueOfMember } from '../program/syntax.js';
+import { isOpenType } from '../program/types.js';
+import type { Catalogue } from '../sources/catalogue.js';
+import { ELEMENT } from '../sources/reading.js';
 import { shapeOfItems } from './collections.js';
 import { contractsFor, ObjectParts } from './object-parts.js';
 import { demandAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
@@ -49,10 +49,13 @@ export class ValueSites {
     if (certainty === 'unknown' && !this.#seeksUnproven) return;
     const outer = [this.#obligations, this.#certainty] as const;
     [this.#obligations, this.#certainty] = [[], certainty];
-    collect();
-    if (this.#obligations.length > 0)
-      this.sites.push({ kind: 'value', node, obligations: this.#obligations, certainty: this.#certainty });
-    [this.#obligations, this.#certainty] = outer;
+    try {
+      collect();
+      if (this.#obligations.length > 0)
+        this.sites.push({ kind: 'value', node, obligations: this.#obligations, certainty: this.#certainty });
+    } finally {
+      [this.#obligations, this.#certainty] = outer;
+    }
   }
 
   /** The value of an expression meets a demand. */
@@ -64,6 +67,13 @@ export class ValueSites {
   addElement(array: ts.Expression, move: Move, demand: Demand, certainty: Certainty): void {
     if (demand.shape !== FREE)
       this.#site(array, certainty, () => this.#obligations.push(...this.#partsOf(array).at(move, demand)));
+  }
+
+  /** What a promise resolves to meets a demand. */
+  addAwaited(promise: ts.Expression, demand: Demand, certainty: Certainty): void {
+    const resolved = this.#resolvedBy(promise);
+    if (resolved) this.add(resolved, demand, certainty);
+    else this.addElement(promise, AWAITED, demand, certainty);
   }
 
   /** The value that an update or a pattern writes to `place` meets a demand. */
@@ -219,13 +229,4 @@ function isPrimitiveBySyntax(node: ts.Expression): boolean {
     ts.isTemplateExpression(node) ||
     (ts.isBinaryExpression(node) && ARITHMETIC[node.operatorToken.kind] !== undefined)
   );
-}
-
-function valueOfMember(member: Member): ts.Expression | undefined {
-  if (ts.isPropertyAssignment(member)) return member.initializer;
-  if (ts.isShorthandPropertyAssignment(member)) return member.name;
-  const value = ts.isJsxAttribute(member) ? member.initializer : undefined;
-  if (value && ts.isJsxExpression(value)) return value.expression;
-  // The compiler, and not the parser, decodes an entity such as `&amp;`.
-  return value && ts.isStringLiteral(value) && !value.text.includes('&') ? value : undefined;
 }

@@ -1,17 +1,17 @@
 /** The sites at which a function hands over a result. */
 import ts from 'typescript';
-import { identifiersNamed } from '../program/references.js';
-import { hasBody, isAsync, lastName, typeNodeOf, unitOf, type FunctionWithBody } from '../program/syntax.js';
-import { valuesAt } from '../program/types.js';
-import type { Catalogue } from '../sources/catalogue.js';
-import { mayJump } from '../sources/guards/control.js';
-import { ELEMENT } from '../sources/reading.js';
-import { nameOfSubject, subjectOf } from '../sources/subjects.js';
-import { mayBeObject } from '../values/index.js';
 import { shapeOfMember } from '../declared/shapes/members.js';
 import { allOf, AWAITED, FREE, type Shape } from '../declared/shapes/shape.js';
 import { contractsOfSignature } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
+import { mayJump } from '../program/control.js';
+import { identifiersNamed } from '../program/references.js';
+import { hasBody, isAsync, lastName, typeNodeOf, unitOf, type FunctionWithBody } from '../program/syntax.js';
+import { valuesAt } from '../program/types.js';
+import type { Catalogue } from '../sources/catalogue.js';
+import { ELEMENT } from '../sources/reading.js';
+import { nameOfSubject, subjectOf } from '../sources/subjects.js';
+import { mayBeObject } from '../values/index.js';
 import type { ValueSites } from './obligations.js';
 import type { PostconditionSite, Site } from './site.js';
 

@@ -1,11 +1,11 @@
 import type ts from 'typescript';
 import type { Contract, Sourced } from '../contracts/contract.js';
 import type { Relation } from '../contracts/relation.js';
-import type { Guard, Handover } from '../sources/guards/index.js';
-import type { Signature } from '../sources/subjects.js';
-import { ELEMENT } from '../sources/reading.js';
 import type { Invocation, Invoking } from '../declared/shapes/invocations.js';
 import { AWAITED, type Given, type Move, type Shape } from '../declared/shapes/shape.js';
+import type { Application } from '../program/applications.js';
+import { ELEMENT } from '../sources/reading.js';
+import type { Signature } from '../sources/subjects.js';
 
 /** What a contract speaks of, as a message names it: `'options.retries'` of `connect()`. */
 export interface Target {
@@ -97,10 +97,26 @@ export interface PostconditionSite {
   readonly name: string;
 }
 
-export interface GuardSite {
-  readonly kind: 'guard';
-  readonly node: Handover;
-  readonly guards: readonly Guard[];
+/** The arguments of a function that may need something of them, though it states nothing. */
+export interface ApplicationSite {
+  readonly kind: 'application';
+  readonly node: ts.Node;
+  readonly application: Application;
 }
 
-export type Site = ValueSite | CountSite | PreconditionSite | PostconditionSite | GuardSite;
+/** A function is given a type, and so may be called with whatever that type allows. */
+export interface HandoverSite {
+  readonly kind: 'handover';
+  readonly node: ts.Expression;
+}
+
+/** Stands for the sites of a node, where the search for them was given up. */
+export interface AbandonedSite {
+  readonly kind: 'abandoned';
+  readonly node: ts.Node;
+  /** Completes "but ...". */
+  readonly reason: string;
+}
+
+export type Site =
+  ValueSite | CountSite | PreconditionSite | PostconditionSite | ApplicationSite | HandoverSite | AbandonedSite;

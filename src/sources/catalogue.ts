@@ -5,13 +5,13 @@ import { readBuiltins } from './builtins/index.js';
 import { readDecorators } from './decorators/index.js';
 import { readExternal } from './external/index.js';
 import { refuseUnfit } from './fit.js';
+import { decoratedBy, marksIn } from './marks.js';
 import { Places } from './places.js';
 import { EMPTY_READING, mergeReadings, type Reading, type SourceContext, type SourceReader } from './reading.js';
 import { readClassValidator, readSchemaTags } from './schemas/index.js';
-import { findTagged } from './tags/strays.js';
 import { subjectOf, type Subject } from './subjects.js';
 import { readTags } from './tags/index.js';
-import { decoratedBy, marksIn } from './locations.js';
+import { findTagged } from './tags/strays.js';
 
 const SOURCES: readonly SourceReader[] = [
   readTags,

@@ -1,10 +1,12 @@
 import type { Origin } from '../contracts/contract.js';
 import { refuseUnfit } from './fit.js';
+import type { PackageNames } from './package-names.js';
 import { Places } from './places.js';
+import type { Resolution } from './qualified-names.js';
 import type { Reading, SourceContext } from './reading.js';
-import { scanTags, type ScannedTag } from './tags/scan.js';
 import type { Subject } from './subjects.js';
 import { TagReader } from './tags/reader.js';
+import { scanTags, type ScannedTag } from './tags/scan.js';
 
 /** One line of a table of contracts for code that holds none itself: the user's `external`, or the built-ins. */
 export interface Entry {
@@ -32,4 +34,11 @@ export function readEntry(entry: Entry, subject: Subject, context: SourceContext
   const reading = tryEntry(entry, tagsOfEntry(entry), subject, context);
   const annotations = reading.annotations.map(({ root, path, contract }) => ({ root, path, contract }));
   return { ...reading, annotations, faults: [] };
+}
+
+/** An entry of `settings.contracts.external`, and what it stands for in one program. */
+export interface ExternalEntry extends Entry {
+  readonly packageName: string;
+  readonly names: PackageNames;
+  readonly resolution: Resolution;
 }

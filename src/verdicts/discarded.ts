@@ -1,17 +1,16 @@
 /** Finds the results that must be used and are not. */
 import ts from 'typescript';
 import type { Origin } from '../contracts/contract.js';
-import { attempt } from '../program/limits.js';
-import { LOGICAL } from '../program/operators.js';
-import { isCall, isWrapper, typeNodeOf, walk, type Call } from '../program/syntax.js';
-import { isOfPlatform } from '../sources/builtins/index.js';
-import type { Catalogue } from '../sources/catalogue.js';
 import { relevanceOf } from '../declared/relevance/index.js';
-import { invocationOf } from '../declared/shapes/invocations.js';
-import { shapeOfExpression } from '../declared/shapes/expressions.js';
+import { invocationOf, shapeOfExpression } from '../declared/shapes/expressions.js';
 import { AWAITED } from '../declared/shapes/shape.js';
 import { isMissingType } from '../declared/shapes/unions.js';
-import { isExpectedToThrow } from './expected-throws.js';
+import { attempt } from '../program/giving-up.js';
+import { LOGICAL } from '../program/operators.js';
+import { isOfPlatform } from '../program/packages.js';
+import { isCall, isWrapper, typeNodeOf, walk, type Call } from '../program/syntax.js';
+import { isExpectedToThrow } from '../sites/expected-throws.js';
+import type { Catalogue } from '../sources/catalogue.js';
 
 export interface Discarded {
   /** The call, with the `await` before it if it has one. */

@@ -1,64 +1,76 @@
 /** Gives each site its verdict. */
-import type ts from 'typescript';
-import type { Flow } from '../flow/flow.js';
-import { attempt } from '../program/limits.js';
+import ts from 'typescript';
+import { relevanceOf } from '../declared/relevance/index.js';
+import { worstOf } from '../flow/assessment/verdict.js';
+import { applicationsAt } from '../program/applications.js';
+import { attempt, GivenUp, tryTo } from '../program/giving-up.js';
 import { append } from '../program/memo.js';
-import type { Catalogue } from '../sources/catalogue.js';
-import type { FileDeclarations } from '../declared/declarations.js';
-import { describeTarget, type Site } from '../sites/site.js';
-import { isExpectedToThrow } from './expected-throws.js';
-import { worstOf, type Finding } from './finding.js';
-import { isRepetition, judgeGuards } from './guards/index.js';
+import { isExpectedToThrow } from '../sites/expected-throws.js';
+import type { Site } from '../sites/site.js';
+import { judgeApplication } from './applications.js';
+import { judgeHandover } from './handovers.js';
+import type { Judge, Judgement } from './judgement.js';
 import { isFeatureTest } from './probes.js';
-import { judgePostcondition, judgePrecondition } from './relations.js';
+import { judgeRelation } from './relations.js';
 import { judgeCount, judgeValue } from './values.js';
 
-/** What it takes to judge the sites of one file. */
-export interface Judge {
-  readonly catalogue: Catalogue;
-  readonly declarations: FileDeclarations;
-  readonly flow: Flow;
-}
-
-function judgeSite(judge: Judge, site: Site): Finding[] {
+function judgeSite(judge: Judge, site: Site): Judgement[] {
   switch (site.kind) {
     case 'value':
       return judgeValue(judge, site);
     case 'count':
       return judgeCount(judge, site);
     case 'precondition':
-      return judgePrecondition(judge, site);
     case 'postcondition':
-      return judgePostcondition(judge, site);
-    case 'guard':
-      return judgeGuards(judge, site);
+      return judgeRelation(judge, site);
+    case 'application':
+      return judgeApplication(judge, site);
+    case 'handover':
+      return judgeHandover(judge, site);
+    case 'abandoned':
+      return abandoned(judge, site, site.reason);
   }
 }
 
-/** A site whose analysis gave out is unproven. */
-function unjudged(site: Site): Finding[] {
-  if (site.kind === 'guard' || (site.kind === 'value' && site.certainty === 'cast')) return [];
+/** A site whose analysis gave out is unproven. What a callee needs is unproven within that callee already. */
+function abandoned({ catalogue }: Judge, site: Site, reason: string): Judgement[] {
+  if (site.kind === 'application' || (site.kind === 'value' && site.certainty === 'cast')) return [];
+  const { node } = site;
   const first = site.kind === 'value' ? site.obligations[0] : site.kind === 'count' ? site : undefined;
-  const broken = 'relation' in site ? site.relation : first?.contracts[0];
-  if (!broken) return [];
-  const { expectation, origin } = broken;
-  const target = first ? describeTarget(first.target) : 'This code';
-  const actual = 'it is too complex to analyse';
-  return [{ verdict: 'unproven', node: site.node, target, expectation, actual, origin, sources: [origin.source] }];
+  const stated = 'relation' in site ? site.relation : first?.contracts[0];
+  const source = relevanceOf(catalogue).hasOwnContracts ? 'tags' : 'builtins';
+  const origin = stated?.origin ?? { source, text: 'not known' };
+  const evidence = { kind: 'abandoned', target: first?.target, expectation: stated?.expectation, reason } as const;
+  return [{ verdict: 'unproven', node, origin, sources: [origin.source], evidence }];
 }
 
-/** The findings in source order. A node that meets several demands gets only the worst. */
-export function judgeSites(judge: Judge, sites: readonly Site[]): Finding[] {
-  const byNode = new Map<ts.Node, Finding[]>();
-  for (const finding of sites.flatMap((site) => attempt(() => judgeSite(judge, site), undefined) ?? unjudged(site)))
-    append(byNode, finding.node, finding);
+function applicationAround({ node }: Judgement): ts.Node | undefined {
+  return ts.findAncestor(node, (each) => applicationsAt(each).length > 0);
+}
+
+/** Leaves out what a callee's summary says of a call that breaks a contract which the callee states. */
+function withoutRepetitions(all: readonly Judgement[]): Judgement[] {
+  const broken = new Set(
+    all.filter(({ verdict, evidence }) => verdict === 'violation' && evidence.kind !== 'need').map(applicationAround),
+  );
+  return all.filter(({ evidence }) => evidence.kind !== 'need' || !broken.has(evidence.application.node));
+}
+
+/** In source order. A node that meets several demands gets only the worst. */
+export function judgeSites(judge: Judge, sites: readonly Site[]): Judgement[] {
+  const { context } = judge.catalogue;
+  const judged = sites.flatMap((site) => {
+    const outcome = tryTo(() => judgeSite(judge, site));
+    return outcome instanceof GivenUp ? abandoned(judge, site, outcome.reason) : outcome;
+  });
+  const byNode = new Map<ts.Node, Judgement[]>();
+  for (const each of withoutRepetitions(judged)) append(byNode, each.node, each);
   return [...byNode.values()]
-    .flatMap((findings) => worstOf(findings).slice(0, 1))
-    .filter(({ node }) => !isExpectedToThrow(judge.catalogue.context.checker, node))
+    .flatMap((all) => worstOf(all).slice(0, 1))
     .filter(
-      ({ node, origin }) =>
-        origin.source !== 'builtins' || !attempt(() => isFeatureTest(judge.catalogue.context, node), false),
+      ({ node, verdict }) =>
+        (judge.seeksUnproven || verdict !== 'unproven') && !isExpectedToThrow(context.checker, node),
     )
-    .filter((finding, _, all) => !isRepetition(finding, all))
+    .filter(({ node, origin }) => origin.source !== 'builtins' || !attempt(() => isFeatureTest(context, node), false))
     .sort((a, b) => a.node.getStart() - b.node.getStart());
 }

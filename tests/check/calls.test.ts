@@ -100,10 +100,10 @@ describe('a call', () => {
       let changing = size;
       changing = other;
       changing(0); //=> quiet
-      (flag ? size : other)(0); //=> quiet
+      (flag ? size : other)(0); //=> possible
       function run(f = size) { f(0); } //=> quiet
       const widened: (n: number) => void = size;
-      widened(0); //=> quiet
+      widened(0); //=> violation
       class Holder { handler = size; swap() { this.handler = other; } }
       new Holder().handler(0); //=> quiet
       const box = { handler: size };

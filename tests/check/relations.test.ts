@@ -4,7 +4,7 @@ import { expectLabels } from '../support/lint.js';
 describe('a contract on a result', () => {
   it('is checked at each return and trusted by callers', () => {
     expectLabels(`/** @range n 0..1 */ declare function fade(n: number): void;
-      /** @range return 0..1 */ function a(flag: boolean, n: number) {
+      /** @range return 0..1 */ export function a(flag: boolean, n: number) {
         if (flag) return 2; //=> violation
         [1].map(() => { return 5; }); //=> proven
         if (n > 0) return n; //=> unproven

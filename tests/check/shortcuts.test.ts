@@ -21,7 +21,7 @@ function sameResults(files: Files, options?: ts.CompilerOptions) {
 function relevantCalls(code: string) {
   const program = compile({ 'main.ts': code });
   const file = program.getSourceFile(`${ROOT}/main.ts`) as ts.SourceFile;
-  const relevance = relevanceOf(checkFile(program, file, undefined).judge.catalogue);
+  const relevance = relevanceOf(checkFile(program, file, undefined).catalogue);
   const calls: string[] = [];
   walk(file, (node) => !isCall(node) || !relevance.mayDemand(node) || calls.push(node.getText()) > 0);
   return calls;

@@ -182,9 +182,9 @@ it('forgets a module variable that is reassigned', () => {
     let fixed = 0;
     export function add() { count++; }
     export function f() {
-      divisor(count); //=> unproven
+      divisor(count); //=> possible
       divisor(fixed); //=> violation
-      divisor(shared); //=> unproven
+      divisor(shared); //=> possible
       if (count > 0) divisor(count); //=> proven
       if (count === 0) { add(); divisor(count); } //=> quiet
       if (shared === 0) { bump(); divisor(shared); } //=> quiet

@@ -277,7 +277,7 @@ describe('a wrapper', () => {
       }`);
   });
 
-  it('is followed only so deep, and recursion ends', () => {
+  it('is followed to any depth, and recursion ends', () => {
     const wrappers = Array.from({ length: 9 }, (_, at) => `function w${at + 1}(n: number) { w${at}(n); }`);
     const doubled = Array.from({ length: 60 }, (_, at) => `const v${at + 1} = v${at} + v${at};`);
     const exits = Array.from({ length: 40 }, (_, at) => `if (n > ${at}) { if (n === ${at}.5) return; }`);
@@ -293,7 +293,7 @@ describe('a wrapper', () => {
       function forking(n: number) { ${exits.join(' ')} if (n > 99) throw new Error(); }
       function long(n: number) { switch (n) { ${cases.join(' ')} default: throw new Error(); } }
       export function callers() {
-        w9(-1); //=> proven
+        w9(-1); //=> violation
         w4(-1); //=> violation
         factorial(-1); //=> violation
         factorial(0); //=> proven

@@ -151,6 +151,7 @@ describe('the tag that prefer-contract writes', () => {
       export function d(n: number, force = true) { if (!force && n < 0) ${THROW} } //> @pre force === undefined || force || n >= 0
       export function e(from: object, to: object) { if (from === to) ${THROW} } //> @distinct from, to
       export function f(a: number, b: number) { const sum = a + b; if (sum * 2 > 9) ${THROW} } //> @pre (a + b) * 2 <= 9
+      export function k(n: number) { n = Math.abs(n); if (n < 1) ${THROW} } //> @pre Math.abs(n) >= 1
       export function g(s: string) { if (!s.startsWith('/')) ${THROW} } //> @pre s.startsWith("/")
       export function h(n?: number) { if (n && n < 5) ${THROW} } //> @pre !n || n >= 5
       export function i(n: number | number[]) { if (n === 0) ${THROW} } //> @pre n !== 0
@@ -191,7 +192,7 @@ describe('the tag that prefer-contract writes', () => {
       export function c(n: number, o: object) { if (typeof n !== 'number' || !o || n == null) ${THROW} }
       export function d(isLegacy: boolean) { if (isLegacy) ${THROW} }
       export function assert(condition: unknown): asserts condition { if (!condition) ${THROW} }
-      export function e(n: number) { n = Math.abs(n); if (n < 1) ${THROW} }
+      export function e(n: number) { n = Math.random() * n; if (n < 1) ${THROW} }
       export function f(o: { n: number }) { Object.assign(o, { n: 1 }); if (o.n < 1) ${THROW} }
       /** @range at 0..all.length - 1 */
       export function g(all: string[], at: number) { if (at < 0 || at >= all.length) ${THROW} }

@@ -25,16 +25,16 @@ describe('the report of a guard', () => {
       [
         "13: month() throws if 'n < 1 || n > 12', and here 'n' is 13. Contract: guard at main.ts:1.",
         "n: month() throws if 'n < 1 || n > 12', and here 'n' is greater than 12 (test on line 10). Contract: guard at main.ts:1.",
-        "span(2, 1): span() throws if 'low > high', unless 'force', and here 'force' is false (set on line 2), 'low' is 2 and 'high' is 1. Contract: guard at main.ts:2.",
+        "span(2, 1): span() throws if 'low > high', unless 'force', and here 'low' is 2, 'high' is 1 and 'force' is missing. Contract: guard at main.ts:2.",
         "-1: load() rejects unless 'retries >= 0', and here 'retries' is -1. Contract: guard at main.ts:3.",
         "'h': unit() throws unless 'name' is 's' or 'm', and here 'name' is "h". Contract: guard at main.ts:4.",
         "0: chunk() asserts 'size > 0', and here 'size' is 0. Contract: guard at main.ts:6.",
-        "0: new Calendar() leads to month(), which throws if 'n < 1 || n > 12', and here 'n' is 0. Contract: guard at main.ts:1.",
+        "0: new Calendar() leads to month(), which throws if 'n < 1 || n > 12', and here 'first' is 0. Contract: guard at main.ts:1.",
       ]
     `);
   });
 
-  it('is left out where the call is a way to throw, or asks whether it does', () => {
+  it('is left out where the call is a way to throw, or asks whether it does, and not for its name', () => {
     expectLabels(`${DECLARATIONS}
       function assert(condition: unknown): asserts condition { if (!condition) throw new Error(); }
       function checkSize(n: number) { if (n < 0) throw new Error(); }
@@ -44,9 +44,9 @@ describe('the report of a guard', () => {
       function retry(errorRate: number, maxErrors: number) { if (errorRate > 1 || maxErrors < 0) throw new Error(); }
       export const unreachable = () => assert(false); //=> proven
       export async function callers(n: number) {
-        if (n < 0) checkSize(n); //=> proven
+        if (n < 0) checkSize(n); //=> violation
         checkSize(-1); //=> violation
-        throwForStatus(404); //=> proven
+        throwForStatus(404); //=> violation
         settle({ reason: 'timeout' }); //=> proven
         task(true); //=> proven
         retry(0, -1); //=> violation

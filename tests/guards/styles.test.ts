@@ -183,10 +183,11 @@ describe('a guard', () => {
   });
 
   it('is a call of a helper that never returns', () => {
-    expectLabels(`
+    expectLabels(
+      `
+      import { redirect } from 'router';
       function oops(message: string): never { throw new Error(message); }
       const bail = () => { throw new Error(); };
-      declare function redirect(url: string): never;
       declare const Debug: { halt(): never };
       class Parser {
         private complain(): never { throw new Error(); }
@@ -211,7 +212,9 @@ describe('a guard', () => {
         missing(); //=> violation
         missing(''); //=> proven
         leaves(-1); //=> proven
-      }`);
+      }`,
+      { files: { 'node_modules/router/index.d.ts': 'export function redirect(url: string): never;' } },
+    );
   });
 
   it('is not what a function does that always throws', () => {

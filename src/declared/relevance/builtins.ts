@@ -1,10 +1,11 @@
 /** Tells which calls may break the contract of a built-in. */
 import ts from 'typescript';
 import { breaks } from '../../contracts/contract.js';
-import type { Sought } from '../../program/candidates.js';
+import type { Sought } from '../../program/namesakes.js';
+import { isOfPlatform } from '../../program/packages.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import { isFunctionValue, lastName, typeNodeOf, valueOf, type Call } from '../../program/syntax.js';
-import { BUILTIN_ENTRIES, builtinNames, isOfPlatform } from '../../sources/builtins/index.js';
+import { BUILTIN_ENTRIES, builtinNames } from '../../sources/builtins/index.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { lastStepOf } from '../../sources/qualified-names.js';
 import type { SourceContext } from '../../sources/reading.js';

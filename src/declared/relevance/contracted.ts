@@ -3,14 +3,14 @@
  * type mentions one that carries. It follows names and asks the checker for no type, so it errs towards too many.
  */
 import ts from 'typescript';
-import type { Sought } from '../../program/candidates.js';
+import type { Sought } from '../../program/namesakes.js';
 import { isOnTopLevel, mentionsOf, outlineOf } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';
 import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, isAccess, keyOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
-import { nameOfSubject, subjectBehind, subjectOf, type Subject } from '../../sources/subjects.js';
 import { locationsOf, type Locations } from '../../sources/locations.js';
+import { nameOfSubject, subjectBehind, subjectOf, type Subject } from '../../sources/subjects.js';
 
 export interface Contracted {
   /** The declarations, and the nodes within them that lead to the contract. */

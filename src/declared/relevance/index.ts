@@ -3,10 +3,10 @@
  * rule spends its time on, and most code needs none. "Yes" only ever means "take a look".
  */
 import ts from 'typescript';
-import { Candidates, type Sought } from '../../program/candidates.js';
-import { attempt } from '../../program/limits.js';
+import { applicationsAt } from '../../program/applications.js';
+import { attempt } from '../../program/giving-up.js';
 import { memoize } from '../../program/memo.js';
-import { VISITING_METHODS } from '../../program/mutation.js';
+import { Namesakes, type Sought } from '../../program/namesakes.js';
 import {
   contains,
   isAccess,
@@ -37,6 +37,8 @@ export interface Relevance {
   readonly hasNodiscard: boolean;
   /** Whether a call, a JSX element, a cast, a declaration or the target of an assignment may put a contract on a value. */
   readonly mayDemand: (node: ts.Node) => boolean;
+  /** Whether a function value may have contracts on its parameters. */
+  readonly mayBeContracted: (callee: ts.Expression) => boolean;
   /** Whether a contract may say something of the value of an expression or a variable. A built-in's never does. */
   readonly mayPromise: (node: ts.Node) => boolean;
   /** Whether what an object holds, as opposed to the value itself, may have to keep a contract. */
@@ -66,18 +68,18 @@ class Shortcuts implements Relevance {
   readonly #catalogue: Catalogue;
   readonly #context: SourceContext;
   readonly #contracted: Contracted;
-  readonly #callees: Candidates<true>;
+  readonly #callees: Namesakes<true>;
   readonly #builtinNames: Sought<true>;
-  readonly #builtins: Candidates<true>;
+  readonly #builtins: Namesakes<true>;
   readonly #inference: Inference;
 
   constructor(catalogue: Catalogue) {
     this.#catalogue = catalogue;
     this.#context = catalogue.context;
     this.#contracted = findContracted(catalogue);
-    this.#callees = new Candidates(this.#context, contractedCallees(this.#contracted));
+    this.#callees = new Namesakes(this.#context, contractedCallees(this.#contracted));
     this.#builtinNames = builtinCallees(this.#context);
-    this.#builtins = new Candidates(this.#context, this.#builtinNames);
+    this.#builtins = new Namesakes(this.#context, this.#builtinNames);
     this.#inference = new Inference(this.#context, this.#contracted);
     this.hasOwnContracts = this.#contracted.hasOwnContracts;
     this.hasNodiscard = this.#contracted.nodiscard !== 'nothing';
@@ -86,9 +88,9 @@ class Shortcuts implements Relevance {
   mayDemand(node: ts.Node): boolean {
     if (this.#contracted.nodes.has(node)) return true;
     if (isCall(node)) return this.#mayBindArguments(node);
-    if (ts.isTaggedTemplateExpression(node)) return this.#mayBeContracted(node.tag);
+    if (ts.isTaggedTemplateExpression(node)) return this.mayBeContracted(node.tag);
     if (ts.isJsxOpeningLikeElement(node))
-      return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.#mayBeContracted(node.tagName));
+      return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.mayBeContracted(node.tagName));
     if (isAssertion(node) || ts.isSatisfiesExpression(node)) return this.#isTelling(node.expression);
     if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node) && this.#mayBindAssignment(node);
     return (typeNodeOf(node) !== undefined && this.#isTelling(valueOf(node))) || this.#mayInherit(node);
@@ -96,8 +98,7 @@ class Shortcuts implements Relevance {
 
   mayPromise(node: ts.Node): boolean {
     return (
-      this.hasOwnContracts &&
-      (!isCall(node) || this.#mayBeContracted(node.expression) || this.#inference.mayCarry(node))
+      this.hasOwnContracts && (!isCall(node) || this.mayBeContracted(node.expression) || this.#inference.mayCarry(node))
     );
   }
 
@@ -125,27 +126,26 @@ class Shortcuts implements Relevance {
   }
 
   mayNeedUse(call: ts.CallExpression | ts.NewExpression): boolean {
-    return this.#contracted.nodiscard === 'types' || this.#mayBeContracted(call.expression);
+    return this.#contracted.nodiscard === 'types' || this.mayBeContracted(call.expression);
   }
 
   #mayBindArguments(call: Call): boolean {
     const given: readonly ts.Node[] = call.arguments ?? [];
-    if (this.#mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
-    if (this.#mayBindElements(call)) return true;
+    if (this.mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
+    if (this.#mayBindCallback(call)) return true;
     return (
       given.length > 0 && this.#builtins.of(call.expression).length > 0 && !suitsEveryOverload(this.#catalogue, call)
     );
   }
 
-  /** `sizes.forEach(resize)`. */
-  #mayBindElements({ expression, arguments: args }: Call): boolean {
-    const callback = args?.[0];
-    if (!callback || lastName(callback) === undefined || !VISITING_METHODS.has(lastName(expression) ?? ''))
-      return false;
-    return this.#mayBeContracted(callback) || this.#builtins.of(callback).length > 0;
+  /** `sizes.forEach(resize)`, `setTimeout(resize, 10, size)`. */
+  #mayBindCallback(call: Call): boolean {
+    const callback = applicationsAt(call)[1]?.callee;
+    if (!callback || isFunctionValue(callback)) return false;
+    return this.mayBeContracted(callback) || this.#builtins.of(callback).length > 0;
   }
 
-  #mayBeContracted(callee: ts.Expression): boolean {
+  mayBeContracted(callee: ts.Expression): boolean {
     return (this.hasOwnContracts && this.#callees.of(callee).length > 0) || this.#inference.mayCarry(callee);
   }
 
@@ -187,6 +187,7 @@ const EVERYTHING: Relevance = {
   hasOwnContracts: true,
   hasNodiscard: true,
   mayDemand: () => true,
+  mayBeContracted: () => true,
   mayPromise: () => true,
   mayBindParts: () => true,
   mayCarry: () => true,

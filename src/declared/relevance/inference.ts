@@ -3,7 +3,7 @@
  * does. A type can come only from the declarations that the expression names, and from those that they are inferred from.
  */
 import ts from 'typescript';
-import { attempt } from '../../program/limits.js';
+import { attempt } from '../../program/giving-up.js';
 import { rememberAcyclic } from '../../program/memo.js';
 import { lastPartOf, membersNamed } from '../../program/outline.js';
 import type { Project } from '../../program/project.js';

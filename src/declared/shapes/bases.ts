@@ -1,10 +1,10 @@
 /** Finds what a declaration overrides or implements. */
 import ts from 'typescript';
 import { memoizePair } from '../../program/memo.js';
+import { isOfPlatform } from '../../program/packages.js';
 import type { Project } from '../../program/project.js';
 import { propertyOf } from '../../program/symbols.js';
 import { declaredName, hasModifier, isFunctionValue, keyOf } from '../../program/syntax.js';
-import { isOfPlatform } from '../../sources/builtins/index.js';
 import { subjectOf } from '../../sources/subjects.js';
 
 type Owner = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;

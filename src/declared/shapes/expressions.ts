@@ -1,11 +1,6 @@
 /** The contracts that the declarations put on the value of an expression or a variable. */
 import ts from 'typescript';
-import {
-  variableOf,
-  isNeverAssigned,
-  isVariableDeclaration,
-  type VariableDeclaration,
-} from '../../program/variables.js';
+import { trace } from '../../program/callees.js';
 import { memoizePair } from '../../program/memo.js';
 import { isChangedInPlace } from '../../program/mutation.js';
 import { symbolOf } from '../../program/symbols.js';
@@ -24,12 +19,19 @@ import {
   type Call,
 } from '../../program/syntax.js';
 import { membersOfType, valuesOfType } from '../../program/types.js';
+import {
+  isNeverAssigned,
+  isVariableDeclaration,
+  variableOf,
+  type VariableDeclaration,
+} from '../../program/variables.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { mayBe } from '../../values/index.js';
 import { arrayThatGivesOne, arrayThatGivesSome, arrayVisitedBy, mapperOf, promiseAwaitedBy } from './containers.js';
-import { invocationOf } from './invocations.js';
+import { invocationByType, type Invocation } from './invocations.js';
 import { shapeOfMember, shapeOfSetter, shapeOfStated } from './members.js';
+import type { Invoking } from './overloads.js';
 import {
   allOf,
   AWAITED,
@@ -43,7 +45,6 @@ import {
   type Shape,
 } from './shape.js';
 import { contractsOfSignature } from './signatures.js';
-import { trace } from './tracing.js';
 import { shapeOfType } from './types.js';
 import { anyOf } from './unions.js';
 import { readDeclarations, shapeOfTypeNode } from './written.js';
@@ -149,7 +150,7 @@ function shapeOfNewElements(catalogue: Catalogue, call: Call): Shape | undefined
   const [source, mapper] = [arrayThatGivesSome(checker, call), mapperOf(checker, call)];
   if (!mapper) return source && shapeWithin(catalogue, source, ELEMENT);
   const [only, another] = checker.getTypeAtLocation(mapper).getCallSignatures();
-  if (!only?.declaration || another || trace(catalogue, mapper).isOneOfSeveral) return FREE;
+  if (!only?.declaration || another || trace(catalogue.context, mapper).isOneOfSeveral()) return FREE;
   return contractsOfSignature(catalogue, only.declaration).result();
 }
 
@@ -157,6 +158,10 @@ function shapeOfInstance(catalogue: Catalogue, call: Call): Shape {
   const symbol = ts.isNewExpression(call) && call.typeArguments && symbolOf(catalogue.context.checker, call.expression);
   return symbol && symbol.flags & ts.SymbolFlags.Class ? readDeclarations(catalogue, symbol, call, UNBOUND) : FREE;
 }
+
+export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): Invocation | undefined =>
+  invocationByType(catalogue, node, shapeOfExpression),
+);
 
 function shapeOfResult(catalogue: Catalogue, call: Call): Shape {
   const { checker } = catalogue.context;

@@ -1,18 +1,17 @@
 /** Works out what a call calls, and with which arguments. */
 import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
-import { memoizePair } from '../../program/memo.js';
+import { isGenuine, type Application } from '../../program/applications.js';
+import { calleesOf, indirection, trace, type Trace } from '../../program/callees.js';
+import { isOfPlatform } from '../../program/packages.js';
 import { staticSymbolOf } from '../../program/symbols.js';
-import { baseOf, isAccess, lastName, unwrap } from '../../program/syntax.js';
-import { isOfPlatform } from '../../sources/builtins/index.js';
+import { baseOf, isAccess, isCall, isFunctionValue, lastName, unwrap } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { Signature } from '../../sources/subjects.js';
 import { relevanceOf } from '../relevance/index.js';
-import { shapeOfExpression } from './expressions.js';
 import { chooseSignatures, type Invoking } from './overloads.js';
-import { bindingsOf, UNBOUND, type Bindings } from './shape.js';
+import { bindingsOf, FREE, UNBOUND, type Bindings, type Shape } from './shape.js';
 import { contractsOfCallable, type SignatureContracts } from './signatures.js';
-import { indirection, trace } from './tracing.js';
 import { bind } from './written.js';
 
 export type { Invoking };
@@ -29,16 +28,20 @@ export interface Callee {
 }
 
 export interface Invocation {
-  readonly form: 'direct' | 'call' | 'apply' | 'bind' | 'template';
+  readonly form: 'direct' | 'call' | 'apply' | 'bind' | 'template' | 'timer' | 'then' | 'visit';
   /** As messages name it: `resize()`, `new Wall()`. */
   readonly name: string;
   /** One for each member of a union, or if `isUndecided`, for each overload that may be meant. */
   readonly callees: readonly Callee[];
   readonly isUndecided: boolean;
+  /** It may also be of a function of which nothing is known. */
+  readonly isPartial?: boolean;
   readonly args: readonly Argument[];
   /** The position of the first of `args`: earlier ones were bound before. */
   readonly offset: number;
 }
+
+type ShapeOf = (catalogue: Catalogue, node: ts.Expression) => Shape;
 
 function isType(declaration: Signature): boolean {
   return (
@@ -50,7 +53,13 @@ function isType(declaration: Signature): boolean {
 }
 
 /** The type arguments of the call, and of the object whose method it calls or of the function's own type. */
-function bindingsAt(catalogue: Catalogue, node: Invoking, callee: ts.Expression, declaration: Signature): Bindings {
+function bindingsAt(
+  catalogue: Catalogue,
+  node: Invoking,
+  callee: ts.Expression,
+  declaration: Signature,
+  shapeOf: ShapeOf,
+): Bindings {
   if (!relevanceOf(catalogue).hasOwnContracts) return UNBOUND;
   const { parent } = declaration;
   const inner = unwrap(callee);
@@ -62,7 +71,7 @@ function bindingsAt(catalogue: Catalogue, node: Invoking, callee: ts.Expression,
   const owner = ts.isFunctionTypeNode(declaration)
     ? inner
     : isGeneric && isAccess(inner) && !isLoose && inner.expression;
-  const ofOwner = owner ? bindingsOf(shapeOfExpression(catalogue, owner)) : UNBOUND;
+  const ofOwner = owner ? bindingsOf(shapeOf(catalogue, owner)) : UNBOUND;
   const ofCall = bind(
     catalogue,
     ts.isConstructorDeclaration(declaration) ? parent : declaration,
@@ -105,31 +114,73 @@ export function nameOfCallee(checker: ts.TypeChecker, callee: ts.Expression): st
   return qualifier && /^\p{Lu}.*\p{Ll}/u.test(qualifier) ? `${qualifier}.${name}` : name;
 }
 
-export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): Invocation | undefined => {
+/** Undefined if the signatures may be those of a look-alike. */
+function calleesWith(
+  catalogue: Catalogue,
+  signatures: readonly ts.Signature[],
+  { holders, isOneOfSeveral }: Trace,
+  bindingsFor: (declaration: Signature) => Bindings,
+): Callee[] | undefined {
+  const callees = signatures.flatMap((signature): Callee[] => {
+    const { declaration } = signature;
+    if (!declaration || (isOneOfSeveral() && !isType(declaration))) return [];
+    const callable = { signature: declaration, holders: isOneOfSeveral() ? holders.slice(0, 1) : holders };
+    return [{ signature, declaration, contracts: contractsOfCallable(catalogue, callable, bindingsFor(declaration)) }];
+  });
+  return callees.length === 0 || callees.length < signatures.length ? undefined : callees;
+}
+
+/** What a call calls, going by the type of its callee. */
+export function invocationByType(catalogue: Catalogue, node: Invoking, shapeOf: ShapeOf): Invocation | undefined {
+  const { context } = catalogue;
   const written = ts.isTaggedTemplateExpression(node) ? node.tag : node.expression;
-  const indirect = ts.isCallExpression(node) ? indirection(catalogue, written) : undefined;
+  const indirect = ts.isCallExpression(node) ? indirection(context, written) : undefined;
   const form = indirect?.form ?? (ts.isTaggedTemplateExpression(node) ? 'template' : 'direct');
   const args = argumentsOf(node, form);
   if (!args || written.kind === ts.SyntaxKind.ImportKeyword) return undefined;
   const callee = indirect?.target ?? written;
-  const { expression, holders, bound, isOneOfSeveral } = trace(catalogue, callee);
-  const offset = bound + Number(form === 'template');
+  const traced = trace(context, callee);
+  const isBound = traced.bound.length > 0;
+  const offset = traced.bound.length + Number(form === 'template');
   const count = form === 'bind' || args.some(({ isSpread }) => isSpread) ? undefined : offset + args.length;
   const { signatures, isUndecided } = chooseSignatures(
-    catalogue.context.checker,
+    context.checker,
     node,
-    bound > 0 ? expression : callee,
-    !indirect && bound === 0,
+    isBound ? traced.expression : callee,
+    !indirect && !isBound,
     count,
   );
-  const callees = signatures.flatMap((signature): Callee[] => {
-    const { declaration } = signature;
-    if (!declaration || (isOneOfSeveral && !isType(declaration))) return [];
-    const bindings = bindingsAt(catalogue, node, callee, declaration);
-    const callable = { signature: declaration, holders: isOneOfSeveral ? holders.slice(0, 1) : holders };
-    return [{ signature, declaration, contracts: contractsOfCallable(catalogue, callable, bindings) }];
+  const callees = calleesWith(catalogue, signatures, traced, (declaration) =>
+    bindingsAt(catalogue, node, callee, declaration, shapeOf),
+  );
+  const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(context.checker, callee)}()`;
+  return callees && { form, name, callees, isUndecided, args, offset };
+}
+
+/** What an application calls, where its type does not tell: through an alias, a table, a choice or a built-in. */
+export function invocationByValue(catalogue: Catalogue, application: Application): Invocation | undefined {
+  const { context } = catalogue;
+  const { node, form, callee } = application;
+  if (!isCall(node) || form === 'setter' || form === 'element' || isFunctionValue(unwrap(callee))) return undefined;
+  const ends = calleesOf(context, callee);
+  const isCallback = form === 'timer' || form === 'then' || form === 'visit';
+  const [first] = ends;
+  if (!first || (!isCallback && first === trace(context, callee)) || !isGenuine(context, application)) return undefined;
+  const args = isCallback ? flatten(application.args) : argumentsOf(node, form);
+  const offset = first.bound.length;
+  if (!args) return undefined;
+  const count = args.some(({ isSpread }) => isSpread) ? undefined : offset + args.length;
+  const all = ends.map((end) => {
+    const signatures =
+      end.bound.length === offset
+        ? chooseSignatures(context.checker, node, end.expression, false, count).signatures
+        : [];
+    return calleesWith(catalogue, signatures, end, () => UNBOUND);
   });
-  if (callees.length === 0 || callees.length < signatures.length) return undefined;
-  const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(catalogue.context.checker, callee)}()`;
-  return { form, name, callees, isUndecided, args, offset };
-});
+  const callees = all.flatMap((each) => each ?? []);
+  const named = ends.find((_, at) => all[at]?.some(({ contracts }) => contracts.parameter(offset) !== FREE)) ?? first;
+  const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(context.checker, named.expression)}()`;
+  return callees.length > 0
+    ? { form, name, callees, isUndecided: false, isPartial: all.includes(undefined), args, offset }
+    : undefined;
+}

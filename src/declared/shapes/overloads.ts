@@ -1,7 +1,8 @@
 /** Picks the signatures that a call may run. */
 import ts from 'typescript';
 import { isCall } from '../../program/syntax.js';
-import { membersOfType } from '../../program/types.js';
+import { isOpenType, membersOfType, valuesAt, valuesOfType } from '../../program/types.js';
+import { isSubset, mayBeObject } from '../../values/index.js';
 
 export type Invoking = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
@@ -44,6 +45,27 @@ function rivalsOf(
   });
 }
 
+/** One arm of `c ? -1 : untyped` makes the whole `any`, but the other still tells which overload is meant. */
+function meantByArms(
+  checker: ts.TypeChecker,
+  node: Invoking,
+  rivals: readonly ts.Signature[],
+): ts.Signature | undefined {
+  const given: readonly ts.Expression[] = (isCall(node) ? node.arguments : undefined) ?? [];
+  const untyped = given.flatMap((argument, at) =>
+    isOpenType(checker.getTypeAtLocation(argument)) ? [{ argument, at }] : [],
+  );
+  const fits = ({ parameters }: ts.Signature): boolean =>
+    untyped.every(({ argument, at }) => {
+      const arms = ts.isConditionalExpression(argument) ? [argument.whenTrue, argument.whenFalse] : [];
+      const typed = arms.find((arm) => !isOpenType(checker.getTypeAtLocation(arm)));
+      const type = parameters[at] && checker.getTypeOfSymbol(parameters[at]);
+      const values = typed && valuesAt(checker, typed);
+      return values && type && !mayBeObject(values) && isSubset(values, valuesOfType(checker, type).values);
+    });
+  return rivals.find(fits);
+}
+
 /** `count` picks among overloads where the checker cannot: for a union, and for a call that is not direct. */
 export function chooseSignatures(
   checker: ts.TypeChecker,
@@ -63,6 +85,15 @@ export function chooseSignatures(
     const isPlain = own.length === 1 && !own[0]?.typeParameters;
     const chosen = isPlain ? own[0] : checker.getResolvedSignature(node);
     const rivals = chosen ? rivalsOf(checker, node, chosen, own) : [];
+    const meant =
+      rivals.length > 0
+        ? meantByArms(
+            checker,
+            node,
+            own.filter((each) => rivals.includes(each) || each.declaration === chosen?.declaration),
+          )
+        : undefined;
+    if (meant) return { signatures: [meant], isUndecided: false };
     return { signatures: chosen ? [chosen, ...rivals] : [], isUndecided: rivals.length > 0 };
   }
   const fitting = members.map((all) =>

@@ -8,7 +8,8 @@ import { isOpenType, membersOfType, valuesOfType } from '../../program/types.js'
 import { ELEMENT } from '../../sources/reading.js';
 import { isEmpty, isSubset, kindsOf, meet, ofKinds, onlyKinds } from '../../values/index.js';
 import { spend } from './budget.js';
-import { AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
+import { allOf, AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
+import { undecided } from './undecided.js';
 
 /** One member of a union. */
 export interface Option {
@@ -87,7 +88,7 @@ function contractsOfEither(checker: ts.TypeChecker, options: readonly Option[]):
 
 function optionsAfter(checker: ts.TypeChecker, options: readonly Option[], move: Move, given?: ts.Type): Option[] {
   const members = given && move !== AWAITED ? objectTypesIn(checker, given) : [];
-  spend(options.length * (members.length + 1));
+  spend(checker, options.length * (members.length + 1));
   const fitting = options.filter(({ type }) =>
     objectTypesIn(checker, type).some(
       (wanted) => members.includes(wanted) || members.some((member) => canStandFor(checker, member, wanted)),
@@ -113,11 +114,15 @@ function distinct(options: readonly Option[]): Option[] {
 
 /** The shape of a value that has to fit only one of the options. */
 export function anyOf(checker: ts.TypeChecker, all: readonly Option[]): Shape {
-  spend(all.length);
+  spend(checker, all.length);
   const options = distinct(all.filter(({ type }) => !isMissingType(type)));
   const [first] = options;
   if (options.every(({ shape }) => shape === first?.shape)) return first?.shape ?? FREE;
-  if (options.length > LIMITS.unionSize) return FREE;
+  if (options.length > LIMITS.unionSize)
+    return undecided(
+      allOf(options.map(({ shape }) => shape)),
+      `its type is a union of more than ${String(LIMITS.unionSize)} object types`,
+    );
   const isFree = new Map<Move, boolean>();
   const moves = new Map<ts.Type | undefined, Map<Move, Shape>>();
   return shapeWith({

@@ -1,5 +1,6 @@
 /** The contracts in a type as it is written. The checker erases `type Percent = number`, so only the text has them. */
 import ts from 'typescript';
+import { GivenUp, OverBudget, tryTo } from '../../program/giving-up.js';
 import { LIMITS } from '../../program/limits.js';
 import { memoize, memoizePair, once, remember, rememberAcyclic } from '../../program/memo.js';
 import { isStandard, resolveAlias } from '../../program/symbols.js';
@@ -23,6 +24,7 @@ import {
   type Shape,
 } from './shape.js';
 import { shapeOfType } from './types.js';
+import { unread } from './undecided.js';
 import { anyOf, typesAfter, type Option } from './unions.js';
 
 type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode;
@@ -31,22 +33,56 @@ type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.Impo
 const TRANSPARENT = new Set('Partial Required Readonly NonNullable NoInfer Exclude Extract'.split(' '));
 const SEQUENCE = /^(?:(?:Readonly)?Array|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
 
-/** The reading of one program's types. */
-const progressOf = memoize<Catalogue, { depth: number; steps: number }>(() => ({ depth: 0, steps: 0 }));
-const shapesOf = memoizePair<Catalogue, Bindings, Map<ts.Node, Shape>>(() => new Map());
+/** The reading of one program's types. `deepest` is the depth that the type in hand has reached. */
+const progressOf = memoize<Catalogue, { depth: number; deepest: number; steps: number }>(() => ({
+  depth: 0,
+  deepest: 0,
+  steps: 0,
+}));
+
+/** With how many types lie below it, so that a limit is met whichever of them were read before. */
+interface ReadType {
+  readonly shape: Shape;
+  readonly height: number;
+}
+
+const BEING_READ: ReadType = { shape: FREE, height: 0 };
+const TOO_DEEP = `its type is defined through more than ${String(LIMITS.definitionDepth)} others`;
+const shapesOf = memoizePair<Catalogue, Bindings, Map<ts.Node, ReadType>>(() => new Map());
+
+function readWithinLimits(catalogue: Catalogue, node: ts.TypeNode, bindings: Bindings): Shape {
+  const progress = progressOf(catalogue);
+  const { depth, deepest } = progress;
+  // A generic type can expand without end.
+  if (++progress.steps > LIMITS.typeParts) throw new OverBudget('its type is too complex to analyse');
+  if (depth > LIMITS.definitionDepth) throw new OverBudget(TOO_DEEP);
+  progress.deepest = ++progress.depth;
+  try {
+    const { shape, height } = rememberAcyclic(shapesOf(catalogue, bindings), node, BEING_READ, () => ({
+      shape: readTypeNode(catalogue, node, bindings),
+      height: progress.deepest - depth,
+    }));
+    if (depth + height > LIMITS.definitionDepth + 1) throw new OverBudget(TOO_DEEP);
+    progress.deepest = Math.max(deepest, depth + height);
+    return shape;
+  } finally {
+    progress.depth = depth;
+  }
+}
 
 export function shapeOfTypeNode(catalogue: Catalogue, node: ts.TypeNode | undefined, bindings = UNBOUND): Shape {
   if (!node || node.kind <= ts.SyntaxKind.LastKeyword) return FREE;
   const progress = progressOf(catalogue);
-  if (progress.depth === 0) progress.steps = 0;
-  // A generic type can expand without end.
-  if (progress.depth > LIMITS.definitionDepth || ++progress.steps > LIMITS.typeParts) return FREE;
-  progress.depth++;
-  try {
-    return rememberAcyclic(shapesOf(catalogue, bindings), node, FREE, () => readTypeNode(catalogue, node, bindings));
-  } finally {
-    progress.depth--;
-  }
+  if (progress.depth > 0) return readWithinLimits(catalogue, node, bindings);
+  const known = shapesOf(catalogue, bindings).get(node);
+  if (known?.height === Infinity) return known.shape;
+  progress.steps = 0;
+  const shape = tryTo(() => readWithinLimits(catalogue, node, bindings));
+  if (!(shape instanceof GivenUp)) return shape;
+  const isContracted = bindings !== UNBOUND || relevanceOf(catalogue).mayCarry(node);
+  const standIn = isContracted ? unread(node, shape.reason) : FREE;
+  shapesOf(catalogue, bindings).set(node, { shape: standIn, height: Infinity });
+  return standIn;
 }
 
 /** Gives each of a declaration's type parameters the argument that is written for it. */

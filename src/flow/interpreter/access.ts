@@ -1,14 +1,15 @@
 import ts from 'typescript';
+import { UNDECLARED, withListed, type Declared } from '../../declared/declared.js';
 import { accessorNames } from '../../program/accessors.js';
 import { LIMITS } from '../../program/limits.js';
 import { memoize, once } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
+import { isFinalMember } from '../../program/replacements.js';
 import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
-import { UNDECLARED, withListed, type Declared } from '../../declared/declared.js';
-import { isGuardedBySibling } from '../../program/expectations/tests.js';
-import { knownAs, type Knowledge } from '../knowledge.js';
+import type { Knowledge, Value } from '../domain.js';
+import { knownAs } from '../knowledge.js';
 import { keyOfValue, readElement } from '../memory/elements.js';
 import { atLeast } from '../memory/lengths.js';
 import { ANY_ELEMENT, OWNED } from '../memory/memory.js';
@@ -16,12 +17,11 @@ import { scramble, writeProperty } from '../memory/objects.js';
 import { readProperty } from '../memory/properties.js';
 import { isAfterChange, pathOf, sharedValue } from '../memory/shared.js';
 import { isSurely, resolve } from '../reasoning/knowledge-at.js';
-import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
+import { asBelievedState } from '../reasoning/plausibility.js';
+import { holding, knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 import { standardOwnerOf } from '../standard/model.js';
 import { characterAt, isInBounds } from '../standard/strings.js';
-import type { Value } from '../value.js';
-import { evaluate } from './expressions.js';
 
 /** `object.name` or `object[key]`, with its parts evaluated. */
 export interface Member {
@@ -35,7 +35,7 @@ const COUNT = knownAs(atLeast(0));
 
 export function memberOf(run: Run, node: Access, object: Value): Member {
   if (ts.isPropertyAccessExpression(node)) return { node, object, name: node.name.text, key: undefined };
-  const key = evaluate(run, node.argumentExpression);
+  const key = run.evaluate(node.argumentExpression);
   return { node, object, key, name: keyOfValue(key, run.state) };
 }
 
@@ -85,6 +85,19 @@ function isFixed(run: Run, member: Member): boolean {
   return !another && isReadonlyField(declaration) && !ts.findAncestor(node, ts.isConstructorDeclaration);
 }
 
+/** Any object of the right shape can pass for an instance, so a public field is known only on `this`. */
+export function contentsOfField(
+  run: Run,
+  owner: ts.Expression | undefined,
+  field: ts.Symbol | undefined,
+): Knowledge | undefined {
+  const [declaration, another] = field?.declarations ?? [];
+  if (!declaration || another || !(ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration)))
+    return undefined;
+  const isOfInstance = owner?.kind === ts.SyntaxKind.ThisKeyword || isFinalMember(declaration);
+  return isOfInstance ? run.surroundings.summaries.contentsOf(declaration) : undefined;
+}
+
 /** `text[0]` and `map.size`, of which more is known than their types say. */
 function standardMember(run: Run, { node, object, name, key }: Member): Value | undefined {
   if (!node || run.tagScope) return undefined;
@@ -113,20 +126,11 @@ function describeMember(run: Run, node: Access, { object, name }: Member): () =>
     const isNarrowed = isStale || (narrow.isLoose && narrow.type.listed.length > 0);
     const whole = isNarrowed ? object.declared?.() : undefined;
     const wide = name === undefined ? whole?.element() : whole?.property(name);
-    return wide ? withListed(wide, isSubset(wide.type.values, narrow.type.values) ? narrow.type.listed : []) : narrow;
+    const declared = wide
+      ? withListed(wide, isSubset(wide.type.values, narrow.type.values) ? narrow.type.listed : [])
+      : narrow;
+    return holding(declared, contentsOfField(run, node.expression, symbolOf(run.checker, node)));
   });
-}
-
-/** The ends of a field's range are no witnesses where a test of another field may keep them out. */
-function asGuardedField(node: Access, value: Value): Value {
-  const isField = ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
-  if (!isField || value.path === undefined) return value;
-  const atBirth = once((): Knowledge => {
-    const known = value.atBirth();
-    const witnesses = known.witnesses.filter(({ cause }) => cause.kind !== 'contract');
-    return witnesses.length < known.witnesses.length && isGuardedBySibling(node) ? { ...known, witnesses } : known;
-  });
-  return { ...value, atBirth };
 }
 
 export function readMember(run: Run, member: Member): Value {
@@ -151,7 +155,7 @@ export function readMember(run: Run, member: Member): Value {
     // A test of `text[0]` is one of the text.
     if (key && isSurely(object, run.state, 'string') && value.definition.kind === 'opaque')
       return { ...value, definition: { kind: 'opaque', inputs: [object] } };
-    return node && atNode ? asGuardedField(node, value) : value;
+    return node && atNode ? asBelievedState(run, node, value) : value;
   }
   // The result may be any of the objects within, which therefore no longer have one known owner.
   run.state = memory.exposeContents(run.state, resolve(object, run.state));

@@ -2,17 +2,17 @@ import ts from 'typescript';
 import { ARITHMETIC, LOGICAL } from '../../program/operators.js';
 import { isAccess, unwrap } from '../../program/syntax.js';
 import { isSubset, ofKinds } from '../../values/index.js';
+import type { Value } from '../domain.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
-import type { Value } from '../value.js';
 import { memberOf, readMember, writeMember } from './access.js';
-import { evaluate } from './expressions.js';
 import { readName, variableNamed, writeVariable } from './names.js';
 import { applyBinary, shortCircuit } from './operators.js';
 import { destructure } from './patterns.js';
 
 /** The left side of an assignment, with its parts evaluated. */
 interface Place {
+  readonly owner?: Value;
   read(): Value;
   write(value: Value): void;
 }
@@ -20,8 +20,9 @@ interface Place {
 export function placeOf(run: Run, target: ts.Expression): Place {
   const node = unwrap(target);
   if (isAccess(node)) {
-    const member = memberOf(run, node, evaluate(run, node.expression));
+    const member = memberOf(run, node, run.evaluate(node.expression));
     return {
+      owner: member.object,
       read: () => readMember(run, member),
       write(value) {
         run.record(node, value);
@@ -36,7 +37,7 @@ export function placeOf(run: Run, target: ts.Expression): Place {
       run.record(node, value);
       if (variable) writeVariable(run, variable, value);
       else if (ts.isIdentifier(node)) run.expose(value);
-      else destructure(run, node, value);
+      else destructure(run, node, value, placeOf);
     },
   };
 }
@@ -50,8 +51,10 @@ export function evaluateAssignment(run: Run, node: ts.BinaryExpression): Value {
   const [arithmetic, logical] = [ARITHMETIC[node.operatorToken.kind], LOGICAL[node.operatorToken.kind]];
   const assign = (): Value => {
     const value = arithmetic
-      ? applyBinary(run, arithmetic, place.read(), evaluate(run, node.right))
-      : evaluate(run, node.right);
+      ? applyBinary(run, arithmetic, place.read(), run.evaluate(node.right))
+      : run.evaluate(node.right);
+    if (place.owner)
+      run.record(node, run.values.undefined, { receiver: place.owner, given: [value], isComplete: true });
     place.write(value);
     return value;
   };

@@ -1,33 +1,33 @@
 import ts from 'typescript';
-import { OverBudget } from '../../program/limits.js';
-import { once } from '../../program/memo.js';
+import { finalCalleeOf } from '../../program/callees.js';
+import { declaredEffect, mayStop } from '../../program/declared-effects.js';
+import { once, remember } from '../../program/memo.js';
 import { LOGICAL } from '../../program/operators.js';
-import { isAccess, lastName, unwrap, withWrappers, type Call } from '../../program/syntax.js';
+import { isAsync, lastName, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
 import { membersOfType, valuesOfType } from '../../program/types.js';
-import { mayBeObject } from '../../values/index.js';
+import { isVariableDeclaration, variableOf } from '../../program/variables.js';
+import { constantOf, isEmpty, isSubset, mayBe, mayBeObject, meet } from '../../values/index.js';
+import type { Knowledge, State, Value } from '../domain.js';
+import { narrowedTo, weakerTrust } from '../knowledge.js';
 import { OWNED } from '../memory/memory.js';
 import { withContents } from '../memory/objects.js';
 import { answerTo } from '../memory/shared.js';
-import { doubt } from '../reasoning/assume.js';
-import { isOnly } from '../reasoning/knowledge-at.js';
+import { isOnly, knowledgeAt } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { assumeRelations } from '../relations.js';
-import type { Arguments, Run } from '../run.js';
-import { callStandard } from '../standard/index.js';
-import { DEAD, type State } from '../state.js';
-import type { Value } from '../value.js';
-import { memberOf, readMember } from './access.js';
-import { applyEffects, applyPredicate, declaredEffect, mayStop } from './assertions.js';
-import { evaluateOwner, skipIfMissing, type ShortCuts } from './chains.js';
-import { evaluate, evaluateQuietly } from './expressions.js';
-import { followHelper, implementationOf } from './helpers.js';
+import type { Arguments, Operands, Run } from '../run.js';
+import { asQuestion, callStandard } from '../standard/index.js';
+import { DEAD } from '../state.js';
+import { applyEffects, applyPredicate, passUnreadCheck } from './assertions.js';
+import { followHelper } from './helpers.js';
 import { evaluateItems } from './literals.js';
+import { cellOf } from './names.js';
 
 /** Notes each argument as it is when the call begins: a later argument may have changed an earlier object. */
 function evaluateArguments(run: Run, node: Call, receiver: Value | undefined): Arguments {
   const written: [ts.Expression, Value][] = [];
-  const { leading, isComplete, all } = evaluateItems(run, node.arguments ?? [], node, (_, argument) => {
-    const value = evaluateQuietly(run, argument);
+  const { leading, isComplete, all } = evaluateItems(run, node.arguments ?? [], node, (argument) => {
+    const value = run.evaluateQuietly(argument);
     written.push([argument, value]);
     return value;
   });
@@ -57,7 +57,58 @@ function isLentReadonly(run: Run, node: Call, value: Value, position: number): b
   return objects.length > 0 && objects.every(isReadonly);
 }
 
-function callUnknown(run: Run, node: Call, operands: Arguments): Value {
+/** Forgets what a call may change: all that other code can reach, unless the callee's summary says less. */
+function applyChanges(run: Run, callee: FunctionWithBody | undefined): void {
+  const { memory, state } = run;
+  const changes = callee && run.surroundings.summaries.changesOf(callee);
+  if (!changes) {
+    // A closure that is only ever called by name runs here, and no earlier.
+    if (run.sheltered.size > 0 && callee) run.state = memory.forget(state);
+    return run.runUnknownCode();
+  }
+  // A summary speaks only of calls that return.
+  if (run.tryDepth > 0) {
+    run.state = memory.forget(state);
+    run.mayThrow();
+  }
+  const families = [
+    ...changes.properties.map((name) => memory.familyOf(name)),
+    ...changes.variables.filter(isVariableDeclaration).map((each) => cellOf(run, variableOf(run.checker, each)).family),
+  ];
+  run.state = families.length > 0 ? memory.invalidate(state, families) : state;
+}
+
+/** What a callee's summary says of the result of a call that starts now. It is worked out on first use. */
+function summarised(run: Run, callee: FunctionWithBody | undefined, operands: Operands): (result: Value) => Value {
+  if (!callee) return (result) => result;
+  const { summaries } = run.surroundings;
+  const { state } = run;
+  if (ts.isConstructorDeclaration(callee)) {
+    const fields = new Map<string, Value | undefined>();
+    const field: Value['field'] = (name) =>
+      remember(fields, name, () => summaries.fieldOf(callee, name, run.aside(state), operands));
+    return (result) => ({ ...result, field });
+  }
+  const value = once(() => summaries.resultOf(callee, run.aside(state), operands));
+  return (result) => (isAsync(callee) ? { ...result, awaited: value } : alsoKnownAs(run, result, value, state));
+}
+
+/** `value` tells more of what `result` can be. Only a constant stays a witness: a long function has ways of its own. */
+function alsoKnownAs(run: Run, result: Value, value: () => Value | undefined, state: State): Value {
+  const atBirth = once((): Knowledge => {
+    const own = result.atBirth();
+    const other = mayBeObject(own.values) && !mayBe(own.values, 'number') ? undefined : value();
+    const known = other && knowledgeAt(other, state);
+    const values = known && meet(own.values, known.values);
+    if (!values || isEmpty(values) || isSubset(own.values, values)) return own;
+    const witnesses = constantOf(values) ? known.witnesses : own.witnesses;
+    return narrowedTo({ ...own, witnesses, trust: weakerTrust(own.trust, known.trust), cause: known.cause }, values);
+  });
+  return run.memory.withProvenance({ ...result, atBirth }, { kind: 'result', value });
+}
+
+function callUnknown(run: Run, node: Call, callee: FunctionWithBody | undefined, operands: Arguments): Value {
+  const withSummary = summarised(run, callee, operands);
   const { receiver, all, given } = operands;
   const asked = receiver ? [receiver, ...all] : all;
   const inputs = withContents(run.memory, run.state, asked);
@@ -66,72 +117,65 @@ function callUnknown(run: Run, node: Call, operands: Arguments): Value {
     if (isLentReadonly(run, node, value, at)) run.state = run.memory.exposeContents(run.state, value);
     else run.expose(value);
   });
-  // A closure that is only ever called by name runs here, and no earlier.
-  if (run.sheltered.size > 0 && !run.tagScope && implementationOf(run.checker, node.expression))
-    run.state = run.memory.forget(run.state);
-  run.runUnknownCode();
+  applyChanges(run, callee);
   // `new URL(text)`, with its result dropped, is there to throw.
-  if (ts.isNewExpression(node) && ts.isExpressionStatement(node.parent)) run.state = doubt(run.state, inputs, node);
+  if (ts.isNewExpression(node) && ts.isExpressionStatement(node.parent)) passUnreadCheck(run, node, inputs);
   if (!ts.isCallExpression(node) || run.tagScope)
-    return run.values.declared(run.describe(node), { definition: { kind: 'opaque', inputs } });
+    return withSummary(run.values.declared(run.describe(node), { definition: { kind: 'opaque', inputs } }));
   if (isStatement(node)) applyEffects(run, node, given, inputs);
   const whenTrue = (state: State): State => {
-    const effect = declaredEffect(run, node);
+    const effect = declaredEffect(run.surroundings.project, node);
     return effect && effect !== 'never' ? applyPredicate(run, state, node, effect, given) : state;
   };
   const declared = once(run.describe(node));
   const extras = { declared, definition: { kind: 'opaque', inputs, whenTrue }, epoch: run.state.epoch } as const;
   const question = inputs.length > 0 ? lastName(node.expression) : undefined;
-  const result =
+  const result = withSummary(
     question === undefined
       ? run.values.declared(declared, extras)
-      : answerTo(run, question, asked, () => knowledgeOfDeclared(declared()), extras);
+      : answerTo(run, question, asked, () => knowledgeOfDeclared(declared()), extras),
+  );
   // `value ?? fail()` gives only `value`.
   const isArm =
     ts.isConditionalExpression(node.parent) ||
+    ts.isReturnStatement(node.parent) ||
     (ts.isBinaryExpression(node.parent) && node.parent.right === node && LOGICAL[node.parent.operatorToken.kind]);
-  if (isArm && mayStop(run, node) && declaredEffect(run, node) === 'never') run.state = DEAD;
+  if (isArm && mayStop(run.surroundings.project, node) && declaredEffect(run.surroundings.project, node) === 'never')
+    run.state = DEAD;
   if (!run.frame.condition)
     assumeRelations(run, run.surroundings.declarations.postconditionsOf(node), { ...operands, result });
   return result;
 }
 
-export function evaluateCall(run: Run, node: ts.CallExpression, shortCuts: ShortCuts): Value {
-  const callee = unwrap(node.expression);
-  if (ts.isIdentifier(callee) && callee.text === 'eval') throw new OverBudget();
-  let receiver: Value | undefined;
-  if (isAccess(callee)) {
-    const owner = evaluateOwner(run, callee, shortCuts);
-    const member = memberOf(run, callee, owner);
-    if (node.questionDotToken) skipIfMissing(run, readMember(run, member), node, shortCuts);
-    receiver = callee.expression.kind === ts.SyntaxKind.SuperKeyword ? run.frame.receiver : owner;
-    run.mayThrow();
-  } else if (callee.kind !== ts.SyntaxKind.ImportKeyword && (node.questionDotToken ?? !ts.isIdentifier(callee))) {
-    evaluateOwner(run, node, shortCuts);
-  }
+/** Evaluates the arguments of a call, and then the call. */
+export function completeCall(run: Run, node: Call, receiver: Value | undefined): Value {
   const operands = evaluateArguments(run, node, receiver);
   if (run.isDead()) return run.values.nothing;
-  return callStandard(run, node, operands) ?? followHelper(run, node, operands) ?? callUnknown(run, node, operands);
+  const { state } = run;
+  const standard = callStandard(run, node, operands);
+  const callee = standard || run.tagScope ? undefined : finalCalleeOf(run.surroundings.project, node.expression);
+  const followed = callee && ts.isCallExpression(node) ? followHelper(run, node, callee, operands) : undefined;
+  const result = standard ?? followed ?? callUnknown(run, node, callee, operands);
+  return callee ? result : asQuestion(run.memory, state, node, operands, result);
 }
 
 export function evaluateNew(run: Run, node: ts.NewExpression): Value {
-  if (!ts.isIdentifier(node.expression)) evaluate(run, node.expression);
-  const operands = evaluateArguments(run, node, undefined);
-  return callStandard(run, node, operands) ?? callUnknown(run, node, operands);
+  if (!ts.isIdentifier(node.expression)) run.evaluate(node.expression);
+  return completeCall(run, node, undefined);
 }
 
 export function evaluateAwait(run: Run, node: ts.AwaitExpression): Value {
-  const value = evaluate(run, node.expression);
+  const value = run.evaluate(node.expression);
   const isPlain =
     value.definition.kind !== 'opaque' || !value.definition.inputs
       ? isOnly(value, run.state, 'number', 'string', 'bigint', 'boolean')
       : false;
   run.expose(value);
   run.runUnknownCode();
-  return isPlain
-    ? value
-    : run.values.declared(run.describe(node), {
-        definition: { kind: 'opaque', inputs: [value] },
-        epoch: run.state.epoch,
-      });
+  if (isPlain) return value;
+  const result = run.values.declared(run.describe(node), {
+    definition: { kind: 'opaque', inputs: [value] },
+    epoch: run.state.epoch,
+  });
+  return value.awaited ? alsoKnownAs(run, result, value.awaited, run.state) : result;
 }

@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import { baseOf, hasModifier } from '../../program/syntax.js';
+import type { Value } from '../domain.js';
 import type { Run } from '../run.js';
-import type { Value } from '../value.js';
-import { evaluate } from './expressions.js';
 
 export function evaluateClass(run: Run, node: ts.ClassLikeDeclaration): Value {
   run.advanceOver(node);
@@ -13,7 +12,7 @@ export function evaluateClass(run: Run, node: ts.ClassLikeDeclaration): Value {
   const base = [baseOf(node) ?? []].flat();
   const names = node.members.flatMap(({ name }) => (name && ts.isComputedPropertyName(name) ? [name.expression] : []));
   const parts = [...decorators(node), ...base, ...names, ...node.members.flatMap(decorators)];
-  for (const part of parts) run.expose(evaluate(run, part));
+  for (const part of parts) run.expose(run.evaluate(part));
   const value = run.values.allocation('function');
   for (const member of node.members) run.record(member, value);
   const isStatic = (member: ts.ClassElement): boolean =>

@@ -1,18 +1,12 @@
 import ts from 'typescript';
 import { LOGICAL } from '../../program/operators.js';
 import { FALSY, isEmpty, kindsOf, NOTHING, onlyKinds, TRUTHY } from '../../values/index.js';
-import type { Witness } from '../knowledge.js';
+import type { State, Value, Witness } from '../domain.js';
+import { tested, type Branches } from '../paths.js';
 import { assume } from '../reasoning/assume.js';
 import { resolve } from '../reasoning/knowledge-at.js';
 import type { Run } from '../run.js';
-import { DEAD, isDead, withRefinement, type State } from '../state.js';
-import type { Value } from '../value.js';
-import { evaluate } from './expressions.js';
-
-export interface Branches {
-  readonly whenTrue: State;
-  readonly whenFalse: State;
-}
+import { DEAD, isDead, withRefinement } from '../state.js';
 
 const KIND_TESTS = new Set(['is missing', 'is undefined', 'Array.isArray', 'typeof', '!']);
 
@@ -39,17 +33,11 @@ function revive(run: Run, tested: Value): State {
   const subject = kindTested(run, tested);
   const known = subject && run.knowledgeOf(subject);
   const isLoose = known?.trust === 'loose';
-  if (condition && !condition.believed && !isLoose) return DEAD;
+  if (condition && !isLoose) return DEAD;
   if (!isLoose && run.knowledgeOf(tested).trust === 'doubted') return { ...run.state, reach: 'doubtful' };
-  if (!subject || !known || known.trust === 'known' || (!isLoose && condition?.believed?.includes(subject)))
-    return DEAD;
+  if (!subject || !known || known.trust === 'known') return DEAD;
   const state = withRefinement(run.state, subject.id, { knowledge: { ...known, values: NOTHING, witnesses: [] } });
   return isLoose ? state : { ...state, reach: 'doubtful' };
-}
-
-/** Whether only the types keep a value from being truthy, or falsy, as they do for `registry[name]`. */
-export function isDecidedByTypes(run: Run, value: Value): boolean {
-  return [TRUTHY, FALSY].some((side) => isDead(assume(run.state, value, side))) && !isDead(revive(run, value));
 }
 
 /** `while (n--)` has its last pass when it tests 1. */
@@ -65,10 +53,13 @@ export function branchOn(run: Run, value: Value, node: ts.Node): Branches {
     assume(run.state, value, TRUTHY, test, lastPassOf(value, node)),
     assume(run.state, value, FALSY, test),
   ];
-  return {
+  const branches = {
     whenTrue: isDead(whenTrue) ? revive(run, value) : whenTrue,
     whenFalse: isDead(whenFalse) ? revive(run, value) : whenFalse,
   };
+  return isDead(branches.whenTrue) || isDead(branches.whenFalse)
+    ? branches
+    : tested(run.values, run.state.path, branches, value, node);
 }
 
 export function negate({ whenTrue, whenFalse }: Branches): Branches {
@@ -77,7 +68,7 @@ export function negate({ whenTrue, whenFalse }: Branches): Branches {
 
 function testFrom(run: Run, state: State, node: ts.Expression): Branches {
   run.state = state;
-  return test(run, node);
+  return run.test(node);
 }
 
 /** `a && b && c` nests to the left, so a long chain is walked by a loop. */
@@ -89,25 +80,24 @@ function testChain(run: Run, node: ts.BinaryExpression): Branches {
   for (; ts.isBinaryExpression(rest) && rest.operatorToken.kind === kind; rest = rest.left) operands.push(rest.right);
   const stopped: State[] = [];
   for (const operand of [rest, ...operands.reverse()]) {
-    const { whenTrue, whenFalse } = orient(test(run, operand));
+    const { whenTrue, whenFalse } = orient(run.test(operand));
     stopped.push(whenFalse);
     run.state = whenTrue;
   }
   return orient({ whenTrue: run.state, whenFalse: run.join(stopped, 'still guard') });
 }
 
-/** Evaluates a condition. */
-export function test(run: Run, node: ts.Expression): Branches {
+export function testCondition(run: Run, node: ts.Expression): Branches {
   if (run.isDead()) return { whenTrue: DEAD, whenFalse: DEAD };
-  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return test(run, node.expression);
+  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return run.test(node.expression);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
-    return negate(test(run, node.operand));
+    return negate(run.test(node.operand));
   if (ts.isBinaryExpression(node) && node.operatorToken.kind < ts.SyntaxKind.FirstAssignment) {
     const operator = LOGICAL[node.operatorToken.kind];
     if (operator === '&&' || operator === '||') return testChain(run, node);
   }
   if (ts.isConditionalExpression(node)) {
-    const { whenTrue, whenFalse } = test(run, node.condition);
+    const { whenTrue, whenFalse } = run.test(node.condition);
     const arms = [testFrom(run, whenTrue, node.whenTrue), testFrom(run, whenFalse, node.whenFalse)];
     return {
       whenTrue: run.join(
@@ -120,5 +110,5 @@ export function test(run: Run, node: ts.Expression): Branches {
       ),
     };
   }
-  return branchOn(run, evaluate(run, node), node);
+  return branchOn(run, run.evaluate(node), node);
 }

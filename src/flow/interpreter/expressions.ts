@@ -1,22 +1,30 @@
 import ts from 'typescript';
 import { keepAll } from '../../contracts/contract.js';
-import { literalOf } from '../../program/operators.js';
-import { isAccess, isAssertion, isFunctionValue, isWrapper, unwrap } from '../../program/syntax.js';
-import { ANYTHING, exceptKinds, isEmpty } from '../../values/index.js';
 import { fallbackIn } from '../../program/expectations/fallbacks.js';
 import { hasIdleFallback } from '../../program/expectations/look-ups.js';
+import { literalOf } from '../../program/operators.js';
+import {
+  isAccess,
+  isAssertion,
+  isAssignmentOperator,
+  isFunctionValue,
+  isUpdate,
+  isWrapper,
+  unwrap,
+} from '../../program/syntax.js';
+import { ANYTHING, exceptKinds, isEmpty } from '../../values/index.js';
+import type { State, Value } from '../domain.js';
 import { knownAs } from '../knowledge.js';
 import { BOOLEANS } from '../reasoning/comparisons.js';
 import type { Outcome } from '../reasoning/join.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
-import { unexpected, type State } from '../state.js';
-import type { Value } from '../value.js';
+import { unexpected } from '../state.js';
 import { memberOf, writeMember } from './access.js';
+import { evaluateAssignment, evaluateUpdate } from './assignments.js';
 import { evaluateAwait, evaluateNew } from './calls.js';
 import { evaluateChain } from './chains.js';
 import { evaluateClass } from './classes.js';
-import { test } from './conditions.js';
 import { evaluateArray, evaluateObject } from './literals.js';
 import { readName } from './names.js';
 import { evaluateBinary, evaluateTemplate, evaluateUnary } from './operators.js';
@@ -24,19 +32,12 @@ import { evaluateBinary, evaluateTemplate, evaluateUnary } from './operators.js'
 const PRESENT = knownAs(exceptKinds(ANYTHING, 'null', 'undefined'));
 const CONTAINERS = new Set([
   ts.SyntaxKind.TemplateExpression,
-  ts.SyntaxKind.JsxOpeningElement,
-  ts.SyntaxKind.JsxAttributes,
+
   ts.SyntaxKind.JsxOpeningFragment,
   ts.SyntaxKind.JsxClosingFragment,
 ]);
-/** Evaluates an expression, and notes its value for the sites that may ask. */
-export function evaluate(run: Run, node: ts.Expression): Value {
-  const value = evaluateQuietly(run, node);
-  run.record(node, value);
-  return value;
-}
 
-export function evaluateQuietly(run: Run, node: ts.Expression): Value {
+export function evaluateExpression(run: Run, node: ts.Expression): Value {
   if (run.isDead()) return run.values.nothing;
   run.step();
   run.advanceOver(node);
@@ -44,9 +45,11 @@ export function evaluateQuietly(run: Run, node: ts.Expression): Value {
   const literal = literalOf(node);
   if (literal) return run.values.primitive(literal.value, { kind: 'constant', node });
   if (isAccess(node) || ts.isCallExpression(node)) return evaluateChain(run, node);
-  if (ts.isBinaryExpression(node)) return evaluateBinary(run, node);
+  if (ts.isBinaryExpression(node))
+    return isAssignmentOperator(node.operatorToken.kind) ? evaluateAssignment(run, node) : evaluateBinary(run, node);
   if (isWrapper(node)) return evaluateWrapper(run, node);
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(run, node);
+  if (isUpdate(node)) return evaluateUpdate(run, node);
+  if (ts.isPrefixUnaryExpression(node)) return evaluateUnary(run, node);
   if (ts.isObjectLiteralExpression(node)) return evaluateObject(run, node);
   if (ts.isArrayLiteralExpression(node)) return evaluateArray(run, node);
   if (ts.isNewExpression(node)) return evaluateNew(run, node);
@@ -56,10 +59,10 @@ export function evaluateQuietly(run: Run, node: ts.Expression): Value {
 }
 
 function evaluateConditional(run: Run, node: ts.ConditionalExpression): Value {
-  const { whenTrue, whenFalse } = test(run, node.condition);
+  const { whenTrue, whenFalse } = run.test(node.condition);
   const idle = !run.tagScope && hasIdleFallback(run.checker, node) ? fallbackIn(node)?.otherwise : undefined;
   const runArm = (state: State, arm: ts.Expression): Outcome =>
-    run.from(arm === idle ? unexpected(state) : state, () => evaluate(run, arm));
+    run.from(arm === idle ? unexpected(state) : state, () => run.evaluate(arm));
   return run.resume([runArm(whenTrue, node.whenTrue), runArm(whenFalse, node.whenFalse)]);
 }
 
@@ -69,25 +72,26 @@ function evaluateRarer(run: Run, node: ts.Expression): Value {
   if (ts.isOmittedExpression(node)) return values.undefined;
   if (ts.isTemplateExpression(node)) return evaluateTemplate(run, node);
   if (ts.isAwaitExpression(node)) return evaluateAwait(run, node);
-  if (ts.isTypeOfExpression(node)) return run.compute(unaryOperation('typeof'), evaluate(run, node.expression));
-  if (ts.isExpressionWithTypeArguments(node)) return evaluate(run, node.expression);
+  if (ts.isTypeOfExpression(node)) return run.compute(unaryOperation('typeof'), run.evaluate(node.expression));
+  if (ts.isExpressionWithTypeArguments(node)) return run.evaluate(node.expression);
   if (ts.isClassExpression(node)) return evaluateClass(run, node);
   if (ts.isRegularExpressionLiteral(node)) {
     const constant = run.surroundings.project.constants.evaluate(node);
     return constant ? values.constant(constant, undefined) : values.unknown();
   }
   if (ts.isVoidExpression(node)) {
-    evaluate(run, node.expression);
+    run.evaluate(node.expression);
     return values.undefined;
   }
   if (ts.isDeleteExpression(node)) {
     const target = unwrap(node.expression);
-    if (isAccess(target)) writeMember(run, memberOf(run, target, evaluate(run, target.expression)), undefined);
+    if (isAccess(target)) writeMember(run, memberOf(run, target, run.evaluate(target.expression)), undefined);
     return values.within(BOOLEANS);
   }
-  if (ts.isJsxExpression(node)) return node.expression ? evaluate(run, node.expression) : values.undefined;
+  if (ts.isJsxExpression(node)) return node.expression ? run.evaluate(node.expression) : values.undefined;
   if (node.kind === ts.SyntaxKind.SuperKeyword || ts.isMetaProperty(node) || ts.isPrivateIdentifier(node))
     return values.unknown();
+  if (ts.isJsxOpeningLikeElement(node)) return evaluateTag(run, node);
   // A tagged template, JSX or `yield`: the parts are handed to code that the analysis does not follow.
   for (const part of evaluateParts(run, node)) run.expose(part);
   run.runUnknownCode();
@@ -97,15 +101,22 @@ function evaluateRarer(run: Run, node: ts.Expression): Value {
   return values.declared(run.describe(node));
 }
 
+/** The attributes make the object that a component gets. */
+function evaluateTag(run: Run, node: ts.JsxOpeningLikeElement): Value {
+  const props = evaluateObject(run, node.attributes);
+  run.record(node, run.values.undefined, { receiver: undefined, given: [props], isComplete: true });
+  if (ts.isJsxOpeningElement(node)) return props;
+  run.expose(props);
+  run.runUnknownCode();
+  return run.values.declared(run.describe(node));
+}
+
 /** Evaluates the outermost expressions within a node, in order. */
 function evaluateParts(run: Run, whole: ts.Node): Value[] {
   const parts: Value[] = [];
   const visit = (node: ts.Node): void => {
-    const { parent } = node;
-    const isName =
-      ('tagName' in parent && parent.tagName === node) || (ts.isJsxAttribute(parent) && parent.name === node);
-    if (isName || (ts.isTypeNode(node) && !literalOf(node))) return;
-    if (ts.isExpression(node) && !CONTAINERS.has(node.kind)) parts.push(evaluate(run, node));
+    if (ts.isJsxClosingElement(node) || (ts.isTypeNode(node) && !literalOf(node))) return;
+    if (ts.isExpression(node) && !CONTAINERS.has(node.kind)) parts.push(run.evaluate(node));
     else ts.forEachChild(node, visit);
   };
   ts.forEachChild(whole, visit);
@@ -113,7 +124,7 @@ function evaluateParts(run: Run, whole: ts.Node): Value[] {
 }
 
 function evaluateWrapper(run: Run, node: ts.Expression & { readonly expression: ts.Expression }): Value {
-  const value = evaluate(run, node.expression);
+  const value = run.evaluate(node.expression);
   if (ts.isNonNullExpression(node) && value.definition.kind !== 'allocation') {
     // `!` removes nothing at run time, but it is a declaration like any other.
     return { ...value, promised: value.promised ?? (() => PRESENT) };

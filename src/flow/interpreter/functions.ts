@@ -1,14 +1,22 @@
 import ts from 'typescript';
 import { memoize, once } from '../../program/memo.js';
-import { isNotFunction, parametersOf, walk, type FunctionWithBody } from '../../program/syntax.js';
+import {
+  contains,
+  isCall,
+  isNotFunction,
+  parametersOf,
+  unitOf,
+  walk,
+  type FunctionWithBody,
+} from '../../program/syntax.js';
+import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../../program/variables.js';
 import { exactly, join } from '../../values/index.js';
-import { asTested, type Knowledge } from '../knowledge.js';
+import type { Knowledge, Value } from '../domain.js';
+import { asTested } from '../knowledge.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import { assumeRelations, defaultedPartsOf, keyOfPart } from '../relations.js';
 import type { Run } from '../run.js';
 import { givenToCallback, takesElement } from '../standard/callbacks.js';
-import type { Value } from '../value.js';
-import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../../program/variables.js';
 import { arrayOf } from './literals.js';
 import { bindVariable, readName, variableDeclaredBy } from './names.js';
 import { declare } from './patterns.js';
@@ -40,7 +48,20 @@ function unknownArgument(run: Run, parameter: ts.ParameterDeclaration, index: nu
     const known = asTested(given, takesElement(parameter, index) ? run.surroundings.testOfItems : undefined);
     return parameter.initializer ? { ...known, values: join(known.values, exactly(undefined)) } : known;
   };
-  return run.values.opaque(knowledge, { declared, epoch: run.state.epoch });
+  const value = run.values.opaque(knowledge, { declared, epoch: run.state.epoch });
+  const { item } = run.surroundings;
+  const isRest = parameter.dotDotDotToken !== undefined;
+  const ofItem = isRest
+    ? undefined
+    : takesElement(parameter, index)
+      ? item?.element
+      : takesElement(parameter, index - 1)
+        ? item?.index
+        : undefined;
+  run.memory.arguments.push(value);
+  run.memory.withProvenance(value, ofItem ?? { kind: 'argument', owner: unitOf(parameter), index, isRest });
+  if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) run.expose(value);
+  return value;
 }
 
 function givenArgument(run: Run, parameter: ts.ParameterDeclaration, given: readonly Value[], index: number): Value {
@@ -54,6 +75,14 @@ function partsOf(run: Run, node: FunctionWithBody): Map<string, Value> {
       if (ts.isIdentifier(element.name)) parts.set(keyOfPart(index, path), readName(run, element.name));
   });
   return parts;
+}
+
+function followsInitialisers(node: FunctionWithBody): boolean {
+  const runsCode = (member: ts.Node): boolean =>
+    ts.isPropertyDeclaration(member) &&
+    member.initializer !== undefined &&
+    contains(member.initializer, isCall, isNotFunction);
+  return ts.isConstructorDeclaration(node) && node.parent.members.some(runsCode);
 }
 
 /** Binds the parameters to the given arguments, or to any that the declaration allows. */
@@ -70,8 +99,8 @@ export function enterFunction(run: Run, node: FunctionWithBody, given?: readonly
   const parts = given ? undefined : partsOf(run, node);
   frame.parameters = { receiver: frame.receiver, given: parameters, isComplete: true, parts };
   if (!given) assumeRelations(run, surroundings.declarations.preconditionsOf(node), frame.parameters);
-  // A generator's body starts at the first `next()`.
-  if (node.asteriskToken) run.runUnknownCode();
+  // A generator's body starts at the first `next()`, and a constructor's after the fields' initialisers.
+  if (node.asteriskToken ?? followsInitialisers(node)) run.runUnknownCode();
 }
 
 /** Runs a function on these arguments, and gives its result. */

@@ -1,5 +1,7 @@
 import ts from 'typescript';
-import { keyOf, valueOf } from '../../program/syntax.js';
+import { keyOf, valueOfMember } from '../../program/syntax.js';
+import { ofKinds } from '../../values/index.js';
+import type { Value } from '../domain.js';
 import { elementsOf, keyOfValue } from '../memory/elements.js';
 import { ARRAY_LENGTHS } from '../memory/lengths.js';
 import { allocate, allocateArray } from '../memory/objects.js';
@@ -7,8 +9,6 @@ import { propertiesOf, readProperty } from '../memory/properties.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
 import { isOnly, resolve } from '../reasoning/knowledge-at.js';
 import type { Run } from '../run.js';
-import type { Value } from '../value.js';
-import { evaluate } from './expressions.js';
 
 /** The values of an argument list or an array literal. */
 export interface Items {
@@ -38,18 +38,18 @@ export function evaluateItems(
   run: Run,
   nodes: readonly ts.Expression[],
   whole: ts.Node,
-  evaluateItem = evaluate,
+  evaluateItem = (node: ts.Expression): Value => run.evaluate(node),
 ): Items {
   const all: Value[] = [];
   const unknownCounts: Value[] = [];
   let certain = 0;
   for (const node of nodes) {
     if (ts.isSpreadElement(node)) {
-      const { elements, count } = spread(run, evaluate(run, node.expression));
+      const { elements, count } = spread(run, run.evaluate(node.expression));
       if (elements) for (const element of elements) all.push(element);
       else unknownCounts.push(count);
     } else {
-      all.push(evaluateItem(run, node));
+      all.push(evaluateItem(node));
     }
     if (unknownCounts.length === 0) certain = all.length;
   }
@@ -80,11 +80,24 @@ export function evaluateArray(run: Run, node: ts.ArrayLiteralExpression): Value 
   return items.isComplete ? array : { ...array, declared: run.describe(node) };
 }
 
-function keyOfProperty(run: Run, name: ts.PropertyName): string | undefined {
-  return ts.isComputedPropertyName(name) ? keyOfValue(evaluate(run, name.expression), run.state) : keyOf(name);
+function keyOfProperty(run: Run, name: ts.PropertyName | ts.JsxAttributeName): string | undefined {
+  return ts.isComputedPropertyName(name) ? keyOfValue(run.evaluate(name.expression), run.state) : keyOf(name);
 }
 
-export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Value {
+function evaluateMember(run: Run, member: ts.ObjectLiteralElementLike | ts.JsxAttribute): Value {
+  const written = valueOfMember(member);
+  if (written) return run.evaluate(written);
+  if (ts.isJsxAttribute(member)) {
+    const { initializer } = member;
+    if (!initializer) return run.values.primitive(true, { kind: 'constant', node: member });
+    return ts.isStringLiteral(initializer) ? run.values.within(ofKinds('string')) : run.evaluate(initializer);
+  }
+  const method = run.values.allocation('function');
+  run.record(member, method);
+  return method;
+}
+
+export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression | ts.JsxAttributes): Value {
   const properties = new Map<string, Value>();
   const shape = { isClosed: true };
   const overwriteAny = (): void => {
@@ -93,8 +106,8 @@ export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Valu
     shape.isClosed = false;
   };
   for (const property of node.properties) {
-    if (ts.isSpreadAssignment(property)) {
-      const source = evaluate(run, property.expression);
+    if (ts.isSpreadAssignment(property) || ts.isJsxSpreadAttribute(property)) {
+      const source = run.evaluate(property.expression);
       const isMissing = isOnly(source, run.state, 'boolean');
       const known = isMissing ? [] : propertiesOf(run.memory, run.state, source);
       for (const [name, value] of known ?? []) properties.set(name, value);
@@ -105,9 +118,7 @@ export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Valu
       continue;
     }
     const name = keyOfProperty(run, property.name);
-    const initializer = valueOf(property);
-    const value = initializer ? evaluate(run, initializer) : run.values.allocation('function');
-    if (!initializer) run.record(property, value);
+    const value = evaluateMember(run, property);
     if (name === undefined || name === '__proto__') {
       run.expose(value);
       overwriteAny();
@@ -115,7 +126,8 @@ export function evaluateObject(run: Run, node: ts.ObjectLiteralExpression): Valu
       properties.set(name, value);
     }
   }
-  const hasAccessors = node.properties.some(ts.isAccessor);
+  if (ts.isJsxOpeningElement(node.parent)) properties.set('children', run.values.unknown());
+  const hasAccessors = ts.isObjectLiteralExpression(node) && node.properties.some(ts.isAccessor);
   if (hasAccessors) overwriteAny();
   const made = run.values.allocation('object', hasAccessors);
   const object = shape.isClosed ? made : { ...made, declared: run.describe(node) };

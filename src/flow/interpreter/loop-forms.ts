@@ -1,14 +1,17 @@
 /** Reduces each form of loop to the parts that all share. */
 import ts from 'typescript';
-import { OverBudget } from '../../program/limits.js';
+import type { Declared } from '../../declared/declared.js';
+import { mayJump } from '../../program/control.js';
+import { isTestedEarlier } from '../../program/expectations/tests.js';
+import { OverBudget } from '../../program/giving-up.js';
 import { lastName } from '../../program/syntax.js';
 import { fromNumbers, fromStrings, Numbers, ofKinds, Strings } from '../../values/index.js';
-import type { Declared } from '../../declared/declared.js';
-import { isTestedEarlier } from '../../program/expectations/tests.js';
-import { IMPOSSIBLE, joinKnowledge, type Knowledge } from '../knowledge.js';
+import type { Knowledge, State, Value } from '../domain.js';
+import { IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import { elementsOf, keyOfValue, readElement } from '../memory/elements.js';
 import type { Cell } from '../memory/memory.js';
 import { readProperty } from '../memory/properties.js';
+import { tested, type Branches } from '../paths.js';
 import { assume } from '../reasoning/assume.js';
 import { comparison } from '../reasoning/comparisons.js';
 import { isOnly, isSurely, resolve } from '../reasoning/knowledge-at.js';
@@ -16,14 +19,11 @@ import { unaryOperation } from '../reasoning/operations.js';
 import type { Run } from '../run.js';
 import { isArrayMethod } from '../standard/callbacks.js';
 import { isMapOrSet, NO_ITEMS, SOME_ITEMS } from '../standard/collections.js';
-import { DEAD, unexpected, type State } from '../state.js';
-import type { Value } from '../value.js';
+import { DEAD, unexpected } from '../state.js';
 import { assignTo } from './assignments.js';
-import { branchOn, test, type Branches } from './conditions.js';
-import { evaluate } from './expressions.js';
+import { branchOn } from './conditions.js';
 import { arrayOf } from './literals.js';
-import { declare } from './patterns.js';
-import { declareAll } from './statements.js';
+import { declare, declareAll } from './patterns.js';
 
 /** The parts that all loops share. */
 export interface Loop {
@@ -97,6 +97,10 @@ function overArray(run: Run, node: ts.ForOfStatement, array: Value, view: View):
   const enter = (): Branches => {
     const index = memory.entry(run.state, counter) ?? values.within(fromNumbers(Strings.LENGTHS));
     const length = readProperty(memory, run.state, array, 'length');
+    if (index.definition.kind === 'varying' && !mayJump(node.statement)) {
+      const from = Numbers.min(run.valuesOf(index).numbers);
+      memory.withProvenance(index, { kind: 'position', owner: array, from, state: run.state });
+    }
     const { whenTrue, whenFalse } = branchOn(
       run,
       run.compute(comparison('<', undefined), index, length),
@@ -128,25 +132,31 @@ function overAnything(run: Run, node: ts.ForOfStatement | ts.ForInStatement, sub
   const enter = (isFirst: boolean): Branches => {
     if (runsCode) run.runUnknownCode();
     const { state } = run;
-    if (size && isFirst)
-      return {
-        whenTrue: assignItem(run, node, assume(state, size, SOME_ITEMS), item),
-        whenFalse: assume(state, size, NO_ITEMS),
-      };
+    const pass = (some: State, none: State): Branches => {
+      const { whenTrue, whenFalse } = tested(
+        values,
+        state.path,
+        { whenTrue: some, whenFalse: none },
+        undefined,
+        node.expression,
+      );
+      return { whenTrue: assignItem(run, node, whenTrue, item), whenFalse };
+    };
+    if (size && isFirst) return pass(assume(state, size, SOME_ITEMS), assume(state, size, NO_ITEMS));
     const isEmpty =
       isText && isFirst
         ? assume(state, subject, fromStrings(Strings.of('')))
         : members?.length && isFirst
           ? DEAD
           : state;
-    return { whenTrue: assignItem(run, node, state, item), whenFalse: isEmpty };
+    return pass(state, isEmpty);
   };
   return { node, enter };
 }
 
 function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop {
   const view = ts.isForOfStatement(node) && !node.awaitModifier ? viewOf(run, node.expression) : undefined;
-  const subject = evaluate(run, view?.source ?? node.expression);
+  const subject = run.evaluate(view?.source ?? node.expression);
   run.mayThrow();
   const isArray = view && (view.isOfArray ?? isSurely(subject, run.state, 'array'));
   const loop =
@@ -161,17 +171,17 @@ function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop 
 }
 
 export function prepareLoop(run: Run, node: ts.IterationStatement): Loop {
-  if (ts.isWhileStatement(node)) return { node, condition: node.expression, enter: () => test(run, node.expression) };
+  if (ts.isWhileStatement(node)) return { node, condition: node.expression, enter: () => run.test(node.expression) };
   if (ts.isDoStatement(node))
-    return { node, condition: node.expression, enter: () => goOn(run), leave: () => test(run, node.expression) };
+    return { node, condition: node.expression, enter: () => goOn(run), leave: () => run.test(node.expression) };
   if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return overItems(run, node);
   if (!ts.isForStatement(node)) throw new OverBudget();
   const { initializer, condition, incrementor } = node;
   if (initializer && ts.isVariableDeclarationList(initializer)) declareAll(run, initializer);
-  else if (initializer) evaluate(run, initializer);
+  else if (initializer) run.evaluate(initializer);
   const leave = (): Branches => {
-    if (incrementor) evaluate(run, incrementor);
+    if (incrementor) run.evaluate(incrementor);
     return goOn(run);
   };
-  return { node, condition, enter: () => (condition ? test(run, condition) : goOn(run)), leave };
+  return { node, condition, enter: () => (condition ? run.test(condition) : goOn(run)), leave };
 }

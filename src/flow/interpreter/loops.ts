@@ -4,15 +4,15 @@ import { LIMITS } from '../../program/limits.js';
 import { append, memoize } from '../../program/memo.js';
 import { literalOf } from '../../program/operators.js';
 import { isUpdate, isWritten, keyOf, walk } from '../../program/syntax.js';
+import { isHoisted, isVariableDeclaration, type Variable } from '../../program/variables.js';
 import { constantOf, fromNumbers, Numbers } from '../../values/index.js';
+import type { State, Value } from '../domain.js';
+import { joinPaths } from '../paths.js';
 import { numbersOf } from '../reasoning/order.js';
 import type { Run } from '../run.js';
-import { DEAD, isDead, type State } from '../state.js';
-import type { Value } from '../value.js';
-import { isHoisted, isVariableDeclaration, type Variable } from '../../program/variables.js';
+import { DEAD, isDead } from '../state.js';
 import { goOn, prepareLoop, type Loop } from './loop-forms.js';
 import { bindVariable, localValue, variableNamed } from './names.js';
-import { execute, takeBreaks } from './statements.js';
 import { Widening } from './widening.js';
 
 interface Pass {
@@ -33,7 +33,7 @@ function runPass(run: Run, { node, enter, leave }: Loop, head: State, isFirst: b
   run.state = head;
   const top = enter(isFirst);
   run.state = top.whenTrue;
-  execute(run, node.statement);
+  run.execute(node.statement);
   const continues = run.takeJumps(
     mark,
     ({ kind, label }) => kind === 'continue' && (label === undefined || labelsOf(node).includes(label)),
@@ -70,6 +70,13 @@ function valueAfter(run: Run, variable: Variable, writes: readonly ts.Identifier
   return run.values.within(fromNumbers(Numbers.join(start, reached)));
 }
 
+/** A pass that stands for many leads on to the next, and so in the end to the exit. */
+function afterAllPasses(run: Run, { exit, end }: Pass): State {
+  if (isDead(end)) return exit;
+  run.looseEnds.add(end.path);
+  return isDead(exit) ? exit : { ...exit, path: joinPaths(run.values, exit.path, end.path) };
+}
+
 /** One pass that stands for all, for when there is no time for more. */
 function runBlindly(run: Run, loop: Loop): State {
   run.state = run.memory.forget(run.memory.exposeAll(run.state));
@@ -80,7 +87,7 @@ function runBlindly(run: Run, loop: Loop): State {
     if (variable) append(writes, variable, name);
   }
   for (const [variable, names] of writes) bindVariable(run, variable, valueAfter(run, variable, names));
-  return runPass(run, loop, run.state, false).exit;
+  return afterAllPasses(run, runPass(run, loop, run.state, false));
 }
 
 /** The remaining passes, however many, as one. Only the last try at it leaves visits and jumps behind. */
@@ -88,11 +95,12 @@ function runRest(run: Run, loop: Loop, entry: State): State {
   const widening = new Widening(run, entry, loop.node.statement, loop.condition);
   const takeBack = run.checkpoint();
   for (let round = 0; round < LIMITS.wideningPasses; round++) {
-    const { exit, end } = runPass(run, loop, widening.head, false);
+    const pass = runPass(run, loop, widening.head, false);
+    const { end } = pass;
     const hasGrown = !isDead(end) && widening.include(end);
-    if (!hasGrown && (isDead(end) || !widening.tighten(end))) return exit;
+    if (!hasGrown && (isDead(end) || !widening.tighten(end))) return afterAllPasses(run, pass);
     takeBack();
-    if (!hasGrown) return runPass(run, loop, widening.head, false).exit;
+    if (!hasGrown) return afterAllPasses(run, runPass(run, loop, widening.head, false));
   }
   run.state = entry;
   return runBlindly(run, loop);
@@ -157,4 +165,15 @@ export function executeLoop(run: Run, node: ts.IterationStatement): void {
     run.jumps.push(...run.jumps.splice(mark).map((jump) => ({ ...jump, state: run.memory.forget(jump.state) })));
   run.state = DEAD;
   takeBreaks(run, mark, (label) => label === undefined, exits);
+}
+
+/** Goes on from the current state and from each of the `break`s that `isOwn` accepts. */
+export function takeBreaks(
+  run: Run,
+  mark: number,
+  isOwn: (label: string | undefined) => boolean,
+  others: readonly State[] = [],
+): void {
+  const breaks = run.takeJumps(mark, ({ kind, label }) => kind === 'break' && isOwn(label));
+  run.state = run.join([...others, ...breaks.map(({ state }) => state), run.state]);
 }

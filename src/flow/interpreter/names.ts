@@ -1,24 +1,24 @@
 import ts from 'typescript';
-import { OverBudget } from '../../program/limits.js';
+import { OverBudget } from '../../program/giving-up.js';
+import { once } from '../../program/memo.js';
 import { resolveAlias, symbolOf } from '../../program/symbols.js';
-import { isAccess, isWithin, isWritten } from '../../program/syntax.js';
+import { isAccess, isWritten } from '../../program/syntax.js';
+import { isVariableDeclaration, variableOf, type Variable, type VariableDeclaration } from '../../program/variables.js';
 import { ofKinds } from '../../values/index.js';
-import type { Declared } from '../../declared/declared.js';
+import type { State, Value } from '../domain.js';
 import * as IntMaps from '../int-map.js';
 import type { Cell, Memory } from '../memory/memory.js';
 import { sharedValue } from '../memory/shared.js';
-import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
+import { asBelievedState } from '../reasoning/plausibility.js';
+import { holding, knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import type { State } from '../state.js';
-import type { Value } from '../value.js';
-import { isVariableDeclaration, variableOf, type Variable, type VariableDeclaration } from '../../program/variables.js';
 
-function cellOf(run: Run, { declaration }: Variable): Cell {
+export function cellOf(run: Run, { declaration }: Variable): Cell {
   const { memory } = run;
   const known = memory.existingCell(declaration);
   if (known) return known;
-  const { declarations } = run.surroundings;
-  const declared = (): Declared => declarations.ofAssigned(declaration);
+  const { declarations, summaries } = run.surroundings;
+  const declared = once(() => holding(declarations.ofAssigned(declaration), summaries.contentsOf(declaration)));
   const cell: Cell = memory.variableCell(declaration, (state) => {
     const id = memory.values.idFor(`${String(cell.id)}@${memory.timeOf(state, cell.family)}`);
     return sharedValue(memory, state, String(cell.id), id, () => knowledgeOfDeclared(declared()), { declared });
@@ -57,7 +57,11 @@ function readVariable(run: Run, variable: Variable, name: ts.Identifier): Value 
     ? surroundings.project.sealedConstants.ofSymbol(symbolOf(run.checker, name))
     : undefined;
   if (constant) return values.constant(constant, { kind: 'constant', node: variable.declaration });
-  return local ?? surroundings.captured(variable, memory) ?? memory.read(run.state, cell) ?? values.unknown();
+  return (
+    local ??
+    surroundings.captured(variable, memory) ??
+    asBelievedState(run, name, memory.read(run.state, cell) ?? values.unknown())
+  );
 }
 
 export function readName(run: Run, name: ts.Identifier): Value {
@@ -65,16 +69,14 @@ export function readName(run: Run, name: ts.Identifier): Value {
   const bound = frame.condition?.bound.get(name);
   if (bound) return bound;
   // Outside strict mode, this assigns a parameter.
-  if (name.text === 'arguments' && isAccess(name.parent) && isWritten(name.parent)) throw new OverBudget();
+  if (name.text === 'arguments' && isAccess(name.parent) && isWritten(name.parent))
+    throw new OverBudget("a write to 'arguments' can change any parameter here");
+  if (name.text === 'arguments') run.state = run.memory.escapeAll(run.state);
   const variable = variableNamed(run, name);
   const isBuiltIn =
     ['undefined', 'NaN', 'Infinity'].includes(name.text) &&
     (!variable || variable.declaration.getSourceFile().isDeclarationFile);
-  // A guard's condition is evaluated on its own, where the other variables of its function hold nothing known.
-  if (variable && frame.condition && !ts.isSourceFile(variable.owner) && isWithin(name, variable.owner)) {
-    const constant = run.surroundings.project.sealedConstants.evaluate(name);
-    return constant ? values.constant(constant, undefined) : values.unknown();
-  }
+
   if (variable && !isBuiltIn) return readVariable(run, variable, name);
   const { constants, sealedConstants } = run.surroundings.project;
   const constant = (run.tagScope ? constants : sealedConstants).evaluate(name, run.tagScope);
@@ -103,7 +105,9 @@ export function bindVariable(run: Run, variable: Variable, value: Value): void {
   const { memory } = run;
   const cell = cellOf(run, variable);
   const isOwned = isLocal(run, variable);
-  if (value.definition.kind === 'allocation' && (!isOwned || variable.isCaptured())) run.expose(value);
+  const mayBeShared =
+    value.definition.kind === 'allocation' || value.definition.kind === 'choice' || memory.provenances.has(value.id);
+  if (mayBeShared && (!isOwned || variable.isCaptured())) run.expose(value);
   if (!isOwned && variable.owner === run.frames[0]?.unit) run.sheltered.set(cell, variable.escape());
   if (!isOwned) run.state = memory.touch(run.state, cell.family);
   run.state = memory.put(run.state, cell, value, isOwned);

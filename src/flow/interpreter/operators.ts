@@ -1,7 +1,6 @@
 /** Unary and binary operators, and templates. */
 import ts from 'typescript';
 import { hasIdleFallback } from '../../program/expectations/look-ups.js';
-import { remember } from '../../program/memo.js';
 import {
   ARITHMETIC,
   COMPARISONS,
@@ -11,8 +10,9 @@ import {
   type LogicalOperator,
 } from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
-import { mayBe, mayBeObject, Numbers, ofKinds, type BinaryOperator } from '../../values/index.js';
-import { knownAs, type Knowledge } from '../knowledge.js';
+import { Numbers, type BinaryOperator } from '../../values/index.js';
+import type { Knowledge, Value } from '../domain.js';
+import { knownAs } from '../knowledge.js';
 import { answerTo } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
 import { assume } from '../reasoning/assume.js';
@@ -23,36 +23,16 @@ import { isTestedBeforeFallback } from '../reasoning/plausibility.js';
 import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
 import { isDead, unexpected } from '../state.js';
-import type { Value } from '../value.js';
-import { evaluateAssignment, evaluateUpdate } from './assignments.js';
 import { branchOn, negate } from './conditions.js';
-import { evaluate } from './expressions.js';
-
-const OBJECTS = ofKinds('object', 'array', 'function');
+import { convert, OBJECTS } from './conversion.js';
 
 export function evaluateUnary(run: Run, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): Value {
   const operator = PREFIXES[node.operator];
-  if (operator === '++' || operator === '--') return evaluateUpdate(run, node);
+
   if (operator === '-' && ts.isNumericLiteral(node.operand))
     return run.values.primitive(-Number(node.operand.text), { kind: 'constant', node });
-  const operand = evaluate(run, node.operand);
+  const operand = run.evaluate(node.operand);
   return run.compute(unaryOperation(operator), operator === '!' ? operand : convert(run, operand));
-}
-
-/** Converting an object calls its methods, and they may well give another answer each time. */
-export function convert(run: Run, value: Value): Value {
-  const { memory, state } = run;
-  run.mayThrow();
-  if (value.definition.kind === 'allocation') {
-    run.expose(value);
-    run.runUnknownCode();
-    return run.values.within(OBJECTS);
-  }
-  // Its type is asked for only when there is an earlier answer to mistake for this one.
-  const earlier = remember(memory.firstConverted, value.id, () => state);
-  if (earlier.epoch === state.epoch && earlier.versions === state.versions) return value;
-  const values = run.valuesOf(value);
-  return mayBeObject(values) && !mayBe(values, 'number') ? run.values.within(values) : value;
 }
 
 export function evaluateTemplate(run: Run, node: ts.TemplateExpression): Value {
@@ -62,7 +42,7 @@ export function evaluateTemplate(run: Run, node: ts.TemplateExpression): Value {
     (start, span) =>
       run.compute(
         concat,
-        run.compute(concat, start, run.compute(TO_TEXT, convert(run, evaluate(run, span.expression)))),
+        run.compute(concat, start, run.compute(TO_TEXT, convert(run, run.evaluate(span.expression)))),
         text(span.literal),
       ),
     text(node.head),
@@ -95,7 +75,7 @@ export function applyComparison(
   const isSwapped = isOrder ? operator.startsWith('>') : a.id > b.id;
   const relational = operator === '>' ? '<' : operator === '>=' ? '<=' : operator;
   const result = run.compute(
-    comparison(relational, run.frame.condition ? undefined : node),
+    { ...comparison(relational, run.frame.condition ? undefined : node), isSwapped },
     ...(isSwapped ? [b, a] : [a, b]),
   );
   return isNegated ? run.compute(unaryOperation('!'), result) : result;
@@ -125,8 +105,8 @@ export function shortCircuit(
 function applyOperator(run: Run, node: ts.BinaryExpression, left: Value): Value {
   const { kind } = node.operatorToken;
   const [arithmetic, compared, logical] = [ARITHMETIC[kind], COMPARISONS[kind], LOGICAL[kind]];
-  if (logical) return shortCircuit(run, logical, left, node, () => evaluate(run, node.right));
-  const right = evaluate(run, node.right);
+  if (logical) return shortCircuit(run, logical, left, node, () => run.evaluate(node.right));
+  const right = run.evaluate(node.right);
   if (arithmetic) return applyBinary(run, arithmetic, left, right);
   if (compared) return applyComparison(run, compared, left, right, node);
   if (kind === ts.SyntaxKind.CommaToken) return right;
@@ -142,18 +122,14 @@ function applyOperator(run: Run, node: ts.BinaryExpression, left: Value): Value 
 
 /** A long sum nests to the left, so that side is walked by a loop. */
 export function evaluateBinary(run: Run, node: ts.BinaryExpression): Value {
-  if (isAssignmentOperator(node.operatorToken.kind)) return evaluateAssignment(run, node);
   const chain: ts.BinaryExpression[] = [];
   let first: ts.Expression = node;
   for (; ts.isBinaryExpression(first) && !isAssignmentOperator(first.operatorToken.kind); first = first.left)
     chain.push(first);
-  return chain.reduceRight(
-    (left, link) => {
-      run.step();
-      const value = run.isDead() ? left : applyOperator(run, link, left);
-      if (link !== node) run.record(link, value);
-      return value;
-    },
-    evaluate(run, first),
-  );
+  return chain.reduceRight((left, link) => {
+    run.step();
+    const value = run.isDead() ? left : applyOperator(run, link, left);
+    if (link !== node) run.record(link, value);
+    return value;
+  }, run.evaluate(first));
 }

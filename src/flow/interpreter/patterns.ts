@@ -1,21 +1,20 @@
 /** Destructuring, defaults and declarations. */
 import ts from 'typescript';
-import { once } from '../../program/memo.js';
-import { keyOf } from '../../program/syntax.js';
 import type { Declared } from '../../declared/declared.js';
-import type { Knowledge } from '../knowledge.js';
+import { once } from '../../program/memo.js';
+import { propertyOf } from '../../program/symbols.js';
+import { hasModifier, keyOf, keyOfElement, valueOf } from '../../program/syntax.js';
+import { isHoisted, type VariableDeclaration } from '../../program/variables.js';
+import type { Knowledge, Value } from '../domain.js';
 import { elementsOf, keyOfValue } from '../memory/elements.js';
 import { allocate } from '../memory/objects.js';
 import { propertiesOf } from '../memory/properties.js';
 import { isOnly, resolve } from '../reasoning/knowledge-at.js';
 import { IS_UNDEFINED } from '../reasoning/predicates.js';
+import { holding } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import type { Value } from '../value.js';
-import type { VariableDeclaration } from '../../program/variables.js';
-import { readMember } from './access.js';
-import { placeOf } from './assignments.js';
+import { contentsOfField, readMember } from './access.js';
 import { branchOn } from './conditions.js';
-import { evaluate } from './expressions.js';
 import { arrayOf } from './literals.js';
 import { bindVariable, variableDeclaredBy, writeVariable } from './names.js';
 
@@ -23,7 +22,7 @@ function withDefault(run: Run, value: Value, initializer: ts.Expression | undefi
   if (!initializer) return value;
   const { whenTrue, whenFalse } = branchOn(run, run.compute(IS_UNDEFINED, value), initializer);
   const byDefault = run.from(whenTrue, () => {
-    const given = evaluate(run, initializer);
+    const given = run.evaluate(initializer);
     const cause = { kind: 'default', node: initializer } as const;
     const explained = (): Knowledge => {
       const known = given.atBirth();
@@ -64,8 +63,7 @@ function restOf(run: Run, source: Value, taken: readonly (string | undefined)[] 
 
 function partOf(run: Run, source: Value, key: ts.PropertyName | number): Value {
   if (typeof key === 'number' && !isOnly(source, run.state, 'array')) return unknownPart(run, source, true);
-  const computed =
-    typeof key !== 'number' && ts.isComputedPropertyName(key) ? evaluate(run, key.expression) : undefined;
+  const computed = typeof key !== 'number' && ts.isComputedPropertyName(key) ? run.evaluate(key.expression) : undefined;
   const name = typeof key === 'number' ? String(key) : computed ? keyOfValue(computed, run.state) : keyOf(key);
   return readMember(run, { node: undefined, object: source, name, key: computed });
 }
@@ -102,7 +100,12 @@ function declareParts(run: Run, pattern: ts.BindingPattern, source: Value): void
   });
 }
 
-export function destructure(run: Run, pattern: ts.Expression, source: Value): void {
+export function destructure(
+  run: Run,
+  pattern: ts.Expression,
+  source: Value,
+  placeOf: (run: Run, target: ts.Expression) => { write(value: Value): void },
+): void {
   const assignPart = (target: ts.Expression, read: () => Value, fallback?: ts.Expression): void => {
     const hasDefault = ts.isBinaryExpression(target) && target.operatorToken.kind === ts.SyntaxKind.EqualsToken;
     const place = placeOf(run, hasDefault ? target.left : target);
@@ -123,6 +126,15 @@ export function destructure(run: Run, pattern: ts.Expression, source: Value): vo
   }
 }
 
+/** `const { size } = this`. The test that may guard it comes later, so it has no witnesses. */
+function contentsOfPart(run: Run, element: ts.BindingElement): Knowledge | undefined {
+  const [owner, key] = [valueOf(element.parent.parent), keyOfElement(element)];
+  if (owner?.kind !== ts.SyntaxKind.ThisKeyword || key === undefined || element.initializer || element.dotDotDotToken)
+    return undefined;
+  const contents = contentsOfField(run, owner, propertyOf(run.checker, run.checker.getTypeAtLocation(owner), key));
+  return contents && { ...contents, witnesses: [] };
+}
+
 /** Gives a declaration its value, through any defaults and patterns. */
 export function declare(run: Run, declaration: VariableDeclaration, given: Value): Value {
   const { name } = declaration;
@@ -133,7 +145,9 @@ export function declare(run: Run, declaration: VariableDeclaration, given: Value
     run.record(name, value);
     if (ts.isVariableDeclaration(declaration)) return writeVariable(run, variable, value);
     // A part of a pattern may have come from an object of which nothing was known.
-    const typed = ts.isBindingElement(declaration) ? run.values.promised(value, describe) : value;
+    const typed = ts.isBindingElement(declaration)
+      ? run.values.promised(value, () => holding(describe(), contentsOfPart(run, declaration)))
+      : value;
     bindVariable(run, variable, typed);
     return typed;
   }
@@ -141,4 +155,14 @@ export function declare(run: Run, declaration: VariableDeclaration, given: Value
     ts.isVariableDeclaration(declaration) && declaration.type ? run.values.promised(value, describe) : value;
   declareParts(run, name, source);
   return source;
+}
+
+export function declareAll(run: Run, list: ts.VariableDeclarationList): void {
+  for (const declaration of list.declarations) {
+    const { initializer } = declaration;
+    const isAmbient = hasModifier(declaration, ts.ModifierFlags.Ambient);
+    if (initializer) declare(run, declaration, run.evaluate(initializer));
+    else if (isAmbient) declare(run, declaration, run.values.declared(run.describe(declaration)));
+    else if (!isHoisted(declaration)) declare(run, declaration, run.values.undefined);
+  }
 }

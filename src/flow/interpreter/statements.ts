@@ -1,17 +1,17 @@
 import ts from 'typescript';
-import { OverBudget } from '../../program/limits.js';
-import { append, memoize } from '../../program/memo.js';
-import { contains, hasModifier } from '../../program/syntax.js';
 import { notesFault } from '../../program/expectations/tests.js';
+import { OverBudget } from '../../program/giving-up.js';
+import { append, memoize } from '../../program/memo.js';
+import { contains } from '../../program/syntax.js';
+import type { State } from '../domain.js';
+import { passed, tested } from '../paths.js';
 import type { Jump, Run } from '../run.js';
-import { DEAD, unexpected, type State } from '../state.js';
-import { isHoisted } from '../../program/variables.js';
+import { DEAD, unexpected } from '../state.js';
 import { evaluateClass } from './classes.js';
-import { branchOn, test } from './conditions.js';
-import { evaluate } from './expressions.js';
-import { executeLoop } from './loops.js';
+import { branchOn } from './conditions.js';
+import { executeLoop, takeBreaks } from './loops.js';
 import { applyComparison } from './operators.js';
-import { declare } from './patterns.js';
+import { declare, declareAll } from './patterns.js';
 
 /** `NodeFlags.Using`, which older versions of TypeScript lack. */
 const USING = 'Using' in ts.NodeFlags ? ts.NodeFlags.Using : 0;
@@ -29,7 +29,7 @@ export function hoistFunctions(run: Run, statements: readonly ts.Statement[]): v
 
 function executeInOrder(run: Run, statements: readonly ts.Statement[]): void {
   const mark = run.jumps.length;
-  for (const statement of statements) execute(run, statement);
+  for (const statement of statements) run.execute(statement);
   // Disposal runs other code on every way out of the block.
   if (!statements.some((each) => ts.isVariableStatement(each) && each.declarationList.flags & USING)) return;
   run.runUnknownCode();
@@ -38,23 +38,13 @@ function executeInOrder(run: Run, statements: readonly ts.Statement[]): void {
 
 function executeFrom(run: Run, state: State, statement: ts.Statement | undefined): State {
   run.state = state;
-  if (statement) execute(run, statement);
+  if (statement) run.execute(statement);
   return run.state;
-}
-
-export function declareAll(run: Run, list: ts.VariableDeclarationList): void {
-  for (const declaration of list.declarations) {
-    const { initializer } = declaration;
-    const isAmbient = hasModifier(declaration, ts.ModifierFlags.Ambient);
-    if (initializer) declare(run, declaration, evaluate(run, initializer));
-    else if (isAmbient) declare(run, declaration, run.values.declared(run.describe(declaration)));
-    else if (!isHoisted(declaration)) declare(run, declaration, run.values.undefined);
-  }
 }
 
 /** The result is noted at the `return` or the arrow function, along with the parameters that it may be related to. */
 export function executeReturn(run: Run, exit: ts.Node, result: ts.Expression | undefined): void {
-  const value = result ? evaluate(run, result) : run.values.undefined;
+  const value = result ? run.evaluate(result) : run.values.undefined;
   run.record(exit, value, run.frame.parameters);
   run.jump('return', value);
 }
@@ -64,27 +54,17 @@ function executeIf(run: Run, node: ts.IfStatement): void {
   const ends: State[] = [];
   let rest: ts.Statement | undefined = node;
   for (; rest && ts.isIfStatement(rest); rest = rest.elseStatement) {
-    const { whenTrue, whenFalse } = test(run, rest.expression);
+    const { whenTrue, whenFalse } = run.test(rest.expression);
     ends.push(executeFrom(run, notesFault(rest) ? unexpected(whenTrue) : whenTrue, rest.thenStatement));
     run.state = whenFalse;
   }
   run.state = run.join([...ends, executeFrom(run, run.state, rest)]);
-}
-
-/** Goes on from the current state and from each of the `break`s that `isOwn` accepts. */
-export function takeBreaks(
-  run: Run,
-  mark: number,
-  isOwn: (label: string | undefined) => boolean,
-  others: readonly State[] = [],
-): void {
-  const breaks = run.takeJumps(mark, ({ kind, label }) => kind === 'break' && isOwn(label));
-  run.state = run.join([...others, ...breaks.map(({ state }) => state), run.state]);
+  run.record(node, run.values.undefined);
 }
 
 function executeSwitch(run: Run, node: ts.SwitchStatement): void {
   const mark = run.jumps.length;
-  const subject = evaluate(run, node.expression);
+  const subject = run.evaluate(node.expression);
   const { clauses } = node.caseBlock;
   hoistFunctions(
     run,
@@ -96,7 +76,7 @@ function executeSwitch(run: Run, node: ts.SwitchStatement): void {
       run,
       { operator: '===', isNegated: false },
       subject,
-      evaluate(run, clause.expression),
+      run.evaluate(clause.expression),
       clause.expression,
     );
     const { whenTrue, whenFalse } = branchOn(run, matches, clause.expression);
@@ -128,7 +108,8 @@ function executeFinally(run: Run, block: ts.Block, pending: readonly Jump[]): vo
   for (const jump of pending) append(ways, `${jump.kind} ${jump.label ?? ''}`, jump);
   for (const jumps of ways.values()) {
     const value = run.resume(jumps);
-    execute(run, block);
+    if (jumps[0]?.kind === 'throw') run.state = passed(run.values, run.state, undefined, block);
+    run.execute(block);
     if (jumps[0]) run.jump(jumps[0].kind, value, jumps[0].label);
   }
   executeFrom(run, normal, block);
@@ -136,12 +117,17 @@ function executeFinally(run: Run, block: ts.Block, pending: readonly Jump[]): vo
 
 function executeTry(run: Run, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): void {
   const mark = run.jumps.length;
+  const ways =
+    catchClause &&
+    tested(run.values, run.state.path, { whenTrue: run.state, whenFalse: run.state }, undefined, tryBlock);
+  run.state = ways?.whenTrue ?? run.state;
   run.tryDepth++;
-  execute(run, tryBlock);
+  run.execute(tryBlock);
   if (!finallyBlock) run.tryDepth--;
-  if (catchClause) {
+  if (catchClause && ways) {
     const completed = run.state;
     run.state = run.join(run.takeJumps(mark, ({ kind }) => kind === 'throw').map(({ state }) => state));
+    if (!run.isDead()) run.state = { ...run.state, path: ways.whenFalse.path };
     if (catchClause.variableDeclaration && !run.isDead())
       declare(run, catchClause.variableDeclaration, run.values.unknown());
     run.state = run.join([completed, executeFrom(run, run.state, catchClause.block)]);
@@ -157,12 +143,15 @@ function executeTry(run: Run, { tryBlock, catchClause, finallyBlock }: ts.TrySta
 
 function executeLabelled(run: Run, node: ts.LabeledStatement): void {
   const mark = run.jumps.length;
-  execute(run, node.statement);
+  run.execute(node.statement);
   takeBreaks(run, mark, (label) => label === node.label.text);
 }
 
 function executeThrow(run: Run, node: ts.ThrowStatement): void {
-  run.expose(evaluate(run, node.expression));
+  const { state } = run;
+  const error = run.evaluate(node.expression);
+  run.record(node, error, undefined, state);
+  run.expose(error);
   run.mayThrow();
   run.state = DEAD;
 }
@@ -171,9 +160,9 @@ function executeDeclaration(run: Run, node: ts.Statement): void {
   if (ts.canHaveModifiers(node) && ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword))
     return;
   if (ts.isClassDeclaration(node)) evaluateClass(run, node);
-  else if (ts.isExportAssignment(node)) run.expose(evaluate(run, node.expression));
+  else if (ts.isExportAssignment(node)) run.expose(run.evaluate(node.expression));
   else if (ts.isEnumDeclaration(node))
-    for (const { initializer } of node.members) if (initializer) evaluate(run, initializer);
+    for (const { initializer } of node.members) if (initializer) run.evaluate(initializer);
   if (!ts.isModuleDeclaration(node)) return;
   let { body } = node;
   while (body && ts.isModuleDeclaration(body)) body = body.body;
@@ -191,11 +180,11 @@ function isOfNoInterest(run: Run, node: ts.Statement): boolean {
   return run.frames.length > 1 && run.tryDepth === 0 && endsInThrow(node);
 }
 
-export function execute(run: Run, node: ts.Statement): void {
+export function executeStatement(run: Run, node: ts.Statement): void {
   if (run.isDead()) return;
   run.step();
   if (isOfNoInterest(run, node)) run.state = DEAD;
-  else if (ts.isExpressionStatement(node)) evaluate(run, node.expression);
+  else if (ts.isExpressionStatement(node)) run.evaluate(node.expression);
   else if (ts.isVariableStatement(node)) declareAll(run, node.declarationList);
   else if (ts.isBlock(node)) executeAll(run, node.statements);
   else if (ts.isIfStatement(node)) executeIf(run, node);
@@ -207,6 +196,6 @@ export function execute(run: Run, node: ts.Statement): void {
   else if (ts.isSwitchStatement(node)) executeSwitch(run, node);
   else if (ts.isTryStatement(node)) executeTry(run, node);
   else if (ts.isLabeledStatement(node)) executeLabelled(run, node);
-  else if (ts.isWithStatement(node)) throw new OverBudget();
+  else if (ts.isWithStatement(node)) throw new OverBudget("a 'with' statement can change what any name means here");
   else executeDeclaration(run, node);
 }

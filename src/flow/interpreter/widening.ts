@@ -2,14 +2,13 @@ import ts from 'typescript';
 import { scopeOf } from '../../program/references.js';
 import { isWithin } from '../../program/syntax.js';
 import { constantOf, isSubset, join, meet, Numbers, Strings, widen, type ValueSet } from '../../values/index.js';
+import type { Knowledge, Ordering, State, Value, Varying, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
-import { hasWitness, weakerTrust, type Knowledge, type Witness } from '../knowledge.js';
+import { hasWitness, weakerTrust } from '../knowledge.js';
 import { CLOSED, isMark, type Cell } from '../memory/memory.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { gapBetween, numbersOf, withOrdering } from '../reasoning/order.js';
 import type { Run } from '../run.js';
-import type { Ordering, State } from '../state.js';
-import type { Value, Varying } from '../value.js';
 
 /** A cell that the loop changes, and the value that stands for it on every remaining pass. */
 interface Changing {
@@ -72,7 +71,7 @@ export class Widening {
     const { memory } = this.#run;
     const before = this.#base;
     const [head, back] = memory.reconcile(this.#withoutBodyVariables(before), this.#withoutBodyVariables(end));
-    this.#base = head;
+    this.#base = { ...head, escapes: IntMaps.union(head.escapes, back.escapes) };
     let hasGrown = IntMaps.differences(head.exposed, before.exposed).length > 0;
     for (const part of ['owned', 'exposed'] as const) {
       for (const id of IntMaps.differences(head[part], back[part])) {
@@ -130,6 +129,8 @@ export class Widening {
     }
     const old = this.#changing.get(cell.id);
     const next = this.#grow(cell, isOwned, old, inHead, inBack, back);
+    // What a pass goes on to change through the cell can no longer be traced to an argument.
+    this.#base = memory.escape(memory.escape(this.#base, inHead), inBack);
     if (next) this.#settle(next);
     return next !== undefined;
   }

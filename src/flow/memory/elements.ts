@@ -1,4 +1,5 @@
 /** Reads the elements of an array, and properties whose name is not known. */
+import { UNDECLARED } from '../../declared/declared.js';
 import { LIMITS } from '../../program/limits.js';
 import {
   constantOf,
@@ -11,13 +12,12 @@ import {
   Numbers,
   ofKinds,
 } from '../../values/index.js';
-import { UNDECLARED } from '../../declared/declared.js';
-import { asTested, IMPOSSIBLE, joinKnowledge, type Knowledge, type Witness } from '../knowledge.js';
+import type { Knowledge, State, Value, Witness } from '../domain.js';
+import { asTested, IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import { isSurely, knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
-import type { State } from '../state.js';
-import type { Value } from '../value.js';
+import { knowledgeOf, type Describe } from '../reasoning/witnesses.js';
 import { ANY_ELEMENT, ANY_PROPERTY, OWNED, type Memory } from './memory.js';
-import { knowledgeOf, readProperty, type Describe } from './properties.js';
+import { readProperty } from './properties.js';
 import { pathOf, sharedValue } from './shared.js';
 
 /** All of an array's elements, if they are known. */
@@ -87,8 +87,9 @@ export function readElement(
     return isWithin ? known : { ...known, values: join(known.values, exactly(undefined)) };
   };
   const definition = { kind: 'opaque', inputs: [key] } as const;
-  return sharedValue(memory, state, `${pathOf(object, '')}[${key.path ?? String(key.id)}]`, id, knowledge, {
+  const value = sharedValue(memory, state, `${pathOf(object, '')}[${key.path ?? String(key.id)}]`, id, knowledge, {
     definition,
     declared: () => describe() ?? UNDECLARED,
   });
+  return memory.withProvenance(value, { kind: 'element', owner: object, key, state });
 }

@@ -1,4 +1,5 @@
 /** The lengths of strings and arrays. */
+import type { Declared } from '../../declared/declared.js';
 import {
   ANYTHING,
   constantOf,
@@ -12,13 +13,11 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
-import type { Declared } from '../../declared/declared.js';
-import { narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
+import type { Knowledge, Operation, State, Value, Witness } from '../domain.js';
+import { narrowedTo } from '../knowledge.js';
 import { isOnly, knowledgeAt } from '../reasoning/knowledge-at.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
-import type { State } from '../state.js';
-import type { Operation, Value } from '../value.js';
-import { knowledgeOf, type Describe } from './properties.js';
+import { knowledgeOf, type Describe } from '../reasoning/witnesses.js';
 
 export const ARRAY_LENGTHS = fromNumbers(Numbers.integers(0, 2 ** 32 - 1));
 

@@ -1,9 +1,10 @@
 import type ts from 'typescript';
 import { remember } from '../../program/memo.js';
+import type { State, Value } from '../domain.js';
 import * as IntMaps from '../int-map.js';
-import { isDead, refinementOf, type State } from '../state.js';
+import type { Provenance } from '../provenance.js';
+import { isDead, refinementOf } from '../state.js';
 import { ValueFactory } from '../value-factory.js';
-import type { Value } from '../value.js';
 
 /** A place that holds a value: a variable, or one property of one object. */
 export interface Cell {
@@ -44,6 +45,11 @@ export class Memory {
   readonly writtenPaths = new Set<string>();
   /** By value: the state in which it was first converted to a primitive. */
   readonly firstConverted = new Map<number, State>();
+  /** By value. */
+  readonly provenances = new Map<number, Provenance>();
+  /** Of the analysed function, and of the closures within it. */
+  readonly arguments: Value[] = [];
+  readonly #families = new Map<number, string>();
   readonly #cells = new Map<number, Cell>();
   readonly #variables = new Map<ts.Node, Cell>();
   readonly #properties = new Map<number, Map<string, Cell>>();
@@ -58,7 +64,34 @@ export class Memory {
   }
 
   familyOf(name: string): number {
-    return this.values.idFor(`.${isIndex(name) ? ANY_ELEMENT : name}`);
+    const key = isIndex(name) ? ANY_ELEMENT : name;
+    const family = this.values.idFor(`.${key}`);
+    this.#families.set(family, key);
+    return family;
+  }
+
+  /** The name of a family's properties, or its variable. Undefined for the version of an owned object. */
+  subjectOf(family: number): string | ts.Node | undefined {
+    return this.#families.get(family) ?? this.#cells.get(family)?.variable;
+  }
+
+  /** A value that is read twice keeps the provenance of the first time. */
+  withProvenance(value: Value, provenance: Provenance): Value {
+    if (!this.provenances.has(value.id)) this.provenances.set(value.id, provenance);
+    return value;
+  }
+
+  /** Notes that other code may change an object that this function was given, or may keep it. */
+  escape(state: State, value: Value, isOfContents = false): State {
+    if (isDead(state) || (value.definition.kind !== 'choice' && !this.provenances.has(value.id))) return state;
+    const key = value.id * 2 + Number(isOfContents);
+    if (IntMaps.get(state.escapes, key)) return state;
+    return { ...state, escapes: IntMaps.set(state.escapes, key, { value, isOfContents }) };
+  }
+
+  /** For code of which the analysis loses track, such as a use of `arguments`. */
+  escapeAll(state: State): State {
+    return this.arguments.reduce((current, value) => this.escape(current, value), state);
   }
 
   variableCell(variable: ts.Node, fallback: Cell['fallback']): Cell {
@@ -158,7 +191,8 @@ export class Memory {
 
   /** Other code can now reach this object, and so all within it. What is known of it lasts until that code may run. */
   expose(state: State, value: Value): State {
-    if (value.definition.kind !== 'allocation' || !this.hasMark(state, value, OWNED)) return state;
+    if (value.definition.kind !== 'allocation') return this.escape(state, value);
+    if (!this.hasMark(state, value, OWNED)) return state;
     const entries = this.entriesOf(state, value);
     let result = state;
     for (const [cell, held] of entries) {
@@ -170,12 +204,23 @@ export class Memory {
 
   /** Exposes what an object holds, but not the object. */
   exposeContents(state: State, object: Value): State {
-    return this.entriesOf(state, object).reduce((current, [, held]) => this.expose(current, held), state);
+    return this.entriesOf(state, object).reduce(
+      (current, [, held]) => this.expose(current, held),
+      this.escape(state, object, true),
+    );
+  }
+
+  /** For a value that goes into a choice, where the function's own objects can no longer be told apart. */
+  release(state: State, value: Value): State {
+    return value.definition.kind === 'allocation' ? this.expose(state, value) : state;
   }
 
   exposeAll(state: State): State {
     const objects = IntMaps.keysOf(state.owned).map((id) => this.#cells.get(id)?.object);
-    return objects.reduce((current, object) => (object ? this.expose(current, object) : current), state);
+    return objects.reduce(
+      (current, object) => (object ? this.expose(current, object) : current),
+      this.escapeAll(state),
+    );
   }
 
   /** Makes two states agree on which objects are owned, and exposes those that lose their identity between them. */
@@ -187,7 +232,7 @@ export class Memory {
         const [cell, left, right] = [this.#cells.get(id), IntMaps.get(a.owned, id), IntMaps.get(b.owned, id)];
         if (cell?.variable && !(left && right)) continue;
         const lost = cell?.name === OWNED ? [cell.object] : [left, right];
-        for (const value of lost) if (value) [a, b] = [this.expose(a, value), this.expose(b, value)];
+        for (const value of lost) if (value) [a, b] = [this.release(a, value), this.release(b, value)];
       }
       isSettled = before[0] === a && before[1] === b;
     }

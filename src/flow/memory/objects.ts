@@ -1,9 +1,8 @@
 /** Makes objects and changes them. */
 import { LIMITS } from '../../program/limits.js';
 import { isSubset, mayBe } from '../../values/index.js';
+import type { State, Value } from '../domain.js';
 import { knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
-import type { State } from '../state.js';
-import type { Value } from '../value.js';
 import { elementsOf } from './elements.js';
 import { ARRAY_LENGTHS } from './lengths.js';
 import { ANY_ELEMENT, CLOSED, isIndex, isMark, OWNED, type Cell, type Memory } from './memory.js';
@@ -53,8 +52,10 @@ export function allocateArray(
 export function scramble(memory: Memory, state: State, owner: Value, names?: readonly string[]): State {
   const object = resolve(owner, state);
   const families = names?.map((name) => memory.familyOf(name));
-  if (!memory.hasMark(state, object, OWNED))
-    return families ? memory.invalidate(state, families) : memory.forget(state);
+  if (!memory.hasMark(state, object, OWNED)) {
+    const changed = memory.escape(state, owner);
+    return families ? memory.invalidate(changed, families) : memory.forget(changed);
+  }
   const isAffected = (cell: Cell): boolean =>
     cell.name === CLOSED || (cell.name !== OWNED && (families?.includes(cell.family) ?? true));
   const released = memory.touch(memory.exposeContents(state, object), object.id);
@@ -69,7 +70,7 @@ export function writeProperty(memory: Memory, state: State, owner: Value, name: 
   const cell = propertyCellOf(memory, object, name);
   const mayBeArray = (name === 'length' || isIndex(name)) && mayBe(knowledgeAt(object, state).values, 'array');
   memory.writtenPaths.add(pathOf(owner, name));
-  let result = isOwned ? state : memory.invalidate(memory.expose(state, value), [cell.family]);
+  let result = isOwned ? state : memory.invalidate(memory.escape(memory.expose(state, value), owner), [cell.family]);
   if (mayBeArray && (name === 'length' || !memory.entry(state, cell))) {
     result = scramble(memory, result, object, [name === 'length' ? ANY_ELEMENT : 'length']);
     const count = name === 'length' || !isOwned ? undefined : elementsOf(memory, state, object)?.length;

@@ -1,23 +1,17 @@
 /** Reads a property whose name is known. */
+import { UNDECLARED } from '../../declared/declared.js';
 import { LIMITS } from '../../program/limits.js';
 import { mayBe } from '../../values/index.js';
-import { UNDECLARED, type Declared } from '../../declared/declared.js';
-import { asTested, UNKNOWN, type Knowledge } from '../knowledge.js';
+import type { Choice, Knowledge, State, Value } from '../domain.js';
+import { asTested } from '../knowledge.js';
 import { isOnly, isSurely, knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
-import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
-import { isDead, refinementOf, sidesOf, type State } from '../state.js';
-import { inputsOfResult, type Choice, type Value } from '../value.js';
+import { knowledgeOf, type Describe } from '../reasoning/witnesses.js';
+import { isDead, refinementOf, sidesOf } from '../state.js';
+import { inputsOfResult } from '../value-factory.js';
 import { declaredLength, tiedToText, withDeclaredEnds } from './lengths.js';
 import { CLOSED, isMark, OWNED, type Cell, type Memory } from './memory.js';
 import { pathOf, sharedValue } from './shared.js';
-
-export type Describe = () => Declared | undefined;
-
-export function knowledgeOf(describe: Describe): Knowledge {
-  const declared = describe();
-  return declared ? knowledgeOfDeclared(declared) : UNKNOWN;
-}
 
 /** The property of an object that is one or another, by which side of a fork was taken. */
 function ofChoice(
@@ -61,6 +55,7 @@ function unwritten(
   const chosen = isOfChoice ? ofChoice(memory, state, definition, name, describe, id) : undefined;
   // `if (isReady(job))` may well have looked at this property.
   const testedBy = refinementOf(state, object.id)?.testedBy;
+  const provenance = { kind: 'property', owner: object, name, state } as const;
   if (chosen && !testedBy) return chosen;
   const knowledge = (): Knowledge => {
     const known = chosen
@@ -72,10 +67,11 @@ function unwritten(
   };
   // A test of `parse(text).isValid` is one of the text.
   const inputs = inputsOfResult(object);
-  return sharedValue(memory, state, pathOf(object, name), id, knowledge, {
+  const value = sharedValue(memory, state, pathOf(object, name), id, knowledge, {
     declared: () => describe() ?? UNDECLARED,
     definition: { kind: 'opaque', inputs },
   });
+  return memory.withProvenance(value, provenance);
 }
 
 export function propertyCellOf(memory: Memory, object: Value, name: string): Cell {
@@ -95,7 +91,7 @@ export function readProperty(
 ): Value {
   const chosen = resolve(owner, state);
   const described = describe ?? (() => (owner.declared ?? chosen.declared)?.().property(name));
-  const written = memory.entry(state, propertyCellOf(memory, owner, name));
+  const written = memory.entry(state, propertyCellOf(memory, owner, name)) ?? chosen.field?.(name);
   if (written) return written;
   // What was learnt of the choice's own property must not be lost by reading the chosen object's instead.
   const object = chosen === owner || refinementOf(state, memory.idOfProperty(state, owner, name)) ? owner : chosen;

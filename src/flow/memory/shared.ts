@@ -1,8 +1,8 @@
 /** Values in places that other code can change. */
 import { append } from '../../program/memo.js';
-import { hasWitness, type Knowledge } from '../knowledge.js';
-import { refinementOf, type State } from '../state.js';
-import type { Value } from '../value.js';
+import type { Knowledge, State, Value } from '../domain.js';
+import { hasWitness } from '../knowledge.js';
+import { refinementOf } from '../state.js';
 import type { Memory } from './memory.js';
 
 const MOST_REMEMBERED = 16;

@@ -18,8 +18,7 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
-import type { State } from '../state.js';
-import type { Inverse, Operation, Value } from '../value.js';
+import type { Inverse, Operation, State, Value } from '../domain.js';
 import { isOnly, knowledgeAt } from './knowledge-at.js';
 import { narrowNumbers } from './operations.js';
 import { areUnequal, gapBetween, isSmallWhole, numbersOf } from './order.js';

@@ -16,10 +16,11 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
+import type { Computed, Fork, Knowledge, Learner, Sides, State, Value, Varying, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
-import { meetKnowledge, narrowedTo, type Knowledge, type Witness } from '../knowledge.js';
-import { DEAD, isDead, sidesOf, withRefinement, type Sides, type State } from '../state.js';
-import { inputsOfResult, type Computed, type Fork, type Learner, type Value, type Varying } from '../value.js';
+import { meetKnowledge, narrowedTo } from '../knowledge.js';
+import { DEAD, isDead, sidesOf, withRefinement } from '../state.js';
+import { inputsOfResult } from '../value-factory.js';
 import { withSides } from './forks.js';
 import { knowledgeAt, resolve } from './knowledge-at.js';
 

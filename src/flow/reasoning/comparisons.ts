@@ -15,9 +15,8 @@ import {
   type Comparison,
   type ValueSet,
 } from '../../values/index.js';
-import { hasWitness, type Knowledge, type Witness } from '../knowledge.js';
-import type { Ordering, State } from '../state.js';
-import type { Learner, Operation, Value } from '../value.js';
+import type { Knowledge, Learner, Operation, Ordering, State, Value, Witness } from '../domain.js';
+import { hasWitness } from '../knowledge.js';
 import { knowledgeAt, resolve } from './knowledge-at.js';
 import { areUnequal, gapBetween, numbersOf, withOrdering } from './order.js';
 

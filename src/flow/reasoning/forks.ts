@@ -1,9 +1,9 @@
 /** What is known where two paths meet, and what is learnt when a later test tells them apart. */
 import { isEmpty } from '../../values/index.js';
+import type { Fork, Knowledge, Sides, State, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
-import { joinKnowledge, meetKnowledge, type Knowledge, type Witness } from '../knowledge.js';
-import { DEAD, isDead, refinementOf, type Sides, type State } from '../state.js';
-import type { Fork } from '../value.js';
+import { joinKnowledge, meetKnowledge } from '../knowledge.js';
+import { DEAD, isDead, refinementOf } from '../state.js';
 import { withOrdering } from './order.js';
 
 /** Within a condition, or between `case` labels, each test still guards what follows. After a statement, none does. */

@@ -1,7 +1,8 @@
+import type { Fork, State, Value } from '../domain.js';
 import * as IntMaps from '../int-map.js';
 import { isMark, type Cell, type Memory } from '../memory/memory.js';
-import { DEAD, isDead, type State } from '../state.js';
-import type { Fork, Value } from '../value.js';
+import { joinPaths } from '../paths.js';
+import { DEAD, isDead } from '../state.js';
 import { joinRefinements, type Guards } from './forks.js';
 
 /** The end of one path, with the value that an expression or a function has on it. */
@@ -46,13 +47,18 @@ function joinPair(memory: Memory, first: Outcome, second: Outcome, guards: Guard
   if (isDead(first.state)) return second;
   if (isDead(second.state) || (first.state === second.state && first.value === second.value)) return first;
   const release = (state: State): State =>
-    first.value === second.value ? state : memory.expose(memory.expose(state, first.value), second.value);
+    first.value === second.value ? state : memory.release(memory.release(state, first.value), second.value);
   const sides = memory.reconcile(release(first.state), release(second.state));
   const [a, b] = sides;
   const fork: Fork = { id: memory.values.newId(), sides, joined: a };
   // What only a doubtful side fails to know is still believed.
   const refined = a.reach === b.reach ? joinRefinements(a, b, fork, guards) : a.reach === 'alive' ? a : b;
-  fork.joined = { ...refined, ...joinVersions(memory, a, b) };
+  fork.joined = {
+    ...refined,
+    ...joinVersions(memory, a, b),
+    path: joinPaths(memory.values, a.path, b.path),
+    escapes: IntMaps.union(a.escapes, b.escapes),
+  };
   const state = {
     ...fork.joined,
     owned: joinCells(memory, fork, 'owned'),

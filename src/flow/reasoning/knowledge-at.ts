@@ -1,17 +1,8 @@
 import { constantOf, has, isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind } from '../../values/index.js';
+import type { Choice, Computed, Knowledge, State, Value, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
-import {
-  IMPOSSIBLE,
-  joinKnowledge,
-  meetKnowledge,
-  MOST_PREMISES,
-  narrowedTo,
-  weakerTrust,
-  type Knowledge,
-  type Witness,
-} from '../knowledge.js';
-import { isDead, refinementOf, sidesOf, type State } from '../state.js';
-import type { Choice, Computed, Value } from '../value.js';
+import { IMPOSSIBLE, joinKnowledge, meetKnowledge, MOST_PREMISES, narrowedTo, weakerTrust } from '../knowledge.js';
+import { isDead, refinementOf, sidesOf } from '../state.js';
 import { computeWitnesses } from './witnesses.js';
 
 /** How far back a value is worked out afresh, in case a test has since narrowed what it was made of. */

@@ -16,7 +16,7 @@ import {
   type UnaryOperator,
   type ValueSet,
 } from '../../values/index.js';
-import type { Learner, Operation, Value } from '../value.js';
+import type { Learner, Operation, Value } from '../domain.js';
 
 const KINDS_BY_TYPEOF: Readonly<Record<string, readonly Kind[]>> = {
   number: ['number'],

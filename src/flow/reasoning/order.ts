@@ -1,6 +1,6 @@
 import { constantOf, isOfKinds, Numbers, type NumberSet } from '../../values/index.js';
-import { isDead, sidesOf, type Ordering, type State } from '../state.js';
-import type { Value } from '../value.js';
+import type { Ordering, State, Value } from '../domain.js';
+import { isDead, sidesOf } from '../state.js';
 import { knowledgeAt, resolve } from './knowledge-at.js';
 
 /**

@@ -1,12 +1,24 @@
 /** Rules out witnesses whose paths cannot be shown dead, and yet are no paths that the code means to take. */
 import ts from 'typescript';
-import { lastName, unwrap } from '../../program/syntax.js';
+import { conditionsAround } from '../../program/expectations/tests.js';
+import { once } from '../../program/memo.js';
+import { isFinalMember } from '../../program/replacements.js';
+import { declarationOf } from '../../program/symbols.js';
+import {
+  contains,
+  hasModifier,
+  isAccess,
+  isFunctionValue,
+  lastName,
+  unitOf,
+  unwrap,
+  type Unit,
+} from '../../program/syntax.js';
 import { isEmpty, meet } from '../../values/index.js';
+import type { Knowledge, State, Value, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
-import type { Knowledge } from '../knowledge.js';
 import type { Memory } from '../memory/memory.js';
-import { isDead, refinementOf, type State } from '../state.js';
-import type { Value } from '../value.js';
+import { isDead, refinementOf } from '../state.js';
 import { knowledgeAt } from './knowledge-at.js';
 
 /** What a witness's path takes to be so of the value with this id. */
@@ -62,4 +74,52 @@ export function isImplausible(memory: Memory, before: State, after: State, value
 export function isTestedBeforeFallback(value: ts.Expression, known: Knowledge): boolean {
   const isPlace = lastName(value) !== undefined && !ts.isOptionalChain(unwrap(value));
   return isPlace && known.testedBy !== undefined && !known.hasLapsed;
+}
+
+/** `this.size` after `if (!this.top) return`. Fields, like the variables of a module, move together. */
+function isGuardedBySibling(checker: ts.TypeChecker, place: ts.Expression): boolean {
+  const isState = (node: ts.Node): boolean => {
+    if (isAccess(place)) return isAccess(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
+    const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
+    return (
+      declaration !== undefined &&
+      !declaration.getSourceFile().isDeclarationFile &&
+      ts.isSourceFile(unitOf(declaration))
+    );
+  };
+  const isSibling = (node: ts.Node): boolean =>
+    ts.isExpression(node) && isState(node) && lastName(node) !== lastName(place);
+  return conditionsAround(place).some((test) => contains(test, isSibling));
+}
+
+/** Whether other files can call a function at any time. One that they cannot is called when its file sees fit. */
+function isEntryPoint(unit: Unit): boolean {
+  if (ts.isMethodDeclaration(unit) || ts.isAccessor(unit))
+    return !isFinalMember(unit) && !hasModifier(unit, ts.ModifierFlags.Protected);
+  const holder = isFunctionValue(unit) ? unit.parent : unit;
+  if (ts.isPropertyDeclaration(holder)) return holder !== unit && !isFinalMember(holder);
+  return (
+    (ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder)) &&
+    hasModifier(holder, ts.ModifierFlags.Export)
+  );
+}
+
+/** What a field or a module's variable may hold is no witness where a test of other state may keep it out. */
+export function asBelievedState(
+  { checker }: { readonly checker: ts.TypeChecker },
+  place: ts.Expression,
+  value: Value,
+): Value {
+  if (value.path === undefined) return value;
+  const atBirth = once((): Knowledge => {
+    const known = value.atBirth();
+    const isOwn = !isAccess(place) || place.expression.kind === ts.SyntaxKind.ThisKeyword;
+    const isGuarded = once(() => isOwn && isGuardedBySibling(checker, place));
+    const isBelieved = ({ cause }: Witness): boolean =>
+      cause.kind === 'write'
+        ? isOwn && isEntryPoint(unitOf(place)) && !isGuarded()
+        : cause.kind !== 'contract' || !isAccess(place) || !isGuarded();
+    return known.witnesses.every(isBelieved) ? known : { ...known, witnesses: known.witnesses.filter(isBelieved) };
+  });
+  return { ...value, atBirth };
 }

@@ -12,8 +12,7 @@ import {
   type Kind,
   type ValueSet,
 } from '../../values/index.js';
-import type { Witness } from '../knowledge.js';
-import type { Operation } from '../value.js';
+import type { Operation, Witness } from '../domain.js';
 import { booleans } from './comparisons.js';
 
 /** A test of one value, given the values that can pass it and those that can fail it. */

@@ -1,8 +1,17 @@
 import { keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
-import { constantOf, exactly, has, type Primitive, type ValueSet } from '../../values/index.js';
-import type { Declared } from '../../declared/declared.js';
-import { MOST_PREMISES, type Knowledge, type Premise, type Witness } from '../knowledge.js';
-import type { Operation, Value } from '../value.js';
+import { withListed, type Declared } from '../../declared/declared.js';
+import {
+  constantOf,
+  exactly,
+  has,
+  isEmpty,
+  isSubset,
+  meet,
+  type Primitive,
+  type ValueSet,
+} from '../../values/index.js';
+import type { Knowledge, Operation, Premise, Value, Witness } from '../domain.js';
+import { MOST_PREMISES, narrowedTo, UNKNOWN } from '../knowledge.js';
 
 const MOST_PER_OPERAND = 8;
 const MOST_COMBINATIONS = 64;
@@ -90,4 +99,26 @@ export function knowledgeOfDeclared(declared: Declared): Knowledge {
     ofDeclarations.set(declared, knowledge);
   }
   return knowledge;
+}
+
+export type Describe = () => Declared | undefined;
+
+export function knowledgeOf(describe: Describe): Knowledge {
+  const declared = describe();
+  return declared ? knowledgeOfDeclared(declared) : UNKNOWN;
+}
+
+/** A field or a variable, of which all that is ever written to it is known. */
+export function holding(declared: Declared, contents: Knowledge | undefined): Declared {
+  if (!contents) return declared;
+  const own = knowledgeOfDeclared(declared);
+  const values = meet(own.values, contents.values);
+  if (isEmpty(values)) return declared;
+  const narrowed = withListed(declared, declared.type.listed);
+  const cause = isSubset(own.values, values) ? own.cause : contents.cause;
+  ofDeclarations.set(
+    narrowed,
+    narrowedTo({ ...own, cause, witnesses: [...own.witnesses, ...contents.witnesses] }, values),
+  );
+  return narrowed;
 }

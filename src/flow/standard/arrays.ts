@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
 import { once } from '../../program/memo.js';
 import { ANYTHING, constantOf, exactly, fromNumbers, isSubset, mayBe, meet, ofKinds } from '../../values/index.js';
+import type { Operation, Value } from '../domain.js';
 import { arrayOf } from '../interpreter/literals.js';
 import { asTested, knownAs } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
@@ -14,23 +15,8 @@ import { binaryOperation } from '../reasoning/arithmetic.js';
 import { isOnly, isSurely, resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import type { Operation, Value } from '../value.js';
-import { ignoresArray } from './callbacks.js';
-import { each, harmless, type Model, type Models, type StandardCall } from './model.js';
+import { each, harmless, lengthOf, runCallback, type Model, type Models, type StandardCall } from './model.js';
 import { findIndex, indexOf, membership } from './searches.js';
-
-export function lengthOf({ run, receiver }: StandardCall): Value {
-  return readProperty(run.memory, run.state, receiver, 'length');
-}
-
-/** The callback can change the elements, but the array only if it can reach it. */
-export function runCallback({ run, node, name, receiver, args }: StandardCall): void {
-  if (ignoresArray(name, node.arguments?.[0]))
-    run.state = run.memory.exposeContents(run.state, resolve(receiver, run.state));
-  else run.expose(receiver);
-  run.expose(...args);
-  run.runUnknownCode();
-}
 
 /** `testedBy` is a test that its elements have passed. */
 export function newArray({ run, node }: Pick<StandardCall, 'run' | 'node'>, length: Value, testedBy?: ts.Node): Value {

@@ -9,7 +9,7 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
-import type { Operation } from '../value.js';
+import type { Operation } from '../domain.js';
 import { each, fold, type Model, type Models } from './model.js';
 
 /** Throws wherever `BigInt()` does. */

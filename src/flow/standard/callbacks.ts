@@ -1,10 +1,11 @@
 /** What the methods of an array hand to a callback. */
 import ts from 'typescript';
 import { primitivesOf } from '../../program/constant.js';
-import { REDUCING_METHODS, VISITING_METHODS } from '../../program/mutation.js';
+import { elementPosition, ignoresArray, VISITING_METHODS } from '../../program/mutation.js';
 import { lastName } from '../../program/syntax.js';
 import { anyOf, fromNumbers, Numbers, Strings } from '../../values/index.js';
-import { knownAs, knownConstant, type Knowledge } from '../knowledge.js';
+import type { Knowledge } from '../domain.js';
+import { knownAs, knownConstant } from '../knowledge.js';
 import type { Run } from '../run.js';
 import { resultOf, standardOwnerOf } from './model.js';
 
@@ -13,18 +14,6 @@ const INDICES = fromNumbers(Numbers.integers(0, Strings.LONGEST - 1));
 /** Whether the callee is a standard method of arrays or typed arrays. */
 export function isArrayMethod(run: Run, callee: ts.Expression): boolean {
   return standardOwnerOf(run, callee)?.endsWith('Array') === true;
-}
-
-/** The position of the element among the callback's parameters. The index and the array follow it. */
-function elementPosition(method: string): number | undefined {
-  return VISITING_METHODS.has(method) ? 0 : REDUCING_METHODS.has(method) ? 1 : undefined;
-}
-
-/** Whether a method's callback is sure not to be handed the array itself. */
-export function ignoresArray(method: string, callback: ts.Node | undefined): boolean {
-  if (!callback || !ts.isArrowFunction(callback)) return false;
-  const { parameters } = callback;
-  return parameters.length <= (elementPosition(method) ?? 0) + 2 && !parameters.some((each) => each.dotDotDotToken);
 }
 
 export function takesElement({ parent: { parent: call } }: ts.ParameterDeclaration, position: number): boolean {

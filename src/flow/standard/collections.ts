@@ -5,11 +5,11 @@ import type { Project } from '../../program/project.js';
 import { isStandard } from '../../program/symbols.js';
 import { contains, isAccess, isCall, keyOf, lastName, unwrap, type Call } from '../../program/syntax.js';
 import { ANYTHING, compare, exactly, ofKinds, without, type ValueSet } from '../../values/index.js';
+import type { Value } from '../domain.js';
 import type { Memory } from '../memory/memory.js';
 import { readProperty } from '../memory/properties.js';
 import { isSurely } from '../reasoning/knowledge-at.js';
 import type { Visit } from '../run.js';
-import type { Value } from '../value.js';
 
 export const NO_ITEMS: ValueSet = compare('>=', ofKinds('number'), exactly(1), false)[0];
 export const SOME_ITEMS: ValueSet = without(ANYTHING, NO_ITEMS);

@@ -1,9 +1,9 @@
 import { anyOf, constantOf, fromNumbers, isSubset, Numbers, ofKinds, type ValueSet } from '../../values/index.js';
+import type { Value } from '../domain.js';
 import { asTested, knownAs } from '../knowledge.js';
 import { allocate } from '../memory/objects.js';
 import { pathOf, sharedValue } from '../memory/shared.js';
 import { resolve } from '../reasoning/knowledge-at.js';
-import type { Value } from '../value.js';
 import { resultOf, type Model, type Models } from './model.js';
 
 /** Marks a date that is known not to be the invalid one. It holds the date's time, if that was given. */

@@ -1,11 +1,12 @@
 import ts from 'typescript';
 import { accessedKey, isAccess, unwrap, type Call } from '../../program/syntax.js';
 import { has, isOfKinds, ofKinds, onlyKinds } from '../../values/index.js';
+import type { Operation, State, Value } from '../domain.js';
+import type { Memory } from '../memory/memory.js';
 import { isOnly, isSurely } from '../reasoning/knowledge-at.js';
 import { predicate } from '../reasoning/predicates.js';
 import type { Arguments, Run } from '../run.js';
 import { unexpected } from '../state.js';
-import type { Operation, Value } from '../value.js';
 import { ARRAY_FUNCTIONS, ARRAY_METHODS, sizedArray } from './arrays.js';
 import { BIGINT } from './bigints.js';
 import { DATE_METHODS, newDate, now } from './dates.js';
@@ -43,11 +44,17 @@ const newObject: Model = ({ run, node, args }) => {
   return { ...run.values.allocation('object'), declared: run.describe(node) };
 };
 
+const resolvedPromise: Model = ({ run, node, args: [value] }) =>
+  value && isOnly(value, run.state, 'number', 'bigint', 'string', 'boolean')
+    ? run.values.declared(run.describe(node), { awaited: () => value })
+    : undefined;
+
 /** The functions of each standard global. */
 const STATICS: Readonly<Record<string, Models>> = {
   Math: MATH,
   Number: NUMBER,
   Date: { now },
+  Promise: { resolve: resolvedPromise },
   BigInt: BIGINT,
   String: { fromCharCode },
   Array: { ...ARRAY_FUNCTIONS, isArray: ({ run, args: [value] }) => value && run.compute(IS_ARRAY, value) },
@@ -114,6 +121,28 @@ function modelOf(run: Run, node: Call, receiver: Value | undefined): [Model | un
   const owner = callee.expression;
   const model = ts.isIdentifier(owner) ? ifGlobal(owner, find(find(STATICS, owner.text), name)) : undefined;
   return [model ?? methodModel(run, callee, receiver, name), name];
+}
+
+const QUESTIONS = new Set(['has', 'test']);
+
+/**
+ * Notes a call that has the name of a standard method that changes nothing. A caller that knows its operands may know its
+ * result, as for `modes.includes(mode)`, or for `text.trim()` where `text` has no type.
+ */
+export function asQuestion(
+  memory: Memory,
+  state: State,
+  call: Call,
+  { receiver, all, isComplete }: Arguments,
+  result: Value,
+): Value {
+  const name = isAccess(call.expression) ? accessedKey(call.expression) : undefined;
+  const isQuestion = name !== undefined && (QUESTIONS.has(name) || find(STRING_METHODS, name) !== undefined);
+  // Only the result of a call has inputs: any other value was there before.
+  const isResult = result.definition.kind === 'opaque' && result.definition.inputs?.[0] === receiver;
+  return isQuestion && isComplete && isResult
+    ? memory.withProvenance(result, { kind: 'standard', call, receiver, args: all, state })
+    : result;
 }
 
 /** The result of a call to a standard function that the analysis knows. */

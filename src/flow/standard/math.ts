@@ -1,9 +1,8 @@
 import type ts from 'typescript';
 import { constantOf, fromNumbers, has, join, mathFunctions, Numbers, ofKinds, unary } from '../../values/index.js';
-import { convert } from '../interpreter/operators.js';
-import type { Knowledge, Witness } from '../knowledge.js';
+import type { Inverse, Knowledge, Operation, Witness } from '../domain.js';
+import { convert } from '../interpreter/conversion.js';
 import { narrowNumbers } from '../reasoning/operations.js';
-import type { Inverse, Operation } from '../value.js';
 import { each, resultOf, type Model, type Models } from './model.js';
 
 /** The bound of a clamp is a witness, whatever it clamps. The infinity that stands for "no bound" is not. */

@@ -1,14 +1,16 @@
 import ts from 'typescript';
 import { once } from '../../program/memo.js';
+import { ignoresArray } from '../../program/mutation.js';
 import { isStandard, symbolOf } from '../../program/symbols.js';
 import { anyOf, constantOf, has, members, type Primitive, type ValueSet } from '../../values/index.js';
-import { knownAs, type Knowledge, type Witness } from '../knowledge.js';
+import type { Knowledge, Value, Witness } from '../domain.js';
+import { knownAs } from '../knowledge.js';
 import { ANY_PROPERTY, OWNED } from '../memory/memory.js';
+import { readProperty } from '../memory/properties.js';
 import { answerTo } from '../memory/shared.js';
 import { resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import type { Value } from '../value.js';
 
 /** One call of a standard function, with its receiver and arguments evaluated. */
 export interface StandardCall {
@@ -91,4 +93,17 @@ export function fold(
   } catch {
     return undefined;
   }
+}
+
+export function lengthOf({ run, receiver }: StandardCall): Value {
+  return readProperty(run.memory, run.state, receiver, 'length');
+}
+
+/** The callback can change the elements, but the array only if it can reach it. */
+export function runCallback({ run, node, name, receiver, args }: StandardCall): void {
+  if (ignoresArray(name, node.arguments?.[0]))
+    run.state = run.memory.exposeContents(run.state, resolve(receiver, run.state));
+  else run.expose(receiver);
+  run.expose(...args);
+  run.runUnknownCode();
 }

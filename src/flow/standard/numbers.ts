@@ -20,12 +20,12 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
-import { convert } from '../interpreter/operators.js';
+import type { Operation } from '../domain.js';
+import { convert } from '../interpreter/conversion.js';
 import { comparison } from '../reasoning/comparisons.js';
 import { TO_TEXT, unaryOperation } from '../reasoning/operations.js';
 import { isSmallWhole } from '../reasoning/order.js';
 import { contractTest, predicate } from '../reasoning/predicates.js';
-import type { Operation } from '../value.js';
 import { TO_BIGINT } from './bigints.js';
 import { each, fold, harmless, type Model, type Models, type StandardCall } from './model.js';
 

@@ -1,15 +1,15 @@
 /** Regular expressions. */
 import { tryPattern } from '../../contracts/patterns.js';
 import { has, ofKinds } from '../../values/index.js';
+import type { Inverse, Value } from '../domain.js';
 import { branchOn } from '../interpreter/conditions.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { contractTest } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
-import type { Inverse, Value } from '../value.js';
 import { harmless, type Models, type StandardCall } from './model.js';
 
 /** Whether a text matches. A pattern with `g` or `y` remembers where it stopped, so its answer shows nothing. */
-function matches(run: Run, pattern: Value | undefined, text: Value | undefined): Value | undefined {
+export function matches(run: Run, pattern: Value | undefined, text: Value | undefined): Value | undefined {
   const constant = pattern?.definition.kind === 'constant' ? pattern.definition.constant : undefined;
   const contract =
     constant?.kind === 'regexp' && !/[gy]/.test(constant.flags)

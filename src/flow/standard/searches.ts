@@ -1,4 +1,5 @@
 /** Searches of arrays and sets. */
+import { seeksOwnElement } from '../../program/expectations/look-ups.js';
 import { LIMITS } from '../../program/limits.js';
 import {
   anyOf,
@@ -12,24 +13,21 @@ import {
   without,
   type Primitive,
 } from '../../values/index.js';
-import { seeksOwnElement } from '../../program/expectations/look-ups.js';
-import type { Knowledge, Witness } from '../knowledge.js';
+import type { Knowledge, Operation, Value, Witness } from '../domain.js';
 import { elementsOf } from '../memory/elements.js';
 import { pathOf } from '../memory/shared.js';
 import { withOrdering } from '../reasoning/order.js';
 import { predicate } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
-import type { Operation, Value } from '../value.js';
-import { lengthOf, runCallback } from './arrays.js';
-import { endsOf, lookUp, resultOf, type Model, type StandardCall } from './model.js';
+import { endsOf, lengthOf, lookUp, resultOf, runCallback, type Model, type StandardCall } from './model.js';
 
 function constantElements({ run, receiver }: StandardCall): Primitive[] | undefined {
   const constants = elementsOf(run.memory, run.state, receiver)?.map((element) => constantOf(run.valuesOf(element)));
   return constants?.every((constant) => constant !== undefined) ? constants.map(({ value }) => value) : undefined;
 }
 
-function keyOfItems(run: Run, items: readonly Primitive[]): string {
-  return String(run.values.idFor(JSON.stringify(items.map((item) => `${typeof item} ${String(item)}`))));
+function keyOfItems(items: readonly Primitive[]): string {
+  return JSON.stringify(items.map((item) => `${typeof item} ${String(item)}`));
 }
 
 /** `includes` on an array, or `has` on a set, whose members are all known. */
@@ -42,15 +40,13 @@ export const membership: Model = (call) => {
   const bounds = run.frame.condition
     ? []
     : items.map((value): Witness => ({ value, cause: { kind: 'test', node }, premises: [], isBound: true }));
-  return run.compute(
-    predicate(
-      `among ${keyOfItems(run, items)}`,
-      (values) => meet(values, members),
-      (values) => without(values, members),
-      bounds,
-    ),
-    sought,
+  const isAmong = predicate(
+    `among ${keyOfItems(items)}`,
+    (values) => meet(values, members),
+    (values) => without(values, members),
+    bounds,
   );
+  return run.compute({ ...isAmong, list: { items, cause: call.receiver.atBirth().cause } }, sought);
 };
 
 /** An index within an array of this length, or -1. */
@@ -70,12 +66,13 @@ function below(run: Run, position: Value, length: Value): Value {
 }
 
 /** `indexOf` on an array whose elements are all known. */
-function positionAmong({ run, name }: StandardCall, items: readonly Primitive[]): Operation {
+function positionAmong({ name, receiver }: StandardCall, items: readonly Primitive[]): Operation {
   const isLast = name === 'lastIndexOf';
   const found = items.filter((item) => !Number.isNaN(item)).flatMap((item) => (item === 0 ? [0, -0] : [item]));
   const positionOf = (item: Primitive): number => (isLast ? items.lastIndexOf(item) : items.indexOf(item));
   return {
-    key: `.${name} ${keyOfItems(run, items)}`,
+    key: `.${name} ${keyOfItems(items)}`,
+    list: { items, cause: receiver.atBirth().cause },
     apply([sought = ANYTHING]) {
       const positions = found.filter((item) => has(sought, item)).map(positionOf);
       return anyOf(isEmpty(without(sought, anyOf(found))) ? positions : [-1, ...positions]);

@@ -19,6 +19,7 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
+import type { Inverse, Operation, Value } from '../domain.js';
 import { arrayOf } from '../interpreter/literals.js';
 import { knownAs } from '../knowledge.js';
 import { atLeast, lengthsOfSlice } from '../memory/lengths.js';
@@ -28,7 +29,6 @@ import { isOnly } from '../reasoning/knowledge-at.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import { gapBetween } from '../reasoning/order.js';
 import type { Run } from '../run.js';
-import type { Inverse, Operation, Value } from '../value.js';
 import { newArray } from './arrays.js';
 import { each, endsOf, fold, harmless, lookUp, resultOf, type Model, type Models, type StandardCall } from './model.js';
 import { matchOf } from './patterns.js';

@@ -5,9 +5,19 @@
 import ts from 'typescript';
 import { memoize } from '../memo.js';
 import { LOGICAL } from '../operators.js';
-import { contains, isAccess, isNotFunction, isWritten, lastName, unitOf, walk, type Unit } from '../syntax.js';
-
-const FAULTS = /err|problem|issue|fault|fail|invalid|missing|message/i;
+import { identifiersNamed } from '../references.js';
+import {
+  contains,
+  isAccess,
+  isEmptyLiteral,
+  isNotFunction,
+  isWritten,
+  lastName,
+  unitOf,
+  unwrap,
+  walk,
+  type Unit,
+} from '../syntax.js';
 
 /** The name of a variable or a property, but not of a function that is called, or of `Object`. */
 function isNameOfData(node: ts.Node): node is ts.Identifier {
@@ -48,10 +58,19 @@ function collectorOf(statement: ts.Statement): ts.Identifier | undefined {
   return adds && isAccess(member) && ts.isIdentifier(member.expression) ? member.expression : undefined;
 }
 
+/** Whether the function makes the object in a variable, and with nothing in it. */
+function startsEmpty(name: ts.Identifier): boolean {
+  const isEmpty = (value: ts.Expression): boolean =>
+    isEmptyLiteral(value) || (ts.isNewExpression(value) && !value.arguments?.length);
+  return identifiersNamed(name.text, unitOf(name)).some(
+    ({ parent }) => ts.isVariableDeclaration(parent) && parent.initializer && isEmpty(unwrap(parent.initializer)),
+  );
+}
+
 /** `if (!name) errors.name = 'Required'`, where a later `if` looks at `errors`. */
 export const notesFault = memoize(({ thenStatement, end }: ts.IfStatement): boolean => {
   const collector = collectorOf(thenStatement);
-  if (!collector || !FAULTS.test(collector.text)) return false;
+  if (!collector || !startsEmpty(collector)) return false;
   return (testedNamesIn(unitOf(collector)).get(collector.text)?.last ?? -1) >= end;
 });
 
@@ -75,12 +94,10 @@ function conditionsFor(child: ts.Node): ts.Expression[] {
   return test && test !== child ? [test] : [];
 }
 
-/** `this.size` after `if (!this.top) return`. The fields of a class move together, so a test of one speaks of the others. */
-export const isGuardedBySibling = memoize((field: ts.PropertyAccessExpression): boolean => {
-  const isSibling = (node: ts.Node): boolean =>
-    isAccess(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword && lastName(node) !== field.name.text;
-  const unit = unitOf(field);
-  for (let node: ts.Node = field; node !== unit; node = node.parent)
-    if (conditionsFor(node).some((test) => contains(test, isSibling))) return true;
-  return false;
-});
+/** The conditions on which a node runs, within its function. */
+export function conditionsAround(start: ts.Node): ts.Expression[] {
+  const unit = unitOf(start);
+  const conditions: ts.Expression[] = [];
+  for (let node = start; node !== unit; node = node.parent) conditions.push(...conditionsFor(node));
+  return conditions;
+}

@@ -1,7 +1,7 @@
 /** Picks the ways to mend a finding, best first. */
 import ts from 'typescript';
 import type { Flow } from '../../flow/flow.js';
-import { attempt } from '../../program/limits.js';
+import { attempt } from '../../program/giving-up.js';
 import { isCall, isWritten } from '../../program/syntax.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { join, NOTHING } from '../../values/index.js';

@@ -1,9 +1,15 @@
 /** Conditions on the parameters of one signature, in a form that can be negated, matched and written as a tag. */
-import type { Input } from '../../sources/guards/terms.js';
+import { literalText } from '../../contracts/wording.js';
 import type { Primitive } from '../../values/index.js';
 
-/** A parameter or a property within one, by the name that a tag would use. */
-export interface Named extends Input {
+/** A parameter by position, or a property within one. */
+export interface Slot {
+  readonly index: number;
+  readonly path: readonly string[];
+}
+
+/** The same, by the name that a tag would use. */
+export interface Named extends Slot {
   readonly kind: 'input';
   readonly text: string;
   /** What the function takes in place of `undefined`. */
@@ -151,4 +157,8 @@ export function print(claim: Claim): string {
     case 'opaque':
       return '…';
   }
+}
+
+export function literal(value: Primitive): Literal {
+  return { kind: 'literal', value, text: literalText(value).replaceAll('*/', '*\\/') };
 }

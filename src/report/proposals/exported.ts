@@ -1,13 +1,20 @@
 /** Finds the functions that a module's declaration file will show, and on which a new tag would bind only them. */
 import ts from 'typescript';
-import type { Project } from '../../program/project.js';
-import { resolveAlias } from '../../program/symbols.js';
-import { hasBody, hasModifier, isConst, isFunctionValue, keyOf, parametersOf, unwrap } from '../../program/syntax.js';
-import type { FunctionWithBody } from '../../program/syntax.js';
-import { firstValueOf } from '../../sources/guards/callees.js';
-import { isAssigned, isOverridden } from '../../sources/guards/replacements.js';
-import { subjectOf } from '../../sources/subjects.js';
 import { overriddenProperties } from '../../declared/shapes/bases.js';
+import type { Project } from '../../program/project.js';
+import { firstValueOf, isAssigned, isOverridden } from '../../program/replacements.js';
+import { resolveAlias } from '../../program/symbols.js';
+import {
+  hasBody,
+  hasModifier,
+  isConst,
+  isFunctionValue,
+  keyOf,
+  parametersOf,
+  unwrap,
+  type FunctionWithBody,
+} from '../../program/syntax.js';
+import { subjectOf } from '../../sources/subjects.js';
 
 export interface Exported {
   readonly implementation: FunctionWithBody;

@@ -1,25 +1,28 @@
 /** Finds the exported functions whose guards state a contract that no tag does, and the tags that would. */
 import ts from 'typescript';
 import type { Relation } from '../../contracts/relation.js';
-import { attempt } from '../../program/limits.js';
+import { declarationsOf } from '../../declared/declarations.js';
+import { contractsOfSignature } from '../../declared/shapes/signatures.js';
+import type { Flow } from '../../flow/flow.js';
+import { attempt } from '../../program/giving-up.js';
 import { parametersOf, type FunctionWithBody } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
 import { refuseUnfit } from '../../sources/fit.js';
-import { isAssertion } from '../../sources/guards/assertions.js';
-import { titleOf, type Guard } from '../../sources/guards/guard.js';
-import { guardsOf } from '../../sources/guards/index.js';
-import type { Input } from '../../sources/guards/terms.js';
 import { Places } from '../../sources/places.js';
 import { mergeReadings, statesNothing, type Reading } from '../../sources/reading.js';
-import { scanTags } from '../../sources/tags/scan.js';
 import { subjectOf } from '../../sources/subjects.js';
-import { TagReader } from '../../sources/tags/reader.js';
 import { isIgnored } from '../../sources/tags/index.js';
+import { TagReader } from '../../sources/tags/reader.js';
+import { scanTags } from '../../sources/tags/scan.js';
 import { TargetNames } from '../../sources/tags/target-names.js';
+import { summariesOf } from '../../summaries/index.js';
+import type { Need } from '../../summaries/need.js';
+import { branchingsIn, type Input } from '../../summaries/terms.js';
+import { exactly, join } from '../../values/index.js';
 import { addTags } from '../mends/doc-comment.js';
 import type { Edit } from '../mends/edits.js';
-import { contractsOfSignature } from '../../declared/shapes/signatures.js';
-import type { Judge } from '../../verdicts/index.js';
-import { operation, withOutcome, type Claim } from './claims.js';
+import { titleOf } from '../reasons.js';
+import { withOutcome, type Slot } from './claims.js';
 import { findExported, standsAlone, type Exported } from './exported.js';
 import { proposeTags, type Describe, type Proposal } from './proposals.js';
 import { Translator } from './translator.js';
@@ -40,20 +43,34 @@ const KEYWORDS = new Set([
 ]);
 
 /** A function that speaks of NaN outside its guards is meant to be given it. */
-function takesNaN(implementation: FunctionWithBody, guards: readonly Guard[]): boolean {
-  const rejectsIt = ({ conditions }: Guard): boolean => /NaN/.test(conditions.at(-1)?.words ?? '');
+function takesNaN(implementation: FunctionWithBody, guards: readonly Need[]): boolean {
+  const rejectsIt = ({ condition }: Need): boolean =>
+    typeof condition !== 'string' &&
+    branchingsIn(condition).some(
+      ({ node, whenTrue, whenFalse }) => [whenTrue, whenFalse].includes('reaches') && node.getText().includes('NaN'),
+    );
   return /(?:\b|is)NaN\b/.test(implementation.getText()) && !guards.some(rejectsIt);
 }
 
-/** What a call has to meet in order to pass a guard. */
-function claimOf({ conditions }: Guard, translator: Translator, isNaNTaken: boolean): Claim {
-  return conditions
-    .map(({ formula, outcome }) => withOutcome(translator.ofTerm(formula), !outcome, isNaNTaken))
-    .reduce((all, option) => operation('||', all, option));
+/** A condition that no arguments of the right types can fail says nothing. */
+function canFail(flow: Flow, signature: ts.SignatureDeclaration, relation: Relation): boolean {
+  const moment = flow.blank();
+  const given = parametersOf(signature).map((parameter) => {
+    const value = moment.declared(flow.declarations.of(parameter));
+    const known = moment.knowledgeOf(value);
+    const orOmitted = { ...known, values: join(known.values, exactly(undefined)) };
+    return parameter.initializer ? { ...value, atBirth: () => orOmitted } : value;
+  });
+  return moment.split(relation, { given, isComplete: true, receiver: undefined }).fails.isPossible;
 }
 
 /** Those of the tags that read as contracts, and that can be met along with what is stated already. */
-function validAmong({ catalogue }: Judge, places: Places, tags: readonly string[]): string[] {
+function validAmong(
+  catalogue: Catalogue,
+  places: Places,
+  tags: readonly string[],
+  isTelling: (relation: Relation) => boolean,
+): string[] {
   const { context } = catalogue;
   let reading: Reading = catalogue.readingOf(places.subject.declaration);
   return tags.filter((tag) => {
@@ -61,7 +78,7 @@ function validAmong({ catalogue }: Judge, places: Places, tags: readonly string[
     const scanned = scanTags({ text, start: 0, end: text.length }).filter((each) => !isIgnored(each, context));
     const own = new TagReader(context, places, scanned).read(() => ({ source: 'tags', text: tag }));
     const together = refuseUnfit(mergeReadings([reading, own]), places);
-    const isValid = !statesNothing(own) && together.faults.length === 0;
+    const isValid = !statesNothing(own) && together.faults.length === 0 && own.preconditions.every(isTelling);
     if (isValid) reading = together;
     return isValid;
   });
@@ -69,29 +86,32 @@ function validAmong({ catalogue }: Judge, places: Places, tags: readonly string[
 
 /** There is no telling whether two conditions mean the same, so one on the same values is taken to. */
 function isSpokenOf({ inputs }: Proposal, preconditions: readonly Relation[]): boolean {
-  const isMentioned = ({ mentions }: Relation, { index, path }: Input): boolean =>
+  const isMentioned = ({ mentions }: Relation, { index, path }: Slot): boolean =>
     mentions.some((each) => each.operand === index && path.every((key, at) => key === each.path[at]));
   return preconditions.some((relation) => inputs.every((input) => isMentioned(relation, input)));
 }
 
 function tagsFor(
-  judge: Judge,
+  catalogue: Catalogue,
+  flow: Flow,
   signature: ts.SignatureDeclaration,
-  guards: readonly Guard[],
+  guards: readonly Need[],
   isNaNTaken: boolean,
 ): string[] {
-  const { catalogue, declarations } = judge;
+  const declarations = declarationsOf(catalogue);
   const subject = subjectOf(signature);
   if (!subject) return [];
   const places = new Places(subject, catalogue.context.checker);
   const targets = new TargetNames(places, []);
-  const nameOf = ({ index, path }: Input): string | undefined =>
-    ts.isSetAccessor(signature) ? [signature.name.getText(), ...path].join('.') : targets.nameOf({ root: index, path });
+  const nameOf = ({ root, path }: Input): string | undefined => {
+    if (typeof root !== 'number') return undefined;
+    return ts.isSetAccessor(signature) ? [signature.name.getText(), ...path].join('.') : targets.nameOf({ root, path });
+  };
   const describe: Describe = ({ index, path }) =>
     path.reduce((owner, key) => owner.move(key), declarations.of(parametersOf(signature)[index] ?? signature));
   const translator = new Translator(catalogue.context, signature, nameOf);
   const { values, relations } = proposeTags(
-    guards.map((guard) => claimOf(guard, translator, isNaNTaken)),
+    guards.map(({ condition }) => withOutcome(translator.ofCondition(condition), false, isNaNTaken)),
     describe,
   );
   const { preconditions } = contractsOfSignature(catalogue, signature);
@@ -102,20 +122,24 @@ function tagsFor(
     (each) => !isSpokenOf(each, preconditions),
   );
   return validAmong(
-    judge,
+    catalogue,
     places,
     proposals.map(({ text }) => text),
+    (relation) => canFail(flow, signature, relation),
   );
 }
 
-function untaggedGuardsOf(judge: Judge, exported: Exported): UntaggedGuards[] {
-  const { context } = judge.catalogue;
+function untaggedGuardsOf(catalogue: Catalogue, flow: Flow, exported: Exported): UntaggedGuards[] {
+  const { context } = catalogue;
+  const summaries = summariesOf(catalogue);
   const { implementation, declaration, signatures } = exported;
-  const guards = guardsOf(context, implementation).filter((guard) => !isAssertion(guard));
+  const guards = summaries.reachabilityOf('guard').fromAny(implementation)
+    ? summaries.needsOf(implementation, 'guard')
+    : [];
   if (guards.length === 0) return [];
   const isNaNTaken = takesNaN(implementation, guards);
   const lacking = signatures
-    .map((signature) => ({ signature, tags: tagsFor(judge, signature, guards, isNaNTaken) }))
+    .map((signature) => ({ signature, tags: tagsFor(catalogue, flow, signature, guards, isNaNTaken) }))
     .filter(({ tags }) => tags.length > 0);
   if (lacking.length === 0 || !standsAlone(context, exported)) return [];
   const edits = lacking.map(({ signature, tags }) => addTags(subjectOf(signature)?.named ?? signature, tags));
@@ -130,8 +154,8 @@ function untaggedGuardsOf(judge: Judge, exported: Exported): UntaggedGuards[] {
   ];
 }
 
-export function findUntaggedGuards(judge: Judge, file: ts.SourceFile): UntaggedGuards[] {
-  return attempt(() => findExported(judge.catalogue.context, file), []).flatMap((exported) =>
-    attempt(() => untaggedGuardsOf(judge, exported), []),
+export function findUntaggedGuards(catalogue: Catalogue, flow: Flow, file: ts.SourceFile): UntaggedGuards[] {
+  return attempt(() => findExported(catalogue.context, file), []).flatMap((exported) =>
+    attempt(() => untaggedGuardsOf(catalogue, flow, exported), []),
   );
 }

@@ -1,7 +1,6 @@
 /** Chooses the plainest tags that say what a function's guards demand. */
 import { keepAll } from '../../contracts/contract.js';
 import type { Declared } from '../../declared/declared.js';
-import type { Input } from '../../sources/guards/terms.js';
 import {
   ANYTHING,
   exactly,
@@ -18,19 +17,30 @@ import {
   without,
   type ValueSet,
 } from '../../values/index.js';
-import { inputsIn, isEquality, joinedBy, leavesOf, operation, outcomeOf, print, testsIn } from './claims.js';
-import type { Claim, Named } from './claims.js';
-import { literal } from './translator.js';
+import {
+  inputsIn,
+  isEquality,
+  joinedBy,
+  leavesOf,
+  literal,
+  operation,
+  outcomeOf,
+  print,
+  testsIn,
+  type Claim,
+  type Named,
+  type Slot,
+} from './claims.js';
 import { measured, merged, nonemptyTag, tagOfExcluded, valueTagOf, type ValueTag } from './value-tags.js';
 
 export interface Proposal {
   readonly text: string;
   /** What it speaks of. */
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly Slot[];
 }
 
 /** What the types and the contracts already say of an input. */
-export type Describe = (input: Input) => Declared;
+export type Describe = (input: Slot) => Declared;
 
 /** A longer condition would be harder to read than the code that it comes from. */
 const LONGEST_CONDITION = 120;

@@ -1,24 +1,24 @@
 import ts from 'typescript';
-import { literalText } from '../../contracts/wording.js';
-import { primitivesOf } from '../../program/constant.js';
-import { OverBudget } from '../../program/limits.js';
+import type { Cause, Operation as Computation } from '../../flow/domain.js';
+import { STRING_LENGTH } from '../../flow/reasoning/operations.js';
+import { IS_MISSING, IS_UNDEFINED } from '../../flow/reasoning/predicates.js';
+import { primitivesOf, type Constant } from '../../program/constant.js';
+import type { Term } from '../../summaries/terms.js';
 import type { Project } from '../../program/project.js';
-import { resolveName, symbolOf } from '../../program/symbols.js';
-import { accessedKey, contains, hasModifier, isAccess, parametersOf, unwrap } from '../../program/syntax.js';
+import { resolveName } from '../../program/symbols.js';
+import { declaredName, hasModifier, lastName, parametersOf } from '../../program/syntax.js';
 import { literalOfType } from '../../program/types.js';
-import type { Formula, Input, Term } from '../../sources/guards/terms.js';
+import { ANY_KEY, branchingsIn, overlap, type Condition, type Effects, type Input } from '../../summaries/terms.js';
 import type { Primitive } from '../../values/index.js';
-import { OPAQUE, operation, type Claim, type Literal } from './claims.js';
+import { literal, OPAQUE, operation, type Claim } from './claims.js';
+import { eitherWay, formulaOf, negation } from './formulas.js';
 
 const MOST_NODES = 5_000;
 const LONGEST_LIST = 64;
 /** A tag should not reach into the inner workings of an object, such as `schema._def.checks`. */
 const DEEPEST_PATH = 3;
+const FUNCTION_NAME = /^(?:(?:Math|Number|Array)\.\w+|Number|String|BigInt|parse\w+|isFinite|isNaN|same)$/;
 const PUBLIC_NAME = /^[\p{ID_Start}$][\p{ID_Continue}$]*$/u;
-
-export function literal(value: Primitive): Literal {
-  return { kind: 'literal', value, text: literalText(value).replaceAll('*/', '*\\/') };
-}
 
 /** One that remembers its last match is no contract. A star before a slash would end the comment. */
 function regexp(source: string, flags: string): Claim {
@@ -26,19 +26,30 @@ function regexp(source: string, flags: string): Claim {
   return /[gy]/.test(flags) ? OPAQUE : { kind: 'regexp', source: escaped, flags };
 }
 
-function isEmptyObject(term: Term): boolean {
-  const value = term.kind === 'formula' ? unwrap(term.expression) : undefined;
-  return value !== undefined && ts.isObjectLiteralExpression(value) && value.properties.length === 0;
-}
-
 /** Whether code that has run may have changed a property: it was handed an object on the way to it. */
-function isExposed({ index, path }: Input, exposed: readonly Input[] = []): boolean {
-  return exposed.some(
-    (each) => each.index === index && each.path.length < path.length && each.path.every((key, at) => key === path[at]),
+function isExposed(input: Input, effects: Effects = []): boolean {
+  return effects.some(
+    (each) => overlap(each.input, input) && each.input.path.length + Number(each.isOfContents) < input.path.length,
   );
 }
 
-/** Retells the terms of a guard in the words of one signature, as a declaration file will have it. */
+/** The name by which a declaration file has a constant and its value, if it has them. */
+function visibleNameOf({ checker, constants }: Project, cause: Cause | undefined, scope: ts.Node): string | undefined {
+  const node = cause?.kind === 'constant' ? cause.node : undefined;
+  if (node && ts.isPropertyAccessExpression(node)) return constants.globalName(node.expression) && node.getText();
+  const isNamed = node && (ts.isVariableDeclaration(node) || ts.isEnumMember(node) || ts.isPropertyDeclaration(node));
+  if (!isNamed || node.getSourceFile() !== scope.getSourceFile()) return undefined;
+  const outer = ts.isVariableDeclaration(node) ? node : node.parent;
+  const [root, type] = [declaredName(outer) ?? '', checker.getTypeAtLocation(node.name)];
+  const isVisible =
+    hasModifier(outer, ts.ModifierFlags.Export) &&
+    !hasModifier(node, ts.ModifierFlags.Private) &&
+    resolveName(checker, root, scope)?.valueDeclaration === outer &&
+    (literalOfType(checker, type) !== undefined || checker.isTupleType(type));
+  return isVisible ? (outer === node ? root : `${root}.${node.name.getText()}`) : undefined;
+}
+
+/** Retells terms in the words of one signature, as a declaration file will have it. */
 export class Translator {
   readonly #project: Project;
   readonly #signature: ts.SignatureDeclaration;
@@ -51,106 +62,124 @@ export class Translator {
     this.#nameOf = nameOf;
   }
 
+  /** The claim that a condition is reached. */
+  ofCondition(condition: Condition): Claim {
+    return formulaOf(condition, (test) => this.#ofTest(test));
+  }
+
+  /** Only the truth of a test matters, so a choice in it can be written with `&&` and `||`. */
+  #ofTest(term: Term): Claim {
+    const [operand] = term.kind === 'computed' && term.operation.key === '!' ? term.operands : [];
+    if (operand) return negation(this.#ofTest(operand));
+    const claim = this.ofTerm(term);
+    if (claim.kind !== 'opaque' || term.kind !== 'choice' || this.#nodes > MOST_NODES) return claim;
+    return eitherWay(this.ofCondition(term.condition), this.#ofTest(term.sources[0]), this.#ofTest(term.sources[1]));
+  }
+
   ofTerm(term: Term): Claim {
+    if (++this.#nodes > MOST_NODES) return OPAQUE;
     switch (term.kind) {
-      case 'argument':
-        return this.#input({ index: term.index, path: [] });
-      case 'rest':
-        return this.#input({ index: term.from, path: [] }, true);
+      case 'input':
+        return this.#input(term.input);
       case 'property':
-        return this.#property(this.ofTerm(term.owner), term.key, term.effects?.exposed);
-      case 'default': {
-        const given = this.ofTerm(term.given);
-        if (given.kind === 'literal') return given.value === undefined ? this.ofTerm(term.fallback) : given;
-        if (given.kind !== 'input') return OPAQUE;
-        return isEmptyObject(term.fallback) || given.fallback
-          ? given
-          : { ...given, fallback: this.ofTerm(term.fallback) };
+        return this.#property(this.ofTerm(term.owner), term.name, term.effects);
+      case 'constant':
+        return this.#ofConstant(term.constant, term.cause);
+      case 'computed':
+        return this.#ofOperation(
+          term.operation,
+          term.operands.map((operand) => this.ofTerm(operand)),
+        );
+      case 'standard': {
+        const [receiver = OPAQUE, ...args] = term.operands.map((operand) => this.ofTerm(operand));
+        const isChanged =
+          receiver.kind === 'input' &&
+          isExposed({ root: receiver.index, path: [...receiver.path, ANY_KEY] }, term.effects);
+        return isChanged ? OPAQUE : { kind: 'call', receiver, name: lastName(term.call.expression) ?? '', args };
       }
-      case 'formula':
-        return this.#ofNode(term.expression, term);
-      case 'omitted':
-        return literal(undefined);
+      case 'choice':
+        return this.#ofChoice(term.condition, term.sources);
+      case 'field':
+      case 'element':
+      case 'position':
+      case 'object':
       case 'unknown':
         return OPAQUE;
     }
   }
 
   /** A destructured parameter has no name, though its properties do. */
-  #input(input: Input, isRest = false): Claim {
-    const parameter = parametersOf(this.#signature)[input.index];
-    const isAligned = parameter !== undefined && (input.path.length > 0 || ts.isRestParameter(parameter) === isRest);
-    return isAligned ? { ...input, kind: 'input', text: this.#nameOf(input) ?? '' } : OPAQUE;
+  #input(input: Input): Claim {
+    const { root: index, path, isRest = false } = input;
+    const parameter = typeof index === 'number' ? parametersOf(this.#signature)[index] : undefined;
+    const isAligned = parameter !== undefined && (path.length > 0 || ts.isRestParameter(parameter) === isRest);
+    return isAligned && typeof index === 'number'
+      ? { kind: 'input', index, path, text: this.#nameOf(input) ?? '' }
+      : OPAQUE;
   }
 
-  #property(owner: Claim, key: string | undefined, exposed: readonly Input[] | undefined): Claim {
-    if (owner.kind !== 'input' || key === undefined || !PUBLIC_NAME.test(key) || owner.path.length >= DEEPEST_PATH)
-      return OPAQUE;
-    const input = { index: owner.index, path: [...owner.path, key] };
-    const claim = isExposed(input, exposed) ? OPAQUE : this.#input(input);
+  #property(owner: Claim, key: string, effects?: Effects): Claim {
+    if (owner.kind !== 'input' || !PUBLIC_NAME.test(key) || owner.path.length >= DEEPEST_PATH) return OPAQUE;
+    const input = { root: owner.index, path: [...owner.path, key] };
+    const claim = isExposed(input, effects) ? OPAQUE : this.#input(input);
     return claim.kind === 'input' && owner.fallback && (owner.fallback.kind !== 'literal' || key === 'length')
       ? { ...claim, fallback: OPAQUE }
       : claim;
   }
 
-  #ofNode(expression: ts.Expression, formula: Formula): Claim {
-    if (++this.#nodes > MOST_NODES) throw new OverBudget();
-    const node = unwrap(expression);
-    const of = (inner: ts.Expression): Claim => this.#ofNode(inner, formula);
-    const bound = formula.names.get(node);
-    if (bound) return this.ofTerm(bound.term);
-    if (!contains(node, (inner) => formula.names.has(inner))) return this.#ofConstant(node);
-    if (isAccess(node)) return this.#property(of(node.expression), accessedKey(node), formula.effects?.exposed);
-    if (ts.isTypeOfExpression(node)) return { kind: 'prefix', operator: 'typeof', operand: of(node.expression) };
-    if (ts.isPrefixUnaryExpression(node))
-      return { kind: 'prefix', operator: ts.tokenToString(node.operator) ?? '', operand: of(node.operand) };
-    if (ts.isCallExpression(node)) return this.#ofCall(node, formula);
-    if (!ts.isBinaryExpression(node)) return OPAQUE;
-    const [operator, left, right] = [node.operatorToken.getText(), of(node.left), of(node.right)];
-    // What `switch (true)` implies.
-    if (formula.impliedBy && operator === '===' && left.kind === 'literal' && left.value === true) return right;
-    return operation(operator, left, right);
+  /** A default, a `?.`, a `??`, an `&&` or an `||`. */
+  #ofChoice(condition: Condition, sources: readonly [Term, Term]): Claim {
+    if (typeof condition === 'string' || branchingsIn(condition).length > 1) return OPAQUE;
+    const { test } = condition;
+    const [ifTrue, ifFalse] = condition.whenTrue === 'reaches' ? sources : [sources[1], sources[0]];
+    if (test.key === ifTrue.key) return operation('||', this.#ofTest(test), this.ofTerm(ifFalse));
+    if (test.key === ifFalse.key) return operation('&&', this.#ofTest(test), this.ofTerm(ifTrue));
+    const [asked] =
+      test.kind === 'computed' && [IS_MISSING.key, IS_UNDEFINED.key].includes(test.operation.key) ? test.operands : [];
+    if (!asked || test.kind !== 'computed') return OPAQUE;
+    const [given, fallback] = [this.ofTerm(ifFalse), this.ofTerm(ifTrue)];
+    const isNothing =
+      (ifTrue.kind === 'object' && ifTrue.properties.size === 0) ||
+      (fallback.kind === 'literal' && fallback.value === undefined);
+    if (given.kind === 'input' && isNothing) return given;
+    if (asked.key !== ifFalse.key) return OPAQUE;
+    if (test.operation.key === IS_MISSING.key) return operation('??', given, fallback);
+    return given.kind === 'input' ? { fallback, ...given } : OPAQUE;
   }
 
-  #ofCall(node: ts.CallExpression, formula: Formula): Claim {
-    const callee = unwrap(node.expression);
-    const args = node.arguments.map((argument) => this.#ofNode(argument, formula));
-    const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
-    const isStandard = !formula.names.has(root) && this.#project.constants.globalName(root, formula.impliedBy);
-    if (isStandard) return { kind: 'call', name: callee.getText(), args };
-    if (!ts.isPropertyAccessExpression(callee)) return OPAQUE;
-    const receiver = this.#ofNode(root, formula);
-    const name = receiver.kind === 'list' && callee.name.text === 'has' ? 'includes' : callee.name.text;
-    return { kind: 'call', receiver, name, args };
+  #ofOperation({ key, isSwapped, list }: Computation, operands: readonly Claim[]): Claim {
+    const [first = OPAQUE, second] = operands;
+    if (list) {
+      const name = key.startsWith('among') ? 'includes' : (/^\.(\w+)/.exec(key)?.[1] ?? '');
+      return { kind: 'call', receiver: this.#ofList(list.items, list.cause), name, args: operands };
+    }
+    const pattern = /^test \/(.*)\/(\w*)$/s.exec(key);
+    if (pattern)
+      return { kind: 'call', receiver: regexp(pattern[1] ?? '', pattern[2] ?? ''), name: 'test', args: operands };
+    if (key === STRING_LENGTH.key) return this.#property(first, key);
+    if (key === IS_MISSING.key) return operation('==', first, literal(null));
+    if (key === IS_UNDEFINED.key) return operation('===', first, literal(undefined));
+    if (key === '++' || key === '--') return operation(key.charAt(0), first, literal(1));
+    if (/^(?:unary .|[!~]|typeof)$/.test(key))
+      return { kind: 'prefix', operator: key.replace('unary ', ''), operand: first };
+    if (/^\.\w+$/.test(key)) return { kind: 'call', receiver: first, name: key.slice(1), args: operands.slice(1) };
+    if (FUNCTION_NAME.test(key)) return { kind: 'call', name: key === 'same' ? 'Object.is' : key, args: operands };
+    if (!second || !/^[^\w[]+$/.test(key)) return OPAQUE;
+    return isSwapped ? operation(key.replace(/^</, '>'), second, first) : operation(key, first, second);
   }
 
-  #ofConstant(node: ts.Expression): Claim {
-    const constant = this.#project.sealedConstants.evaluate(node);
-    if (!constant || constant.kind === 'object') return OPAQUE;
+  #ofList(items: readonly Primitive[], cause: Cause | undefined): Claim {
+    const name = visibleNameOf(this.#project, cause, this.#signature);
+    return (name ?? items.length <= LONGEST_LIST) ? { kind: 'list', members: items.map(literal), name } : OPAQUE;
+  }
+
+  #ofConstant(constant: Constant, cause: Cause | undefined): Claim {
     if (constant.kind === 'regexp') return regexp(constant.source, constant.flags);
-    const name = this.#isVisible(node) ? node.getText() : undefined;
-    if (constant.kind === 'primitive') return { ...literal(constant.value), ...(name && { text: name }) };
-    const members = primitivesOf(constant);
-    return members && (name ?? members.length <= LONGEST_LIST)
-      ? { kind: 'list', members: members.map(literal), name }
-      : OPAQUE;
-  }
-
-  /** Whether the declaration file has a constant under this name, and its value too. */
-  #isVisible(node: ts.Expression): boolean {
-    const { checker, constants } = this.#project;
-    const root = ts.isPropertyAccessExpression(node) ? node.expression : node;
-    if (!ts.isIdentifier(root)) return false;
-    if (root !== node && constants.globalName(root)) return true;
-    const [owner, symbol] = [symbolOf(checker, root), symbolOf(checker, node)];
-    const [outer, own] = [owner?.valueDeclaration, symbol?.valueDeclaration];
-    if (!symbol || !outer || !own || outer.getSourceFile() !== this.#signature.getSourceFile()) return false;
-    const type = checker.getTypeOfSymbol(symbol);
-    return (
-      hasModifier(outer, ts.ModifierFlags.Export) &&
-      !hasModifier(own, ts.ModifierFlags.Private) &&
-      resolveName(checker, root.text, this.#signature)?.valueDeclaration === outer &&
-      (literalOfType(checker, type) !== undefined || checker.isTupleType(type))
-    );
+    if (constant.kind !== 'primitive') {
+      const items = constant.kind === 'object' ? undefined : primitivesOf(constant);
+      return items ? this.#ofList(items, cause) : OPAQUE;
+    }
+    const name = visibleNameOf(this.#project, cause, this.#signature);
+    return { ...literal(constant.value), ...(name && { text: name }) };
   }
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { append, memoize, remember } from '../../program/memo.js';
-import { packageOf } from '../../program/packages.js';
+import { isOfPlatform } from '../../program/packages.js';
 import { readEntry, type Entry } from '../entries.js';
 import { ambientModules, exportedNames } from '../package-names.js';
 import { lastStepOf, lastStepTo, resolveQualifiedName, type Scope } from '../qualified-names.js';
@@ -29,16 +29,6 @@ export const BUILTIN_ENTRIES: readonly BuiltinEntry[] = Object.entries(BUILTINS)
 
 const BY_LAST_STEP = new Map<string, BuiltinEntry[]>();
 for (const entry of BUILTIN_ENTRIES) append(BY_LAST_STEP, lastStepOf(entry.name), entry);
-
-const PLATFORM_TYPINGS =
-  /^(?:@types\/(?:node|web|webworker|serviceworker|sharedworker|audioworklet)|@typescript\/lib-.*|undici-types)$/;
-
-/** A project or a library may declare a global of the same name, and mean something else by it. */
-export function isOfPlatform(program: ts.Program, declaration: ts.Node): boolean {
-  const file = declaration.getSourceFile();
-  if (program.isSourceFileDefaultLibrary(file)) return true;
-  return file.isDeclarationFile && PLATFORM_TYPINGS.test(packageOf(file)?.name ?? '');
-}
 
 /** Finds the declarations of built-ins in one program, each when first asked for. */
 class Platform {

@@ -1,16 +1,15 @@
 import { byNearness } from '../../contracts/spelling.js';
 import { tagNamed } from '../../contracts/tags.js';
 import { remember } from '../../program/memo.js';
-import { tagsOfEntry, tryEntry, type Entry } from '../entries.js';
-import type { ExternalEntry } from './index.js';
+import { tagsOfEntry, tryEntry, type Entry, type ExternalEntry } from '../entries.js';
 import { foldersOf, loadWhole } from '../installed.js';
 import { describedPackageOf, type PackageNames } from '../package-names.js';
 import { stepsOf, type Resolution } from '../qualified-names.js';
 import { statesNothing, type SourceContext } from '../reading.js';
-import type { ScannedTag } from '../tags/scan.js';
 import { keyOfSetting, SettingsError } from '../settings.js';
 import type { Subject } from '../subjects.js';
 import { misspeltTag } from '../tags/lookalikes.js';
+import type { ScannedTag } from '../tags/scan.js';
 
 function problemOfSpelling(entry: Entry): string | undefined {
   const tags = tagsOfEntry(entry);

@@ -1,18 +1,10 @@
 import { append, memoize } from '../../program/memo.js';
-import { readEntry, type Entry } from '../entries.js';
+import { readEntry, type Entry, type ExternalEntry } from '../entries.js';
 import { PackageNames } from '../package-names.js';
-import type { Resolution } from '../qualified-names.js';
 import { mergeReadings, type SourceContext, type SourceReader } from '../reading.js';
 import { keyOfSetting } from '../settings.js';
-import { requireValidEntries } from './faults.js';
 import type { Subject } from '../subjects.js';
-
-/** An entry of `settings.contracts.external`, and what it stands for in one program. */
-export interface ExternalEntry extends Entry {
-  readonly packageName: string;
-  readonly names: PackageNames;
-  readonly resolution: Resolution;
-}
+import { requireValidEntries } from './faults.js';
 
 const entriesIn = memoize(({ program, settings }: SourceContext): ExternalEntry[] =>
   [...settings.external].flatMap(([packageName, table]) => {

@@ -1,15 +1,15 @@
 /** What a base takes, besides what its tags say: type arguments, preconditions and guards all narrow it. */
 import ts from 'typescript';
 import type { Relation } from '../../contracts/relation.js';
-import type { Flow } from '../../flow/flow.js';
-import { hasBody } from '../../program/syntax.js';
-import type { Catalogue } from '../../sources/catalogue.js';
-import { guardsOf } from '../../sources/guards/index.js';
-import { inputsOf } from '../../sources/guards/terms.js';
-import { subjectOf } from '../../sources/subjects.js';
 import { overriddenProperties, type Callable } from '../../declared/shapes/bases.js';
 import { allOf, bindingsOf, UNBOUND, type Bindings } from '../../declared/shapes/shape.js';
 import { shapeOfTypeNode } from '../../declared/shapes/written.js';
+import type { Flow } from '../../flow/flow.js';
+import { hasBody } from '../../program/syntax.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { subjectOf } from '../../sources/subjects.js';
+import { summariesOf } from '../../summaries/index.js';
+import { inputsOf, testsOf } from '../../summaries/terms.js';
 import type { Admits } from './examples.js';
 
 /** What the heritage clauses of a member's owner give for the type parameters of its bases. */
@@ -37,10 +37,8 @@ export function admissionOf(
   preconditions: readonly Relation[],
   index: number,
 ): Admits {
-  const guards = hasBody(base.signature) ? guardsOf(catalogue.context, base.signature) : [];
-  const isGuarded = guards.some(({ conditions }) =>
-    conditions.some(({ formula }) => inputsOf(formula).some((input) => input.index === index)),
-  );
+  const guards = hasBody(base.signature) ? summariesOf(catalogue).needsOf(base.signature, 'guard') : [];
+  const isGuarded = guards.some(({ condition }) => inputsOf(testsOf(condition)).some(({ root }) => root === index));
   const relations = preconditions.filter(({ mentions }) => mentions.some(({ operand }) => operand === index));
   if (!isGuarded && relations.length === 0) return () => true;
   const moment = flow.blank();

@@ -1,18 +1,18 @@
 /** Finds the overrides that demand more or promise less than their bases, each shown by a value. */
 import ts from 'typescript';
-import type { Flow } from '../../flow/flow.js';
-import { attempt } from '../../program/limits.js';
-import { once } from '../../program/memo.js';
-import { declaredName, keyOf, parametersOf, walk } from '../../program/syntax.js';
-import { valuesOfType } from '../../program/types.js';
-import type { Catalogue } from '../../sources/catalogue.js';
-import { subjectOf } from '../../sources/subjects.js';
-import { has } from '../../values/index.js';
 import { relevanceOf } from '../../declared/relevance/index.js';
 import { basesOfFunction, overriddenProperties, type Callable } from '../../declared/shapes/bases.js';
 import { shapeOfProperty, shapeOfSetter, shapeOfStated } from '../../declared/shapes/members.js';
 import { contractsOfCallable, isRestAt, statedContracts } from '../../declared/shapes/signatures.js';
+import type { Flow } from '../../flow/flow.js';
+import { attempt } from '../../program/giving-up.js';
+import { once } from '../../program/memo.js';
+import { declaredName, keyOf, parametersOf, walk } from '../../program/syntax.js';
+import { valuesOfType } from '../../program/types.js';
 import { describeTarget } from '../../sites/site.js';
+import type { Catalogue } from '../../sources/catalogue.js';
+import { subjectOf } from '../../sources/subjects.js';
+import { has } from '../../values/index.js';
 import { admissionOf, bindingsOfBases, signatureAsInherited } from './base.js';
 import { compare, findArguments, keeps, type Difference } from './examples.js';
 

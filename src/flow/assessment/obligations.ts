@@ -1,0 +1,42 @@
+/** Holds all that arrives at one obligation against its contracts. */
+import ts from 'typescript';
+import { breaks } from '../../contracts/contract.js';
+import type { Obligation } from '../../sites/site.js';
+import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
+import type { Flow } from '../flow.js';
+import { knownAs, knownConstant } from '../knowledge.js';
+import { assess, eitherOf, type Assessment } from './values.js';
+
+/** What can be said with no flow analysis: of a constant, or of the length of an array literal. */
+function assessAtSight({ project }: Flow, { observed, path, contracts }: Obligation): Assessment | undefined {
+  if (path.length > 0 || !ts.isExpression(observed)) return undefined;
+  if (
+    ts.isArrayLiteralExpression(observed) &&
+    !observed.elements.some(ts.isSpreadElement) &&
+    contracts.every(({ lengths }) => lengths)
+  ) {
+    const { length } = observed.elements;
+    const broken = contracts.filter(({ lengths = Numbers.ALL }) => !Numbers.has(lengths, length));
+    return { mayKeep: broken.length === 0, broken, known: knownConstant(length, undefined), isOfLength: true };
+  }
+  const constant = project.sealedConstants.evaluate(observed);
+  if (constant?.kind !== 'primitive') return undefined;
+  const broken = contracts.filter((contract) => !isEmpty(contract.reject(exactly(constant.value))));
+  return {
+    mayKeep: !broken.some((contract) => breaks(constant.value, contract)),
+    broken,
+    known: knownConstant(constant.value, undefined),
+  };
+}
+
+export function assessObligation(flow: Flow, obligation: Obligation): Assessment {
+  const { node, observed, path, contracts } = obligation;
+  const unknown = { mayKeep: true, broken: contracts, known: knownAs(ANYTHING) };
+  if (obligation.isAbandoned) return { ...unknown, limit: 'its type is too complex to analyse' };
+  const atSight = assessAtSight(flow, obligation);
+  if (atSight?.broken.length === 0) return atSight;
+  const arrivals = flow.observe(observed);
+  if (!arrivals) return atSight ?? { ...unknown, limit: flow.reasonAt(observed) };
+  const declared = flow.declarations.of(node);
+  return eitherOf(arrivals.map(({ moment, value }) => assess(moment, value, path, contracts, declared)));
+}

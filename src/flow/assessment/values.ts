@@ -1,0 +1,151 @@
+/** Holds the values that arrive at a site against its contracts. */
+import { breaks, keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
+import type { Declared } from '../../declared/declared.js';
+import { AWAITED, type Move } from '../../declared/shapes/shape.js';
+import { ELEMENT } from '../../sources/reading.js';
+import {
+  ANYTHING,
+  exceptKinds,
+  fromNumbers,
+  isEmpty,
+  mayBe,
+  meet,
+  Numbers,
+  ofKinds,
+  onlyKinds,
+  without,
+  type NumberSet,
+} from '../../values/index.js';
+import type { Knowledge, Value, Witness } from '../domain.js';
+import { IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
+import type { Moment } from '../observation.js';
+import type { Verdict } from './verdict.js';
+
+type Contracts = readonly Sourced<Contract>[];
+
+export interface Assessment {
+  /** Some value that can arrive may keep all the contracts. */
+  readonly mayKeep: boolean;
+  /** The contracts that some value may break. The one that is surest to be broken comes first. */
+  readonly broken: Contracts;
+  readonly known: Knowledge;
+  readonly witness?: Witness | undefined;
+  /** `known` and `witness` are of an array's length. */
+  readonly isOfLength?: boolean;
+  /** Why nothing is known, if the analysis gave up. It completes "but ...". */
+  readonly limit?: string;
+}
+
+const UNREACHED: Assessment = { mayKeep: false, broken: [], known: IMPOSSIBLE };
+const HARMLESS: Assessment = { ...UNREACHED, mayKeep: true };
+const MOST_WITNESSES_TRIED = 16;
+const NOT_ARRAYS = exceptKinds(ANYTHING, 'array');
+const PRESENT = exceptKinds(ANYTHING, 'null', 'undefined');
+
+/** For values of which one arrives. */
+export function eitherOf(all: readonly Assessment[]): Assessment {
+  const bad = all.filter(({ broken }) => broken.length > 0);
+  const main = bad.find(({ witness }) => witness) ?? bad[0] ?? UNREACHED;
+  return {
+    ...main,
+    mayKeep: all.some(({ mayKeep }) => mayKeep),
+    broken: [...new Set([main, ...bad].flatMap(({ broken }) => broken))],
+    known: bad
+      .filter(({ isOfLength }) => isOfLength === main.isOfLength)
+      .map(({ known }) => known)
+      .reduce(joinKnowledge, IMPOSSIBLE),
+  };
+}
+
+/** For values that all arrive, as the elements of an array do. */
+function eachOf(all: readonly Assessment[]): Assessment {
+  return all.find(({ mayKeep, broken }) => !mayKeep && broken.length > 0) ?? eitherOf([HARMLESS, ...all]);
+}
+
+/** `suspects` are the contracts as they bear on `value`, in the order of `contracts`. */
+function judge(
+  moment: Moment,
+  value: Value,
+  contracts: Contracts,
+  suspects: readonly Contract[] = contracts,
+): Assessment {
+  const known = moment.knowledgeOf(value);
+  const { values } = known;
+  if (!moment.isPossible || isEmpty(values)) return UNREACHED;
+  const witness = known.witnesses
+    .filter((each) => !each.isOpenEnd && suspects.some((contract) => breaks(each.value, contract)))
+    .slice(0, MOST_WITNESSES_TRIED)
+    .find((each) => moment.givenWitness(value, each).isPossible);
+  const isSure = (contract: Contract): boolean =>
+    isEmpty(contract.keep(values)) || (witness !== undefined && breaks(witness.value, contract));
+  const failing = suspects.filter((contract) => !isEmpty(contract.reject(values)));
+  const surestFirst = [
+    ...failing.filter((contract) => isEmpty(contract.keep(values))),
+    ...failing.filter(isSure),
+    ...failing,
+  ];
+  const broken = [...new Set(surestFirst)].flatMap((contract) => contracts[suspects.indexOf(contract)] ?? []);
+  return { mayKeep: known.trust === 'doubted' || !isEmpty(keepAll(suspects, values)), broken, known, witness };
+}
+
+/** A contract on the length of an array, as one on that number. */
+function ofLength(contract: Contract, lengths: NumberSet): Contract {
+  const allowed = fromNumbers(lengths);
+  return {
+    ...contract,
+    keep: (values) => meet(values, allowed),
+    reject: (values) => without(onlyKinds(values, 'number'), allowed),
+  };
+}
+
+function assessWhole(moment: Moment, value: Value, contracts: Contracts): Assessment {
+  const sized = contracts.filter(({ kinds }) => kinds.includes('array'));
+  if (sized.length === 0 || !mayBe(moment.knowledgeOf(value).values, 'array')) return judge(moment, value, contracts);
+  const asArray = moment.assuming(value, ofKinds('array'));
+  // A union's contract has no lengths of its own, so it cannot be decided for an array.
+  const undecided = sized.filter((contract) => !contract.lengths && !isEmpty(contract.reject(ofKinds('array'))));
+  const counted = sized.filter(({ lengths }) => lengths);
+  const length = judge(
+    asArray,
+    asArray.property(value, 'length'),
+    counted,
+    counted.map((each) => ofLength(each, each.lengths ?? Numbers.ALL)),
+  );
+  const ofArray = { ...length, broken: [...length.broken, ...undecided], isOfLength: true };
+  return eitherOf([ofArray, judge(moment.assuming(value, NOT_ARRAYS), value, contracts)]);
+}
+
+/** Assesses the value at the end of `path`. `declared` is what the declarations say of `value`. */
+export function assess(
+  moment: Moment,
+  value: Value,
+  path: readonly Move[],
+  contracts: Contracts,
+  declared: Declared,
+): Assessment {
+  const [move, ...rest] = path;
+  if (move === undefined) return assessWhole(moment, value, contracts);
+  const { values } = moment.knowledgeOf(value);
+  const present = moment.assuming(value, move === ELEMENT ? onlyKinds(ANYTHING, 'array', 'object') : PRESENT);
+  if (!present.isPossible || isEmpty(values)) return isEmpty(values) ? UNREACHED : HARMLESS;
+  const next = move === AWAITED ? declared.awaited() : move === ELEMENT ? declared.element() : declared.property(move);
+  const onward = (inner: Value): Assessment => assess(present, inner, rest, contracts, next);
+  const within = (): Assessment => {
+    if (move === AWAITED) return onward(value.awaited?.() ?? present.declared(next));
+    if (move !== ELEMENT) return onward(present.property(value, move, next));
+    const elements = present.elements(value);
+    if (elements) return eachOf(elements.map(onward));
+    const mayBeEmpty =
+      !mayBe(values, 'array') || Numbers.has(present.knowledgeOf(present.property(value, 'length')).values.numbers, 0);
+    return eitherOf([onward(present.anyElement(value, () => declared)), mayBeEmpty ? HARMLESS : UNREACHED]);
+  };
+  const mayLackIt =
+    move === ELEMENT
+      ? !isEmpty(exceptKinds(values, 'array', 'object'))
+      : !isEmpty(exceptKinds(values, 'array', 'object', 'function'));
+  return eitherOf([within(), mayLackIt ? HARMLESS : UNREACHED]);
+}
+
+export function verdictOf({ mayKeep, witness }: Assessment): Verdict {
+  return !mayKeep ? 'violation' : witness ? 'possible' : 'unproven';
+}

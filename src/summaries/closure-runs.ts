@@ -1,0 +1,82 @@
+/** Tells whether, and when, the closures around a place run once their function is called. */
+import ts from 'typescript';
+import { callsFeeding } from '../flow/standard/collections.js';
+import { isBuiltInCall, isTimer } from '../program/applications.js';
+import { handlersOf } from '../program/control.js';
+import type { Project } from '../program/project.js';
+import {
+  hasBody,
+  isAsync,
+  isCall,
+  isFunctionValue,
+  unitOf,
+  withWrappers,
+  type Call,
+  type FunctionWithBody,
+  type Unit,
+} from '../program/syntax.js';
+import type { Circumstances } from './need.js';
+
+type Running = Omit<Circumstances, 'isWarnedOf'>;
+
+const AT_ONCE: Running = { isSure: true, isDeferred: false, throwing: 'throws' };
+const LATER: Running = { isSure: true, isDeferred: true, throwing: 'detached' };
+const PERHAPS: Running = { ...LATER, isSure: false };
+
+/** `when(n > 0, () => ...)` may run its callback on a condition that is out of sight. A list of values is no such thing. */
+function mayTest(call: Call, closure: ts.Node, mentionsInput: (node: ts.Node) => boolean): boolean {
+  const others = (call.arguments ?? []).filter(
+    (each) => each !== closure && !ts.isArrayLiteralExpression(each) && !isFunctionValue(each),
+  );
+  return [call.expression, ...others].some(mentionsInput);
+}
+
+/** Undefined for a closure that is called by its name, or on a condition that cannot be read. */
+function runningOf(project: Project, closure: Unit, mentionsInput: (node: ts.Node) => boolean): Running | undefined {
+  if (!hasBody(closure) || closure.asteriskToken) return undefined;
+  const outer = withWrappers(closure);
+  const { parent } = outer;
+  if (!isCall(parent)) {
+    const holder = ts.isPropertyAssignment(parent)
+      ? parent.parent
+      : ts.isObjectLiteralExpression(parent)
+        ? parent
+        : outer;
+    const { parent: user } = withWrappers(holder);
+    return ts.isReturnStatement(user) || ts.isArrowFunction(user) || ts.isJsxExpression(user) ? PERHAPS : undefined;
+  }
+  // The path of an array's callback holds the test that there are elements.
+  if (parent.expression === outer || callsFeeding(closure).length > 0) return isAsync(closure) ? LATER : AT_ONCE;
+  if (parent.arguments?.[0] === outer) {
+    if (ts.isNewExpression(parent) && project.constants.globalName(parent.expression) === 'Promise')
+      return { ...AT_ONCE, throwing: 'rejects' };
+    if (isTimer(parent) && isBuiltInCall(project, parent)) return LATER;
+  }
+  return mayTest(parent, outer, mentionsInput) ? undefined : PERHAPS;
+}
+
+function within(outer: Running, inner: Running): Running {
+  const throwing = inner.throwing === 'throws' || outer.throwing === 'detached' ? outer.throwing : inner.throwing;
+  return { isSure: outer.isSure && inner.isSure, isDeferred: outer.isDeferred || inner.isDeferred, throwing };
+}
+
+/** How a place within `owner` is reached from a call of it. `isHandled` says that a `catch` on the way takes its throws. */
+export function runningAt(
+  project: Project,
+  place: ts.Node,
+  owner: FunctionWithBody,
+  mentionsInput: (node: ts.Node) => boolean,
+): (Running & { readonly isHandled: boolean }) | undefined {
+  let running = AT_ONCE;
+  let isHandled = handlersOf(place).length > 0;
+  for (let unit = unitOf(place); unit !== owner; unit = unitOf(unit)) {
+    const own = runningOf(project, unit, mentionsInput);
+    if (!own) return undefined;
+    running = within(own, running);
+    isHandled ||= running.throwing !== 'detached' && handlersOf(unit).length > 0;
+  }
+  return {
+    ...within(isAsync(owner) ? { ...AT_ONCE, isDeferred: true, throwing: 'rejects' } : AT_ONCE, running),
+    isHandled,
+  };
+}

@@ -1,0 +1,204 @@
+/** Finds what a function needs of its callers. */
+import ts from 'typescript';
+import { isGenuine } from '../program/applications.js';
+import { alwaysThrows } from '../program/control.js';
+import { LIMITS } from '../program/limits.js';
+import { remember } from '../program/memo.js';
+import type { Project } from '../program/project.js';
+import { declarationOf } from '../program/symbols.js';
+import { accessedKey, isAccess, isWithin, unwrap } from '../program/syntax.js';
+import { isVariableDeclaration, variableOf } from '../program/variables.js';
+import { isExpectedToThrow } from '../sites/expected-throws.js';
+import { findSites } from '../sites/index.js';
+import { arrivalsAt } from './arrivals.js';
+import { checksAt, meetCheck, type NeedSource } from './callee-needs.js';
+import { runningAt } from './closure-runs.js';
+import { mayBeDecided } from './conditions.js';
+import { assessNeed, overArrivals } from './encounter.js';
+import { guardAt, isWayToThrow, type GuardForm } from './guards.js';
+import { inflowsOf, type Inflows, type Passing } from './inflows.js';
+import type { NeedMaker, Requiring } from './need-maker.js';
+import { keyOfNeed, onlyThrows, type Need, type NeedKind } from './need.js';
+import { requiredByCall, requiredByGuard, requiredBySite } from './requirings.js';
+import { inputOf, inputsOf, testsOf } from './terms.js';
+
+/** Keeps the first of the needs that ask the same, and no more than the limit. */
+class NeedList {
+  readonly needs: Need[] = [];
+  readonly #keys = new Map<ts.Node, Set<string>>();
+  /** Each try costs time in proportion to the function, so those that come to nothing are limited too. */
+  #triesLeft = LIMITS.needs * 4;
+
+  get isFull(): boolean {
+    return this.needs.length >= LIMITS.needs || this.#triesLeft <= 0;
+  }
+
+  add(make: () => Need | undefined): void {
+    if (this.isFull) return;
+    this.#triesLeft--;
+    const need = make();
+    if (!need || !mayBeDecided(need.condition)) return;
+    const [keys, key] = [remember(this.#keys, need.source, () => new Set<string>()), keyOfNeed(need)];
+    if (!keys.has(key)) this.needs.push(need);
+    keys.add(key);
+  }
+}
+
+class NeedFinder {
+  readonly list = new NeedList();
+  readonly #project: Project;
+  readonly #inflows: Inflows;
+
+  constructor(
+    readonly source: NeedSource,
+    readonly maker: NeedMaker,
+    readonly kind: NeedKind,
+  ) {
+    this.#project = source.catalogue.context;
+    this.#inflows = inflowsOf(maker.owner);
+  }
+
+  readonly #mentionsInput = (node: ts.Node): boolean =>
+    this.#inflows.nodes.has(node) || this.#inflows.nodes.has(node.parent);
+
+  /** `find` is asked only if the place is one whose need a caller can be held to. */
+  #addAt(place: ts.Node, find: () => readonly Requiring[]): void {
+    const { owner } = this.maker;
+    const running = this.list.isFull
+      ? undefined
+      : runningAt(this.#project, place, owner, (node) => this.#inflows.nodes.has(node));
+    if (!running || (this.kind === 'guard' && (running.isHandled || running.throwing === 'detached'))) return;
+    const requirings = find();
+    if (requirings.length === 0 || isExpectedToThrow(this.#project.checker, place, owner)) return;
+    for (const requiring of requirings) {
+      const throwing =
+        requiring.throwing === 'throws' || running.throwing === 'detached' ? running.throwing : requiring.throwing;
+      const isSure = requiring.isSure && running.isSure;
+      if (onlyThrows(requiring.requirement) && running.isHandled) continue;
+      if (this.kind === 'guard' && (!isSure || throwing === 'detached')) continue;
+      this.list.add(() =>
+        this.#finished(
+          this.maker.needOf({ ...requiring, isSure, throwing, isDeferred: requiring.isDeferred || running.isDeferred }),
+        ),
+      );
+    }
+  }
+
+  #finished(need: Need | undefined): Need | undefined {
+    if (need?.requirement.kind === 'callback') return inputOf(need.requirement.callee) && need;
+    if (need?.requirement.kind !== 'guard') return need;
+    const { requirement, condition, chain } = need;
+    // Each round of a recursion would state the same guards again.
+    const isRepeated = chain !== undefined && requirement.guard.holder === this.maker.owner;
+    if (isRepeated || !inputsOf(testsOf(condition).filter(({ isOpen }) => isOpen)).some(({ root }) => root !== 'this'))
+      return undefined;
+    const manner =
+      requirement.guard.manner === 'throws' && need.throwing === 'rejects' ? 'rejects' : requirement.guard.manner;
+    return chain
+      ? need
+      : { ...need, requirement: { kind: 'guard', guard: { ...requirement.guard, manner, condition } } };
+  }
+
+  addSites(): void {
+    const { flow, owner } = this.maker;
+    for (const site of findSites(this.source.catalogue, owner, true))
+      if (site.kind !== 'application' && site.node !== owner && isWithin(site.node, owner))
+        this.#addAt(site.node, () => requiredBySite(flow, site, this.#mentionsInput));
+  }
+
+  addGuard(node: ts.Node, form: GuardForm): void {
+    const { flow, owner } = this.maker;
+    this.#addAt(node, () =>
+      requiredByGuard(flow, node, form, owner, (value) => inputOf(this.maker.termOf(value)) !== undefined),
+    );
+  }
+
+  /** A call of a function that the caller has passed. */
+  addCallback({ application, callee: inputs }: Passing): void {
+    const { node, callee: written, form } = application;
+    const callee = unwrap(written);
+    if (inputs === 0 || form === 'setter' || (!ts.isIdentifier(callee) && form !== 'direct')) return;
+    const declaration = ts.isIdentifier(callee) ? declarationOf(this.#project.checker, callee) : undefined;
+    const variable = isVariableDeclaration(declaration) ? variableOf(this.#project.checker, declaration) : undefined;
+    const key = isAccess(callee) ? accessedKey(callee) : undefined;
+    if ((!variable && key === undefined) || !isGenuine(this.#project, application)) return;
+    this.#addAt(node, () =>
+      (arrivalsAt(this.maker.flow, application) ?? []).flatMap(
+        ({ moment, operands: { given, receiver }, isSure }): Requiring[] => {
+          const value = variable ? moment.variable(variable) : receiver && moment.property(receiver, key ?? '');
+          const isLater = form === 'timer' || form === 'then';
+          const circumstances = {
+            isSure,
+            isDeferred: isLater,
+            throwing: isLater ? 'detached' : 'throws',
+            isWarnedOf: false,
+          } as const;
+          const chain = { node, name: 'its callback', next: undefined };
+          return value && given.length > 0
+            ? [
+                {
+                  ...circumstances,
+                  requirement: { kind: 'callback', callee: value, args: given },
+                  moment,
+                  place: node,
+                  source: node,
+                  chain,
+                },
+              ]
+            : [];
+        },
+      ),
+    );
+  }
+
+  addCall({ application, args, callee: inputs }: Passing): void {
+    const { node, callee } = application;
+    const wantsAmbient = (): boolean => inputs !== 0 || ts.isIdentifier(callee);
+    const isOwnGuard = this.kind === 'guard' && guardAt(this.#project, node) !== undefined;
+    if (this.list.isFull || isOwnGuard) return;
+    const { checks, callees } = checksAt(this.source, application, this.kind, (at) => Boolean(args[at]), wantsAmbient);
+    if (checks.length === 0) return;
+    this.#addAt(node, () => {
+      const arrivals = arrivalsAt(this.maker.flow, application) ?? [];
+      return checks.flatMap((check) => {
+        const all = arrivals.map((arrival) =>
+          assessNeed(
+            meetCheck(this.#project, check, application, {
+              ...arrival,
+              isSure: arrival.isSure && callees?.length === 1,
+            }),
+          ),
+        );
+        const verdict = overArrivals(all)?.verdict;
+        return all.flatMap((each) => {
+          if (!each || verdict === 'violation') return [];
+          const requiring = requiredByCall(each.encounter, application, check.callee.name);
+          return { ...requiring, isWarnedOf: requiring.isWarnedOf || verdict === 'possible' };
+        });
+      });
+    });
+  }
+}
+
+export function readNeeds(source: NeedSource, maker: NeedMaker, kind: NeedKind): Need[] {
+  const { owner } = maker;
+  const { context, takesShortcuts } = source.catalogue;
+  // A generator's body does not run when it is called. A function that always throws is meant to, or is not written yet.
+  if (owner.asteriskToken || alwaysThrows(owner.body, (call) => isWayToThrow(context, call))) return [];
+  const finder = new NeedFinder(source, maker, kind);
+  const { exits, passings } = inflowsOf(owner);
+  if (kind === 'contract' && (!takesShortcuts || source.reachabilityOf(kind).ownEndsOf(owner) !== 0)) finder.addSites();
+  const guards = kind === 'guard' ? exits.flatMap(([node]) => (guardAt(context, node) ? [node] : [])) : [];
+  // In the order of the code, so that of two guards that a call fails, the one that throws comes first.
+  const places = [
+    ...guards.map((node) => ({ node, passing: undefined })),
+    ...passings.map((passing) => ({ node: passing.application.node, passing })),
+  ];
+  for (const { node, passing } of places.sort((a, b) => a.node.end - b.node.end)) {
+    const form = passing ? undefined : guardAt(context, node);
+    if (form) finder.addGuard(node, form);
+    if (passing && kind === 'callback') finder.addCallback(passing);
+    if (passing) finder.addCall(passing);
+  }
+  return finder.list.needs;
+}

@@ -1,0 +1,158 @@
+/** Judges a call by what its callee needs, though it may state nothing. One report stands where the bad value enters. */
+import ts from 'typescript';
+import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
+import { handlersOf } from '../program/control.js';
+import { makerOf } from '../program/replacements.js';
+import { isAccess, isFunctionValue, isWithin } from '../program/syntax.js';
+import type { ApplicationSite } from '../sites/site.js';
+import { arrivalsAt } from '../summaries/arrivals.js';
+import { arrivalAtSight } from '../summaries/at-sight.js';
+import { checksAt, meetCheck, type Check } from '../summaries/callee-needs.js';
+import { assessNeed, overArrivals, type Encounter, type NeedAssessment } from '../summaries/encounter.js';
+import { mayBeKnown } from '../summaries/evidence.js';
+import { guardAt } from '../summaries/guards.js';
+import type { Requiring } from '../summaries/need-maker.js';
+import { onlyThrows, originsOf, partsOfRequirement, type Need } from '../summaries/need.js';
+import { requiredByCall } from '../summaries/requirings.js';
+import { ANY_KEY, branchingsIn, inputsOf, testsOf, type Input } from '../summaries/terms.js';
+import { isOfKinds, mayBe } from '../values/index.js';
+import { isProvenByCallers } from './callers.js';
+import type { Judge, Judgement } from './judgement.js';
+import { isProbe } from './probes.js';
+
+/** Where a call writes an input of its callee, and the part of the input's path that is not written out there. */
+export function placeOfInput(
+  application: Application,
+  { callee }: Check,
+  { root, path, isRest }: Input,
+): WrittenPart | undefined {
+  if (typeof root !== 'number') return undefined;
+  const [first, ...rest] = path;
+  if (!isRest) return writtenFor(application, root - callee.bound.length, path);
+  return /^\d+$/.test(first ?? '')
+    ? writtenFor(application, root + Number(first) - callee.bound.length, rest)
+    : undefined;
+}
+
+/** The inputs that a report is about. For a guard, those of the check itself, and not of the tests that lead up to it. */
+export function inputsAtFault({ requirement, condition }: Need): Input[] {
+  if (requirement.kind !== 'guard') return inputsOf(partsOfRequirement(requirement));
+  const checks = typeof condition === 'string' ? [] : branchingsIn(condition).filter(({ test }) => test.isOpen);
+  const last = checks.filter(({ whenTrue, whenFalse }) => whenTrue === 'reaches' || whenFalse === 'reaches');
+  return inputsOf((last.length > 0 ? last : checks).map(({ test }) => test));
+}
+
+function nodeAtFault(application: Application, check: Check): ts.Node {
+  if (check.through) return check.through.callback;
+  const [first, ...others] = inputsAtFault(check.need);
+  if (!first || others.some(({ root }) => root !== first.root)) return application.node;
+  const written = placeOfInput(application, check, others.length === 0 ? first : { ...first, path: [] })?.node;
+  return written && !ts.isJsxAttributes(written) && isWithin(written, application.node) ? written : application.node;
+}
+
+/** Most calls hand on values of which nothing is known, or constants that plainly pass, and need no flow analysis. */
+function mayFailGuard({ catalogue, flow }: Judge, application: Application, check: Check): boolean {
+  const { context } = catalogue;
+  const { form, args } = application;
+  const isPlain =
+    (form === 'direct' || form === 'call' || form === 'setter') &&
+    !args.some(ts.isSpreadElement) &&
+    check.callee.bound.length === 0;
+  if (!catalogue.takesShortcuts || !isPlain) return true;
+  const inputs = inputsOf(testsOf(check.need.condition));
+  const isKnown = ({ root, path, isRest }: Input): boolean => {
+    const argument = typeof root === 'number' ? args[root] : undefined;
+    return typeof root === 'number' && (!argument || isRest === true || mayBeKnown(context, argument, path));
+  };
+  if (!inputs.some(isKnown)) return false;
+  const { arrival, isFixed } = arrivalAtSight(flow, args);
+  const verdict = assessNeed(meetCheck(context, check, application, arrival))?.verdict;
+  return verdict === 'violation' || (verdict !== undefined && !inputs.every(isFixed));
+}
+
+/** `assert(false)` and `task({ shouldFail: true })`: where flags alone decide a throw, the caller has asked for it. */
+function isAskedFor({ need, replay, start }: Encounter): boolean {
+  const inputs = inputsOf(testsOf(need.condition)).map((input) => start.knowledgeOf(replay.valueOfInput(input)).values);
+  return (
+    inputs.some((values) => mayBe(values, 'boolean')) &&
+    inputs.every((values) => isOfKinds(values, 'boolean', 'undefined'))
+  );
+}
+
+/** A guard's throw in a long `try` block cuts short code that was meant to run, so only a short one handles it. */
+function isHandled({ node }: Application, { requirement, throwing }: Need): boolean {
+  if (!onlyThrows(requirement) || throwing === 'detached') return false;
+  return isProbe(node) || (requirement.kind !== 'guard' && handlersOf(node).length > 0);
+}
+
+function assessCheck(
+  judge: Judge,
+  application: Application,
+  check: Check,
+  isAlone: boolean,
+): NeedAssessment | undefined {
+  const { context } = judge.catalogue;
+  const isGuard = check.need.requirement.kind === 'guard';
+  if (isHandled(application, check.need) || (isGuard && !mayFailGuard(judge, application, check))) return undefined;
+  const arrivals = arrivalsAt(judge.flow, application) ?? [];
+  const all = arrivals.map((arrival) => assessNeed(meetCheck(context, check, application, arrival)));
+  const assessment = overArrivals(all);
+  if (!assessment || assessment.verdict === 'unproven' || (isGuard && isAskedFor(assessment.encounter)))
+    return undefined;
+  const requirings = (): Requiring[] =>
+    all.flatMap((each) => (each ? requiredByCall(each.encounter, application, '') : []));
+  return isAlone && isProvenByCallers(judge, assessment.verdict, application.node, requirings) ? undefined : assessment;
+}
+
+function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 'guard'): Judgement[] {
+  const { context, takesShortcuts } = judge.catalogue;
+  const { form, callee, args } = application;
+  const isWanted = (at: number): boolean => {
+    const argument = form === 'then' || form === 'visit' ? undefined : args[at];
+    return !argument || (kind === 'guard' ? mayBeKnown(context, argument, [ANY_KEY]) : !isFunctionValue(argument));
+  };
+  const isOfNewInstance = (): boolean =>
+    kind === 'contract' && isAccess(callee) && ts.isNewExpression(makerOf(context.checker, callee.expression));
+  const { checks, callees } = checksAt(
+    judge.summaries,
+    application,
+    kind,
+    isWanted,
+    () => !takesShortcuts || isOfNewInstance(),
+  );
+  const failed = checks.flatMap((check) => {
+    const assessment = assessCheck(judge, application, check, callees?.length === 1);
+    return assessment ? { check, assessment } : [];
+  });
+  const failsForAll = callees?.every(({ body }) =>
+    failed.some(({ check, assessment }) => check.callee.body === body && assessment.verdict === 'violation'),
+  );
+  return failed.flatMap(({ check, assessment }): Judgement[] => {
+    const verdict = assessment.verdict === 'violation' && failsForAll ? 'violation' : 'possible';
+    const origins = assessment.ofValue?.broken.map(({ origin }) => origin) ?? originsOf(check.need);
+    const [origin] = origins;
+    if (!origin || (verdict === 'possible' && (kind === 'guard' || check.need.isWarnedOf))) return [];
+    const sources = [...new Set(origins.map(({ source }) => source))];
+    return [
+      {
+        verdict,
+        node: nodeAtFault(application, check),
+        origin,
+        sources,
+        evidence: { kind: 'need', application, check, assessment },
+      },
+    ];
+  });
+}
+
+export function judgeApplication(judge: Judge, { application }: ApplicationSite): Judgement[] {
+  const { context } = judge.catalogue;
+  const { node } = application;
+  const ofContracts = judgeByKind(judge, application, 'contract');
+  if (!context.settings.sources.guards || ts.isThrowStatement(node.parent)) return ofContracts;
+  // The first guard that fails is the one that throws, and it does so before any site after it is reached.
+  const [ofGuard] = judgeByKind(judge, application, 'guard');
+  if (!ofGuard || guardAt(context, node) || ofContracts.some(({ verdict }) => verdict === 'violation'))
+    return ofContracts;
+  return [ofGuard];
+}
