@@ -39,6 +39,10 @@ export class Random {
     return Array.from({ length: this.between(low, high) }, make);
   }
 
+  weighted<T>(items: readonly (readonly [weight: number, item: T])[]): T {
+    return this.choose(...items.map(([weight, item]): Choice<T> => [weight, () => item]));
+  }
+
   choose<T>(...choices: Choice<T>[]): T {
     let left = this.fraction() * choices.reduce((total, [weight]) => total + weight, 0);
     for (const [weight, make] of choices) {
