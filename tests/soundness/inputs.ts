@@ -9,7 +9,7 @@ const AWKWARD = [NaN, NaN, 0, -0, Infinity, -Infinity, 2 ** 53, -(2 ** 53), 2 **
 const BOUNDS = [-1000, -5, -1, 0, 1, 2, 3, 4, 5, 7, 8, 10, 100, 255, 300, 1000];
 const BIGINTS = [0n, 1n, -1n, 2n, 5n, -9n, 254n, 255n, 256n, 2n ** 53n + 1n, -(2n ** 64n)];
 
-export function awkwardNumber(random: Random, { constants }: Program): number {
+export function awkwardNumber(random: Random, { constants }: Pick<Program, 'constants'>): number {
   if (random.chance(0.22)) return random.pick(AWKWARD);
   const anchor = random.pick(random.chance(0.6) ? constants : BOUNDS);
   if (random.chance(0.5)) return anchor;

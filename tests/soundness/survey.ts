@@ -51,7 +51,7 @@ function describeFailure({ program, failures }: Outcome): string {
 }
 
 /** A program begins with a line break, so its lines count from 1 as they stand. */
-export function listing({ markup }: Program): string {
+export function listing({ markup }: Pick<Program, 'markup'>): string {
   const lines = render(markup).typescript.split('\n').slice(1);
   return lines.map((line, at) => (line.trim() ? `${String(at + 1).padStart(4)} | ${line}\n` : '')).join('');
 }
