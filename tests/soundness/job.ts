@@ -1,8 +1,10 @@
 /** One process's share of the long run. */
-import { analysis } from './analysis.js';
+import { survey as surveyAcross } from './across/survey.js';
+import { analysis, fullAnalysis } from './analysis.js';
 import { survey } from './survey.js';
 
-const result = await survey(analysis, JSON.parse(process.argv[2] ?? ''));
+const [family, plan] = [process.argv[2], JSON.parse(process.argv[3] ?? '')];
+const result = family === 'across' ? surveyAcross(fullAnalysis, plan) : await survey(analysis, plan);
 process.send?.(result, () => {
   process.disconnect();
 });

@@ -1,5 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { analysis } from './analysis.js';
+import { survey as surveyAcross } from './across/survey.js';
+import { analysis, fullAnalysis } from './analysis.js';
 import { survey } from './survey.js';
 
 vi.mock(import('../../src/values/number-arithmetic.js'), async (importOriginal) => {
@@ -13,4 +14,9 @@ it('finds a subtraction that swaps its operands', async () => {
   expect(failures[0]).toMatch(/false (violation|proof)/);
   // The contract of `pick` subtracts too.
   expect(failures[0]).toMatch(/ - |--|-=|pick\(/);
+});
+
+it('finds it in programs of several functions too', () => {
+  const { failedSeeds } = surveyAcross(fullAnalysis, { first: 1, count: 200, failures: 0 }, 'lost contract');
+  expect(Object.keys(failedSeeds).join()).toMatch(/false (violation|proof)/);
 });
