@@ -12,6 +12,7 @@ import type ts from 'typescript';
 import type { TextSpan } from '../src/contracts/faults.js';
 import { renumberLines } from '../src/program/lines.js';
 import { remember } from '../src/program/memo.js';
+import { requireSameTypeScript } from './typescript-copies.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -88,13 +89,17 @@ function readScript(context: Context): Script {
   // Svelte's parser makes a root of its own.
   const file = twins.has(sourceCode.ast) ? twins.get(sourceCode.ast) : program.getSourceFile(filename);
   if (!file) throw new Error(`eslint-plugin-contracts: the parser gave no TypeScript file for ${filename}.`);
+  requireSameTypeScript(program, file);
   if (file.text !== sourceCode.text) return { program, file, ...locatorsOf(context, services, file) };
   return { program, file, locate: (span) => span, locateEdit: (span) => span };
 }
 
 const scripts = new WeakMap<Context['sourceCode'], Script>();
 
-/** Throws typescript-eslint's standard error for a file that has no type information. */
+/**
+ * Throws typescript-eslint's standard error for a file that has no type information, and one for a parser that
+ * has another version of TypeScript.
+ */
 export function scriptOf(context: Context): Script {
   return remember(scripts, context.sourceCode, () => readScript(context));
 }
