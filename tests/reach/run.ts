@@ -7,7 +7,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CHECKS, RECENT_CHECKS } from './checks.js';
+import { NODE_TYPINGS_CHECKS } from './node-typings.js';
 import { run } from './scratch.js';
+import { checksOfCopies } from './typescript-copies.js';
 
 interface Setup {
   readonly packages: readonly string[];
@@ -32,6 +34,15 @@ const SETUPS: Readonly<Record<string, Setup>> = {
     ],
     checks: ALL,
   },
+  'copies-new': {
+    packages: ['eslint@10', 'typescript@6.0', 'typescript-eslint@8'],
+    checks: checksOfCopies({ others: ['5.0', '5.4', '5.9'], patch: '6.0.2' }),
+  },
+  'copies-old': {
+    packages: ['eslint@9', 'typescript@5.4', 'typescript-eslint@8'],
+    checks: checksOfCopies({ others: ['5.3', '6.0'], patch: '5.4.2' }),
+  },
+  'node-typings': { packages: ['eslint@10', 'typescript@6.0', 'typescript-eslint@8'], checks: NODE_TYPINGS_CHECKS },
   git: { packages: ['eslint@10', 'typescript@6.0', 'typescript-eslint@8'], checks: CHECKS, fromGit: true },
 };
 

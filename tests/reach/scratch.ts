@@ -5,11 +5,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 
-/** What the command printed. Throws if its exit status is not `status`. */
+/** What the command printed: for status 2, with which ESLint stops, its complaint. Throws at any other `status`. */
 export function run(cwd: string, command: string, args: readonly string[], status = 0): string {
   const result = spawnSync(command, args, { cwd, encoding: 'utf8', env: { ...process.env, CONTRACTS_DEBUG: '1' } });
   if (result.error) throw result.error;
-  if (result.status === status) return result.stdout;
+  if (result.status === status) return status === 2 ? result.stderr : result.stdout;
   throw new Error(`${command} ${args.join(' ')} exited with ${result.status}:\n${result.stdout}${result.stderr}`);
 }
 
@@ -23,6 +23,16 @@ export function copyFixture(name: string, installation: string): string {
   const project = fs.mkdtempSync(path.join(installation, `${name}-`));
   fs.cpSync(path.join(import.meta.dirname, 'fixtures', name), project, { recursive: true });
   return project;
+}
+
+/** Gives a project packages of its own, which hide those of the installation above it. */
+export function installBelow(project: string, packages: readonly string[]): void {
+  fs.writeFileSync(path.join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  run(project, 'npm', ['install', '--no-audit', '--legacy-peer-deps', ...packages]);
+}
+
+export function versionIn(folder: string, name: string): string {
+  return JSON.parse(fs.readFileSync(path.join(folder, 'node_modules', name, 'package.json'), 'utf8')).version;
 }
 
 /** Runs `eslint`, which must report just the rules that the `//=> rule` comments of each file name. */
