@@ -13,14 +13,15 @@ import { relevanceOf } from './relevance/index.js';
 import { invocationOf } from './shapes/invocations.js';
 import { shapeOfOwnTags } from './shapes/members.js';
 import { moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from './shapes/expressions.js';
-import { allOf, FREE, lasting, type Move, type Shape } from './shapes/shape.js';
+import { allOf, FREE, lasting, partsWhere, type Move, type Shape } from './shapes/shape.js';
 import { contractsOfSignature, directContracts } from './shapes/signatures.js';
 import { shapeOfType } from './shapes/types.js';
 import { checksNull, declaredTypeOf, typingAfter, typingOf, type Typing } from './typing.js';
 
 /** A built-in's contract says what makes it throw, and not what it holds. */
 function factsOf(shape: Shape): Sourced<Contract>[] {
-  return shape.contracts().filter(({ origin }) => origin.source !== 'builtins');
+  const promised = partsWhere(shape, (part) => !part.isReplaceable);
+  return promised.contracts().filter(({ origin }) => origin.source !== 'builtins');
 }
 
 /** A value's declared type and contracts, each worked out on first use. */

@@ -31,6 +31,10 @@ export interface Shape {
   readonly bindings?: Bindings;
   /** It speaks of an argument or a result only as it is handed over, and not of later changes to it. */
   readonly isFleeting?: boolean;
+  /** A subclass is not held to it, so it binds what is written and promises nothing of what is read. */
+  readonly isReplaceable?: boolean;
+  /** The shapes of a base class that this value's own class does away with. */
+  readonly replaces?: readonly Shape[];
   /** The shapes that it combines. */
   readonly parts?: readonly Shape[];
 }
@@ -66,9 +70,9 @@ export function partsWhere(shape: Shape, isKept: (part: Shape) => boolean): Shap
   return partsOf(shape).every(isKept) ? shape : allOf(partsOf(shape).filter(isKept));
 }
 
-/** What `shape` demands that `known` does not already guarantee. */
+/** What `shape` demands that `known` does not already guarantee, or replace. */
 export function beyond(shape: Shape, known: Shape): Shape {
-  return partsWhere(shape, (part) => !partsOf(known).includes(part));
+  return partsWhere(shape, (part) => !partsOf(known).some((each) => each === part || each.replaces?.includes(part)));
 }
 
 export function lasting(shape: Shape): Shape {
