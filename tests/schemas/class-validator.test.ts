@@ -3,8 +3,7 @@ import * as classValidator from 'class-validator';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { breaks } from '../../src/contracts/contract.js';
-import { MAY_HOLD_SCHEMA } from '../../src/sources/schemas/index.js';
-import { VALIDATORS } from '../../src/sources/schemas/validators.js';
+import { VALIDATORS } from '../../src/sources/schemas/class-validator/validators.js';
 import { Numbers } from '../../src/values/index.js';
 import { readingOfX, summary } from './reading.js';
 
@@ -66,7 +65,6 @@ describe('agrees with the package', () => {
     expect(values.filter((value) => annotations.some(({ contract }) => breaks(value, contract)))).toEqual(
       values.filter(realTestOf(member)),
     );
-    expect(member).toMatch(MAY_HOLD_SCHEMA);
   });
 
   it.each(ON_ARRAYS)('on %s', (call) => {
@@ -104,7 +102,7 @@ it.each([
   '@v.Min(Date.now()) x!: number',
   '@v.Min(5) @v.Max(1) x!: number',
   '@v.Min(1) x!: string',
-  '@v.IsNumber({ allowNaN: true }) x!: number',
+  '@v.IsNumber({ allowNaN: true, allowInfinity: true }) x!: number',
   '@v.IsDivisibleBy(2.5) x!: number',
   '@v.IsNotEmpty() x!: string[]',
   '@v.IsNotEmpty({ each: true }) x!: string[][]',

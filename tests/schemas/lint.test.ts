@@ -1,4 +1,4 @@
-import { it } from 'vitest';
+import { describe, it } from 'vitest';
 import { expectLabels } from '../support/lint.js';
 
 const TAGGED = `
@@ -61,4 +61,58 @@ it("enforces class-validator's decorators", () => {
     save({ id: 1, rating: 10, title: 'ab', labels: ['a'], draft: 0 }); //=> proven
     save({ id: 1, rating: 11, title: 'a', labels: ['c'] }); //=> violation violation violation
     new Post().rating = 0.5; new Post().labels = ['a', 'a', 'a']; //=> violation violation`);
+});
+
+describe('a subclass that replaces validators', () => {
+  const PAGES = `
+    import { IsOptional, Max, Min, ValidateIf } from 'class-validator';
+    /** @range n 1..100 */
+    declare function small(n: number): void;
+    class Page {
+      @Min(1) @Max(100) limit = 10;
+      @Min(1) @Max(100) size = 10;
+      @Min(1, { each: true }) @Max(100, { each: true }) ids: number[] = [];
+    }
+    class Export extends Page {
+      @Min(1) @Max(1000) limit = 500; //=> proven
+      @IsOptional() size = 20;
+      @Min(0, { each: true }) ids: number[] = [0];
+    }
+    class Free extends Page { @ValidateIf(() => false) limit = 500; }`;
+
+  it('may stand in for its base', () => {
+    expectLabels(`${PAGES}
+      declare function show(page: Page, more?: Page[]): void;
+      export const all = (exports: Export[]) => show(new Export(), exports); show(new Free()); //=> proven`);
+  });
+
+  it("leaves the base's contract binding where it is written, and no promise where it is read", () => {
+    expectLabels(`${PAGES}
+      export function use(page: Page, large: Export) {
+        small(page.size); //=> proven
+        small(page.limit); small(page.ids[0]); //=> unproven unproven
+        new Page().limit = 500; //=> violation
+        new Page().limit = large.limit; //=> possible
+        return { limit: 500 } satisfies Partial<Page>; //=> violation
+      }`);
+  });
+});
+
+it("adds a class's validators to the tags that it inherits", () => {
+  expectLabels(`
+    import { Min } from 'class-validator';
+    interface Request { /** @maximum 8 */ replicas: number }
+    class Form implements Request { @Min(1) replicas = 1; } //=> proven
+    new Form().replicas = 9; new Form().replicas = 0; //=> violation violation`);
+});
+
+it('counts decimal places, and does not doubt arithmetic that it cannot follow', () => {
+  expectLabels(`
+    import { IsNumber } from 'class-validator';
+    class Price { @IsNumber({ maxDecimalPlaces: 2 }) amount = 0; }
+    export function set(price: Price, other: Price, n: number) {
+      price.amount = 1.234; //=> violation
+      price.amount = Math.round(n * 100) / 100; price.amount = other.amount * 2;
+      for (let cents = 0; cents < 100; cents++) price.amount = cents / 100;
+    }`);
 });

@@ -3,12 +3,14 @@ import ts from 'typescript';
 import { memoizePair } from '../../program/memo.js';
 import { parametersOf, typeNodeOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
+import { classOfType, isValidator } from '../../sources/schemas/index.js';
 import { subjectOf } from '../../sources/subjects.js';
 import { overriddenProperties } from './bases.js';
 import { allOf, FREE, shapeOfAnnotations, shapeWith, type Shape } from './shape.js';
+import { shapeOfValidators } from './validators.js';
 import { shapeOfTypeNode } from './written.js';
 
-/** What the tags and decorators of a declaration say of its own value. */
+/** What the tags and decorators of a declaration say of its own value, class-validator's aside. */
 export const shapeOfOwnTags = memoizePair((catalogue: Catalogue, declaration: ts.Node): Shape => {
   const { annotations, mustUse } = catalogue.readingOf(declaration);
   const isProperty = ts.isParameter(declaration) && ts.isParameterPropertyDeclaration(declaration, declaration.parent);
@@ -16,7 +18,7 @@ export const shapeOfOwnTags = memoizePair((catalogue: Catalogue, declaration: ts
   const isAlias = ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration);
   const isOfResult = subjectOf(declaration)?.kind === 'function';
   return allOf([
-    shapeOfAnnotations(annotations.filter(({ root }) => root === own)),
+    shapeOfAnnotations(annotations.filter((annotation) => annotation.root === own && !isValidator(annotation))),
     isAlias && !isOfResult && mustUse.length > 0 ? shapeWith({ mustUse: () => mustUse }) : FREE,
   ]);
 });
@@ -30,17 +32,31 @@ export function shapeOfStated(catalogue: Catalogue, declaration: ts.Node): Shape
 }
 
 /** A member that states no contract of its own has those of the members that it overrides or implements. */
-export const shapeOfMember = memoizePair((catalogue: Catalogue, declaration: ts.Node): Shape => {
+const shapeWithInherited = memoizePair((catalogue: Catalogue, declaration: ts.Node): Shape => {
   const stated = shapeOfStated(catalogue, declaration);
   if (stated.contracts().length > 0) return stated;
   const bases = overriddenProperties(catalogue.context, declaration);
   return allOf([stated, ...bases.map((base) => shapeOfProperty(catalogue, base))]);
 });
 
-/** What a property holds. A setter may take more than its getter gives, so it counts only if it stands alone. */
+/** All the contracts of a member, in its own class. */
+export const shapeOfMember = memoizePair((catalogue: Catalogue, declaration: ts.Node): Shape =>
+  allOf([shapeWithInherited(catalogue, declaration), shapeOfValidators(catalogue, declaration)]),
+);
+
+/**
+ * What a property holds in every subtype, which is free to replace its validators. A setter may take more than its
+ * getter gives, so it counts only if it stands alone.
+ */
 export function shapeOfProperty(catalogue: Catalogue, { declarations = [] }: ts.Symbol): Shape {
   const readable = declarations.filter((declaration) => !ts.isSetAccessor(declaration));
-  return allOf((readable.length > 0 ? readable : declarations).map((each) => shapeOfMember(catalogue, each)));
+  return allOf((readable.length > 0 ? readable : declarations).map((each) => shapeWithInherited(catalogue, each)));
+}
+
+/** What a property holds in a value of one type. */
+export function shapeOfPropertyIn(catalogue: Catalogue, type: ts.Type, property: ts.Symbol): Shape {
+  const validators = property.declarations?.map((each) => shapeOfValidators(catalogue, each, classOfType(type))) ?? [];
+  return allOf([shapeOfProperty(catalogue, property), ...validators]);
 }
 
 /** `set level(n: number)` beside `get level(): Percent`. A tag on the getter speaks of the whole property. */
@@ -57,7 +73,8 @@ function takesMore(
 /** What a property's setter takes, if it says. */
 export function shapeOfSetter(catalogue: Catalogue, property: ts.Symbol | undefined): Shape | undefined {
   const setter = property?.declarations?.find(ts.isSetAccessor);
-  const shape = setter && shapeOfMember(catalogue, setter);
   const getter = property?.declarations?.find(ts.isGetAccessor);
-  return shape !== FREE || (setter && getter && takesMore(catalogue, setter, getter)) ? shape : undefined;
+  if (!setter) return undefined;
+  const says = shapeWithInherited(catalogue, setter) !== FREE || (getter && takesMore(catalogue, setter, getter));
+  return says ? shapeOfMember(catalogue, setter) : undefined;
 }

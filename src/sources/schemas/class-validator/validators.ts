@@ -1,13 +1,14 @@
-import type { Named } from '../../contracts/contract.js';
-import { noneOf, oneOf } from '../../contracts/lists.js';
-import { integer, multipleOf } from '../../contracts/multiples.js';
-import { tryPattern } from '../../contracts/patterns.js';
-import { finite } from '../../contracts/ranges.js';
-import { isCollection, primitivesOf, type Constant } from '../../program/constant.js';
-import type { Primitive } from '../../values/index.js';
-import { PRESENTED_CHARACTERS } from './lengths.js';
-import type { Limit, Measure } from './limits.js';
-import type { Demand } from './statements.js';
+import type { Named } from '../../../contracts/contract.js';
+import { noneOf, oneOf } from '../../../contracts/lists.js';
+import { integer, multipleOf } from '../../../contracts/multiples.js';
+import { tryPattern } from '../../../contracts/patterns.js';
+import { finite, range } from '../../../contracts/ranges.js';
+import { isCollection, primitivesOf, type Constant } from '../../../program/constant.js';
+import type { Primitive } from '../../../values/index.js';
+import { PRESENTED_CHARACTERS } from '../lengths.js';
+import type { Limit, Measure } from '../limits.js';
+import type { Demand } from '../statements.js';
+import { decimalPlaces } from './decimals.js';
 
 /** What one of class-validator's decorators demands, given the arguments that come before its options. */
 export interface Validator {
@@ -73,9 +74,22 @@ function readMatches(written?: Constant, modifiers?: Constant): Demand[] {
   return contract && !(contract instanceof SyntaxError) ? [contract] : [];
 }
 
+/** What `allowNaN` and `allowInfinity` leave of the demand to be finite. */
+function finiteness(allowsNaN: boolean, allowsInfinity: boolean): Demand[] {
+  if (allowsInfinity) return allowsNaN ? [] : [range([{}])];
+  const span = { low: { value: -Infinity, isOpen: true }, high: { value: Infinity, isOpen: true } };
+  return [allowsNaN ? range([span, { low: { value: NaN }, high: { value: NaN } }]) : finite];
+}
+
 function readIsNumber(options?: Constant): Demand[] {
-  const allowsMore = isCollection(options) && (options.entries.has('allowNaN') || options.entries.has('allowInfinity'));
-  return allowsMore ? [] : [finite];
+  const entries = isCollection(options) ? options.entries : new Map<string, Constant>();
+  const mayAllow = (name: string): boolean =>
+    entries.has(name) && (entries.get(name)?.kind !== 'primitive' || Boolean(primitiveOf(entries.get(name))));
+  const places = primitiveOf(entries.get('maxDecimalPlaces'));
+  return [
+    ...finiteness(mayAllow('allowNaN'), mayAllow('allowInfinity')),
+    ...(typeof places === 'number' && places >= 0 ? [decimalPlaces(Math.floor(places))] : []),
+  ];
 }
 
 /** The package drops the fraction of a divisor. */
