@@ -7,7 +7,7 @@ import { isArrayType, isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { relevanceOf } from '../relevance/index.js';
-import { shapeOfProperty, shapeOfStated } from './members.js';
+import { shapeOfPropertyIn, shapeOfStated } from './members.js';
 import { allOf, AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
 import { anyOf, objectTypesIn, typesAfter } from './unions.js';
 
@@ -63,7 +63,7 @@ function movedInto(catalogue: Catalogue, type: ts.Type, move: Move): Shape {
   if (move === AWAITED) return allOf(held);
   const property = move === ELEMENT ? undefined : propertyOf(checker, type, move);
   if (property) {
-    const stated = shapeOfProperty(catalogue, property);
+    const stated = shapeOfPropertyIn(catalogue, type, property);
     return allOf([stated === FREE || isRetyped(checker, type, property.name) ? FREE : stated, ...held]);
   }
   const signatures = checker
