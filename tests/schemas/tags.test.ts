@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isSchemaTag, MAY_HOLD_SCHEMA } from '../../src/sources/schemas/index.js';
+import { isSchemaTag } from '../../src/sources/schemas/index.js';
 import { comment, readingOfX, summary } from './reading.js';
 
 const onProperty = (tags: string, type = 'number', settings?: unknown) =>
@@ -37,7 +37,6 @@ describe('schema tags on a property', () => {
     ['@items.pattern ^a+$', 'string[]', 'self.[]: match /^a+$/'],
   ])('reads %s on %s', (tags, type, expectation) => {
     expect(summary(onProperty(tags, type))).toEqual([expectation]);
-    expect(comment(tags)).toMatch(MAY_HOLD_SCHEMA);
   });
 
   it.each([
@@ -88,7 +87,7 @@ describe('schema tags on a property', () => {
     ['@minLength 1; @default ""', 'string'],
     ['@minItems 1; @default []', 'string[]'],
     ['@minLength 5; @maxLength 2', 'string'],
-    ['@items.pattern (?i)a', 'string[]'],
+    ['@items.pattern a++', 'string[]'],
     ['@max 3', '(n: number) => number'],
     ['@minimum 9', '1 | 2'],
   ])('skips %s on %s, with no fault', (tags, type) => {
@@ -135,6 +134,8 @@ describe('schema tags on a function', () => {
 describe('patterns as generators write them', () => {
   it.each([
     [String.raw`^\d{3}-[a-z]+$`, String.raw`/^\d{3}-[a-z]+$/`],
+    ['^[a-z]+$ must be a word', '/^[a-z]+$/'],
+    ['(?i)^a$', '/^a$/i'],
     ['`^[a-z ]+$` letters only', '/^[a-z ]+$/'],
     [String.raw`^a*\/b$`, String.raw`/^a*\/b$/`],
     [String.raw`^\p{L}+$`, String.raw`/^\p{L}+$/u`],
@@ -156,18 +157,18 @@ describe('patterns as generators write them', () => {
     String.raw`^\\d+\\.\\d+$`,
     '^[[:alpha:]]+$',
     '^[a-z&&[^b]]+$',
-    '(?i)^a$',
+    '^(?i)a$',
     '^a++$',
   ])('does not enforce %s, which JavaScript would read differently', (written) => {
     expect(onFunction(`@pattern name ${written}`)).toEqual(['invalidPattern']);
   });
 
-  it.each(['^[a-z]+$ must be a word', '[a-z]+ must be a word'])('keeps the message out of %s', (written) => {
+  it.each(['^[a-z]+$ or a number', '[a-z]+ must be a word'])('does not guess where %s ends', (written) => {
     expect(onFunction(`@pattern name ${written}`)).toEqual(['ambiguousProse']);
   });
 });
 
 it('knows the names of schema tags', () => {
   expect(['minimum', 'MaxLength', 'min-items', 'items.pattern', 'isInt'].filter(isSchemaTag)).toHaveLength(5);
-  expect(['pattern', 'minor', 'items', 'max.minimum', 'param'].filter(isSchemaTag)).toEqual([]);
+  expect(['pattern', 'minor', 'type', 'max.minimum', 'param'].filter(isSchemaTag)).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { breaks } from '../../src/contracts/contract.js';
-import { contractsOfTypeTag, MAY_HOLD_SCHEMA } from '../../src/sources/schemas/index.js';
+import { contractsOfTypeTag } from '../../src/sources/schemas/index.js';
 import { compile } from './reading.js';
 
 // typia re-exports its tags from this package, which unlike typia needs no compiler of its own.
@@ -30,7 +30,6 @@ it.each([
 ])('reads tags.%s', (tag, good, bad) => {
   const contracts = contractsIn(`${IMPORT} type T = tags.${tag};`);
   expect([...good, ...bad].filter((value) => contracts.some((contract) => breaks(value, contract)))).toEqual(bad);
-  expect(tag).toMatch(MAY_HOLD_SCHEMA);
 });
 
 it('bounds the length of an array, and names the tag', () => {

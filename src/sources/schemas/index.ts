@@ -3,6 +3,6 @@ export { isValidator, readClassValidator, refusesPlaceholder } from './class-val
 export { classOfMember, classOfType, validationOf } from './class-validator/inheritance.js';
 export { usesClassValidator } from './class-validator/package.js';
 export { replacedMembers } from './class-validator/subclasses.js';
-export { isSchemaTag } from './keywords.js';
+export { isSchemaTag, isSchemaTagAt } from './keywords.js';
 export { readSchemaTags } from './tags.js';
 export { contractsOfTypeTag } from './typia.js';

@@ -6,6 +6,8 @@ import { Numbers, onlyKinds, withLengths, withTrait, type Trait } from '../../va
 export interface Counting {
   readonly name: string;
   readonly count: (text: string) => number;
+  /** How the tool may count instead. A bound is kept or broken only where the two agree. */
+  readonly orCount?: (text: string) => number;
   /** The most UTF-16 units that count as one character. */
   readonly widest: number;
 }
@@ -23,6 +25,9 @@ export const CODE_POINTS: Counting = {
   widest: 2,
 };
 
+/** For tags whose tool is not known. */
+export const UNITS_OR_POINTS: Counting = { ...CODE_POINTS, name: 'code units or points', orCount: CODE_UNITS.count };
+
 /** As class-validator counts: a variation selector is part of the character before it. */
 export const PRESENTED_CHARACTERS: Counting = {
   name: 'characters',
@@ -31,15 +36,15 @@ export const PRESENTED_CHARACTERS: Counting = {
 };
 
 /** Bounds the characters of a string. It has no `lengths`, so on an array it speaks of each element. */
-export function characterCount(span: Span, { name, count, widest }: Counting): Contract {
+export function characterCount(span: Span, { name, count, orCount = count, widest }: Counting): Contract {
   const { operands, expectation } = length([span]);
   const [least, most] = [Number(span.low?.value ?? 0), Number(span.high?.value ?? Infinity)];
   const trait: Trait = {
     key: `${operands} ${name}`,
     kind: 'string',
     test(value) {
-      const characters = count(String(value));
-      return least <= characters && characters <= most;
+      const [fits, alsoFits] = [count, orCount].map((each) => each(String(value))).map((n) => least <= n && n <= most);
+      return fits === alsoFits ? fits : undefined;
     },
   };
   // A string of n units has between n / widest and n characters.

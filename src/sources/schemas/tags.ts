@@ -1,33 +1,20 @@
-import { catchFault, Fault } from '../../contracts/faults.js';
-import { integer, multipleOf } from '../../contracts/multiples.js';
-import { Cursor, NO_NAMES } from '../../contracts/syntax/cursor.js';
-import { takePattern } from '../../contracts/syntax/pattern.js';
+import ts from 'typescript';
 import { tagNamed } from '../../contracts/tags.js';
 import { LIMITS } from '../../program/limits.js';
 import { Places } from '../places.js';
-import { ELEMENT, keyOfPlace, RESULT, SELF, type Place, type SourceReader, type Step } from '../reading.js';
+import { ELEMENT, RESULT, SELF, type Place, type SourceContext, type SourceReader, type Step } from '../reading.js';
+import type { Subject } from '../subjects.js';
 import { parameterNamedBy, type ScannedTag } from '../tags/scan.js';
 import { taggedCommentsOf, type TaggedComment } from '../tags/index.js';
 import { TargetNames } from '../tags/target-names.js';
-import { isSchemaTag, spellingOf, type Keyword, type LimitKeyword } from './keywords.js';
-import { defaultValueIn, isRemark, leadingNumber, namesWhatIsCounted } from './operands.js';
-import { readingOfStatements, refuses, type Demand, type Statement } from './statements.js';
-
-/** A schema tag whose target is known. */
-interface PlacedTag {
-  readonly tag: ScannedTag;
-  readonly keyword: Keyword;
-  readonly place: Place;
-  /** The rest of its line, past the target. */
-  readonly operands: string;
-  readonly namesTarget: boolean;
-}
+import { demandsOf, type PlacedTag } from './demands.js';
+import { dialectOf, type Dialect } from './dialects.js';
+import { isMachineTypeAt, isSchemaTag, spellingOf, type Spelling } from './keywords.js';
+import { defaultValueIn, lineAfter } from './operands.js';
+import { isSchemaPattern } from './patterns.js';
+import { isLimit, readingOfStatements, refuses, type Demand, type Statement } from './statements.js';
 
 const DEFAULT_TAG = /^@default(?:value)?$/i;
-
-function lineAfter({ body }: ScannedTag): string {
-  return (/^[:=]?(.*)/.exec(body.text)?.[1] ?? '').trim();
-}
 
 /** The place of the `@param` or `@returns` that a tag follows, unless the tag could as well speak of another. */
 function placeAfter(tag: ScannedTag, tags: readonly ScannedTag[], names: TargetNames): Place | undefined {
@@ -45,13 +32,27 @@ function placeAfter(tag: ScannedTag, tags: readonly ScannedTag[], names: TargetN
   return name && isClear ? names.placeNamed(name.text) : undefined;
 }
 
-function placeTags({ tags, parameter }: TaggedComment, places: Places): PlacedTag[] {
+/** typia reads the comments of properties alone. */
+function isProperty({ declaration }: Subject): boolean {
+  return ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration);
+}
+
+/** `@type` and `@pattern` are a schema's only by what follows them. */
+function spellingOfTag(tag: ScannedTag, subject: Subject, context: SourceContext): Spelling | undefined {
+  const file = subject.declaration.getSourceFile();
+  if (isMachineTypeAt(file.text, tag.name.start))
+    return isProperty(subject) ? { keyword: { kind: 'machineType' }, depth: 0 } : undefined;
+  if (isSchemaPattern(tag, file, context)) return { keyword: { kind: 'pattern' }, depth: 0 };
+  return spellingOf(tag.name.text.slice(1));
+}
+
+function placeTags({ tags, parameter }: TaggedComment, places: Places, context: SourceContext): PlacedTag[] {
   const ofParameter = parameter && places.declarations.get(parameter);
   if (parameter && !ofParameter) return [];
   const own = ofParameter ?? (places.signature ? undefined : SELF);
   const names = new TargetNames(places, tags);
   return tags.flatMap((tag) => {
-    const spelling = spellingOf(tag.name.text.slice(1));
+    const spelling = spellingOfTag(tag, places.subject, context);
     const line = lineAfter(tag);
     if (!spelling || line.length > LIMITS.tagLength) return [];
     const [word = ''] = line.split(/\s/, 1);
@@ -65,75 +66,43 @@ function placeTags({ tags, parameter }: TaggedComment, places: Places): PlacedTa
   });
 }
 
-function boundOf({ tag, operands, namesTarget }: PlacedTag, keyword: LimitKeyword): number | bigint | undefined {
-  const number = leadingNumber(operands);
-  if (!number) return undefined;
-  const { value, rest } = number;
-  if (rest === '' || (keyword.measure !== 'value' && namesWhatIsCounted(rest))) return value;
-  return !tag.isMidSentence && isRemark(rest, value, namesTarget && !keyword.isLoose) ? value : undefined;
+/** Whether a tag on an array would speak of each element, where its tool or its writer may not mean that. */
+function overreaches({ keyword }: PlacedTag, demand: Demand, dialect: Dialect): boolean {
+  if (isLimit(demand) && demand.measure === 'items') return false;
+  if ('isLoose' in keyword || keyword.kind === 'machineType') return true;
+  // To tsoa, `@isInt` is part of the type, and so also of an array's.
+  return !dialect.reachesElements && keyword.kind !== 'integer';
 }
 
-function limitOf(placed: PlacedTag, keyword: LimitKeyword, all: readonly PlacedTag[]): Demand | undefined {
-  const { measure, side } = keyword;
-  const value = boundOf(placed, keyword);
-  if (value === undefined) return undefined;
-  const others = all.filter(({ place }) => keyOfPlace(place) === keyOfPlace(placed.place));
-  // One keyword with two values tells of two cases, and not of one value that keeps both.
-  if (others.some((other) => other.keyword === keyword && boundOf(other, keyword) !== value)) return undefined;
-  // Before draft 6 of JSON Schema, `exclusiveMinimum` was a flag on `minimum`.
-  const isFlagged = others.some(
-    ({ keyword: other, operands, tag }) =>
-      other.kind === 'limit' &&
-      other.isOpen &&
-      other.side === side &&
-      other.measure === measure &&
-      (operands === 'true' || (operands === '' && !tag.isMidSentence)),
-  );
-  return { measure, side, value, isOpen: keyword.isOpen ?? isFlagged };
-}
-
-function demandOf(placed: PlacedTag, all: readonly PlacedTag[]): Demand | undefined {
-  const { keyword, operands, tag, namesTarget } = placed;
-  switch (keyword.kind) {
-    case 'limit':
-      return limitOf(placed, keyword, all);
-    case 'integer':
-      return /^(?:true)?$/.test(operands) || (!tag.isMidSentence && isRemark(operands, NaN, namesTarget))
-        ? integer
-        : undefined;
-    case 'multipleOf': {
-      const step = leadingNumber(operands);
-      return step?.rest === '' && step.value > 0 && step.value < Infinity ? multipleOf(step.value) : undefined;
-    }
-    case 'pattern': {
-      const cursor = new Cursor(tag.name, { text: operands, start: 0, end: operands.length }, NO_NAMES);
-      const read = operands === '' ? undefined : catchFault(() => takePattern(cursor));
-      return read instanceof Fault ? undefined : read;
-    }
-  }
-}
-
-function statementsIn(comment: TaggedComment, places: Places): Statement[] {
+function statementsIn(comment: TaggedComment, places: Places, context: SourceContext): Statement[] {
+  const file = places.subject.declaration.getSourceFile();
+  const dialect = dialectOf(context.program, file);
   const defaults = comment.tags
     .filter(({ name }) => DEFAULT_TAG.test(name.text))
     .map(lineAfter)
     .map(defaultValueIn);
-  return placeTags(comment, places).flatMap((placed, _, all) => {
-    const { keyword, place, tag } = placed;
-    const demand = demandOf(placed, all);
-    // A documented default is surely allowed, so a bound that it breaks is not the whole truth.
-    if (!demand || defaults.some((value) => refuses(demand, value))) return [];
-    if ('isLoose' in keyword && places.mayBe(place, ['array'])) return [];
-    return [{ place, demand, name: tag.name.text, position: tag.name.start }];
+  return placeTags(comment, places, context).flatMap((placed, _, all) => {
+    const { place, tag } = placed;
+    return (
+      demandsOf(placed, { all, dialect, file })
+        // A documented default is surely allowed, so a bound that it breaks is not the whole truth.
+        .filter((demand) => !defaults.some((value) => refuses(demand, value)))
+        .filter((demand) => !overreaches(placed, demand, dialect) || !places.mayBe(place, ['array']))
+        .map((demand) => ({ place, demand, name: tag.name.text, position: tag.name.start }))
+    );
   });
 }
 
 /** Contracts in the JSDoc tags that schema generators write and read. */
 export const readSchemaTags: SourceReader = (subject, context) => {
   if (!context.settings.sources.schemas || subject.kind === 'type') return undefined;
-  const comments = taggedCommentsOf(subject, context, isSchemaTag);
+  const isWanted = (spelling: string): boolean =>
+    isSchemaTag(spelling) || spelling === 'pattern' || (spelling === 'type' && isProperty(subject));
+  const comments = taggedCommentsOf(subject, context, isWanted).filter(({ tags }) =>
+    tags.some((tag) => spellingOfTag(tag, subject, context)),
+  );
   if (comments.length === 0) return undefined;
   const places = new Places(subject, context.checker);
-  const statements = comments.flatMap((comment) => statementsIn(comment, places));
+  const statements = comments.flatMap((comment) => statementsIn(comment, places, context));
   return readingOfStatements(statements, places);
 };
