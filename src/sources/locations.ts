@@ -7,7 +7,7 @@ import { docsOf, isInJavaScript, walk } from '../program/syntax.js';
 import type { Catalogue } from './catalogue.js';
 import { externalSubjects } from './external/index.js';
 import { statesNothing } from './reading.js';
-import { isSchemaTag } from './schemas/index.js';
+import { isSchemaTagAt } from './schemas/index.js';
 import { TYPE_TAG_USE } from './schemas/typia.js';
 import { subjectBehind, subjectOf, type Subject } from './subjects.js';
 
@@ -32,7 +32,7 @@ export const marksIn = memoize((file: ts.SourceFile): Marks => {
   for (const { 1: word = '', index } of file.text.matchAll(/@(?!param\b|link\b|since\b)([\p{L}$_(][\w.-]*)/gu)) {
     const spelling = word.replace(/[.-]+$/, '');
     const tag = tagNamed(spelling);
-    const isTag = tag !== undefined || isSchemaTag(spelling);
+    const isTag = tag !== undefined || isSchemaTagAt(spelling, file.text, index);
     if (!isTag && file.isDeclarationFile) continue;
     const node = nodeAt(file, index);
     if (ts.isDecorator(node) && node.expression.pos === index + 1) decorators.add(node);
