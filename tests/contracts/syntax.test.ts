@@ -357,7 +357,7 @@ describe('a pattern', () => {
       '@pattern dd/MM/yyyy': 'plainPattern «dd/MM/yyyy» → /dd\\/MM\\/yyyy/',
       '@pattern HH:mm': 'plainPattern «HH:mm» → /HH:mm/',
       '@pattern *.ts': 'invalidPattern «*.ts»',
-      '@pattern (?i)abc': 'invalidPattern «(?i)abc»',
+      '@pattern a(?i)bc': 'invalidPattern «a(?i)bc»',
       '@pattern "^\\\\d+$"': 'unreadable «"^\\\\d+$"»',
     };
     expectReadings(table, onProperty('string'));

@@ -7,6 +7,7 @@ import { docCommentsOf } from './comments.js';
 import { originAt } from '../origins.js';
 import { Places } from '../places.js';
 import { mergeReadings, type SourceContext, type SourceReader } from '../reading.js';
+import { isSchemaPattern } from '../schemas/patterns.js';
 import { scanTags, tagNamesIn, type ScannedTag } from './scan.js';
 import { subjectOf, type Subject } from '../subjects.js';
 import { isFirstWordOfTag, misspeltTag } from './lookalikes.js';
@@ -73,10 +74,11 @@ export const readTags: SourceReader = (subject, context) => {
   if (comments.length === 0) return undefined;
   const places = new Places(subject, context.checker);
   const file = subject.declaration.getSourceFile();
+  const isOurs = (tag: ScannedTag): boolean => !isSchemaPattern(tag, file, context);
   return mergeReadings(
     comments.map(({ tags, parameter }) =>
-      new TagReader(context, places, tags, parameter && places.declarations.get(parameter)).read(({ name }) =>
-        originAt('tags', name.text, file, name.start),
+      new TagReader(context, places, tags.filter(isOurs), parameter && places.declarations.get(parameter)).read(
+        ({ name }) => originAt('tags', name.text, file, name.start),
       ),
     ),
   );
