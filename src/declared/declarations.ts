@@ -12,14 +12,15 @@ import type { Declarations, Declared } from './declared.js';
 import { relevanceOf } from './relevance/index.js';
 import { invocationOf, moveFrom, shapeAtBirth, shapeOfAssigned, shapeOfExpression } from './shapes/expressions.js';
 import { shapeOfOwnTags } from './shapes/members.js';
-import { allOf, AWAITED, FREE, lasting, type Move, type Shape } from './shapes/shape.js';
+import { allOf, AWAITED, FREE, lasting, partsWhere, type Move, type Shape } from './shapes/shape.js';
 import { contractsOfSignature, directContracts } from './shapes/signatures.js';
 import { shapeOfType } from './shapes/types.js';
 import { checksNull, declaredTypeOf, typingAfter, typingOf, type Typing } from './typing.js';
 
 /** A built-in's contract says what makes it throw, and not what it holds. */
 function factsOf(shape: Shape): Sourced<Contract>[] {
-  return shape.contracts().filter(({ origin }) => origin.source !== 'builtins');
+  const promised = partsWhere(shape, (part) => !part.isReplaceable);
+  return promised.contracts().filter(({ origin }) => origin.source !== 'builtins');
 }
 
 /** A value's declared type and contracts, each worked out on first use. */

@@ -4,7 +4,7 @@ import { tagNamed } from '../contracts/tags.js';
 import { memoize } from '../program/memo.js';
 import { nodeAt } from '../program/references.js';
 import { docsOf, isInJavaScript, walk } from '../program/syntax.js';
-import { isSchemaTag } from './schemas/keywords.js';
+import { isSchemaTagAt } from './schemas/keywords.js';
 import { subjectOf } from './subjects.js';
 
 /** Nodes in or behind which a contract may be stated. */
@@ -28,7 +28,7 @@ export const marksIn = memoize((file: ts.SourceFile): Marks => {
   for (const { 1: word = '', index } of file.text.matchAll(/@(?!param\b|link\b|since\b)([\p{L}$_(][\w.-]*)/gu)) {
     const spelling = word.replace(/[.-]+$/, '');
     const tag = tagNamed(spelling);
-    const isTag = tag !== undefined || isSchemaTag(spelling);
+    const isTag = tag !== undefined || isSchemaTagAt(spelling, file.text, index);
     if (!isTag && file.isDeclarationFile) continue;
     const node = nodeAt(file, index);
     if (ts.isDecorator(node) && node.expression.pos === index + 1) decorators.add(node);
