@@ -1,4 +1,4 @@
-import { isFlagsOf, isMultipleOf } from '../runtime/predicates.js';
+import { isDecimalMultiple, isFlagsOf, isMultipleOf } from '../runtime/predicates.js';
 import {
   anyOf,
   BigInts,
@@ -54,6 +54,8 @@ function testing({ key, passes, surely, atMost }: NumericTest): Pick<Contract, '
 export function multipleOf(step: Numeric): Contract {
   const size = Math.abs(Number(step));
   const exact = Number.isSafeInteger(size) ? Numbers.multiplesOf(size) : undefined;
+  // What is forgiven in 1 adds up in a larger integer, so only an exact divisor counts.
+  const dividesOne = size > 0 && size <= 1 && isDecimalMultiple(1, size);
   const integers = join(fromNumbers(Numbers.INTEGERS), ALL_BIGINTS);
   return {
     tag: 'multipleOf',
@@ -63,10 +65,7 @@ export function multipleOf(step: Numeric): Contract {
     ...testing({
       key: `multipleOf ${String(step)}`,
       passes: (value) => isMultipleOf(value, step),
-      surely:
-        size === 1 || (isMultipleOf(1, step) && String(size).length < 12)
-          ? integers
-          : fromNumbers(exact ?? Numbers.of(0, -0)),
+      surely: dividesOne ? integers : fromNumbers(exact ?? Numbers.of(0, -0)),
       atMost: exact ?? Numbers.FINITE,
     }),
   };

@@ -2,7 +2,10 @@
 
 type Numeric = number | bigint;
 
-/** The relative error that a few floating-point operations leave behind. */
+/** A difference keeps the error of its operands, however small it is itself: `100.1 - 100` is 0.09999999999999432. */
+const forgivenShare = 1e-6;
+
+/** The relative error that a few floating-point operations leave behind. In a large value, it is the greater. */
 const roundingError = 16 * Number.EPSILON;
 
 /** Rounding error is forgiven only while it is below this share of a step; past it, a real miss could hide in it. */
@@ -10,7 +13,7 @@ const largestForgivenShare = 1e-3;
 
 /**
  * Whether `value` is a whole number of steps. A whole step is tested exactly. A fractional one is read as people
- * write it, so 0.07 is a multiple of 0.01, and forgives rounding error, so 0.1 + 0.2 is a multiple of 0.1.
+ * write it, so 0.07 is a multiple of 0.01, and forgives a millionth of a step, so 0.1 + 0.2 is a multiple of 0.1.
  */
 export function isMultipleOf(value: Numeric, step: Numeric): boolean {
   if (!isFiniteNumeric(value) || !isFiniteNumeric(step)) return false;
@@ -43,11 +46,12 @@ export function isFiniteNumeric(value: Numeric): boolean {
 function isNearMultiple(value: number, step: number): boolean {
   if (value % step === 0) return true;
   const steps = value / step;
-  const tolerance = Math.abs(steps) * roundingError;
-  return steps !== 0 && tolerance < largestForgivenShare && Math.abs(steps - Math.round(steps)) <= tolerance;
+  const tolerance = Math.max(forgivenShare, Math.abs(steps) * roundingError);
+  return tolerance < largestForgivenShare && Math.abs(steps - Math.round(steps)) <= tolerance;
 }
 
-function isDecimalMultiple(value: Numeric, step: Numeric): boolean {
+/** Whether one finite number is a multiple of another as the two are printed, with nothing forgiven. */
+export function isDecimalMultiple(value: Numeric, step: Numeric): boolean {
   const dividend = decimalOf(value);
   const divisor = decimalOf(step);
   const unit = Math.min(dividend.exponent, divisor.exponent);

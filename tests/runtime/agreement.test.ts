@@ -7,7 +7,7 @@ import { load } from './samples.js';
 
 const number = fc.oneof(
   fc.integer({ min: -4, max: 12 }),
-  fc.constantFrom(-0, 0.07, 0.1 + 0.2, 0.5, -2.5, 2 ** 31, 2 ** 53, 1e21, 5e-324, Number.MAX_VALUE),
+  fc.constantFrom(-0, 0.07, 0.1 + 0.2, 100.1 - 100, 0.5, -2.5, 2 ** 31, 2 ** 53, 1e21, 5e-324, Number.MAX_VALUE),
 );
 const numeric = fc.oneof({ arbitrary: number, weight: 3 }, fc.bigInt(-4n, 12n), fc.constant(2n ** 53n + 1n));
 const text = fc.constantFrom('', 'a', 'b', 'ab', 'Ba', '1', '😀', 'a\nb');
@@ -36,7 +36,7 @@ const contract = fc.oneof(
   fc.constantFrom('nonzero', 'integer', 'finite', 'positive', 'nonnegative', 'nonempty').map((name) => spelt(name)),
   ends(fc.oneof(numeric, fc.constantFrom(-Infinity, Infinity))).map((pair) => spelt('range', pair, '..')),
   ends(fc.nat(3)).map((pair) => spelt('length', pair, '..')),
-  fc.constantFrom('2', '3', '0.01', '0.1', '0.5', '4n').map((step) => spelt('multipleOf', [step])),
+  fc.constantFrom('2', '3', '0.01', '0.1', '0.5', '0.3333333', '4n').map((step) => spelt('multipleOf', [step])),
   list(fc.constantFrom(1, 2, 6, 8, 2 ** 31, 4n)).map((bits) => spelt('flags', bits)),
   list(member).map((members) => spelt('oneOf', members)),
   list(member).map((members) => spelt('noneOf', members)),

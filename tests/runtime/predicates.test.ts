@@ -7,6 +7,10 @@ describe('isMultipleOf', () => {
     [0.07, 0.01],
     [0.1 + 0.2, 0.1],
     [1.1 - 1, 0.1],
+    [100.1 - 100, 0.01],
+    [1e7 + 0.1 - 1e7, 0.01],
+    [0.1 + 0.2 - 0.3, 0.01],
+    [0.010000009, 0.01],
     [-8, 4],
     [0, 0.3],
     [8n, 4],
@@ -28,13 +32,23 @@ describe('isMultipleOf', () => {
     [2 ** 53 - 1, 2],
     [2n ** 80n + 1n, 2],
     [3.0000000000000004, 1],
-    [5e-324, 2.5],
+    [0.010000011, 0.01],
+    [1e-7, 0.01],
+    [100, 0.3333333],
     [NaN, 1],
     [Infinity, 0.5],
     [1, Infinity],
     [1, 0],
   ])('refuses %s as a multiple of %s', (value, step) => {
     expect(isMultipleOf(value, step)).toBe(false);
+  });
+
+  it('takes the difference of any two amounts up to ten million as whole cents', () => {
+    const cents = fc.integer({ min: 0, max: 1e9 });
+    const property = fc.property(cents, fc.integer({ min: -500, max: 500 }), (paid, change) => {
+      expect(isMultipleOf((paid + change) / 100 - paid / 100, 0.01)).toBe(true);
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
   it('tells whole cents from half cents at every size', () => {
