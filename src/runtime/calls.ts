@@ -1,13 +1,14 @@
 // The decorators that test the arguments of a method or constructor.
 
+import { wrapClass } from './classes.js';
 import { enforce, type Contract } from './contract.js';
 import { declaredFields, takeParameters, waitingMembers, type ContractsByPosition } from './declarations.js';
 import type { ContractDecorator } from './decorator.js';
-import { isStandardContext, legacyKey, type Key } from './modes.js';
+import { isStandardContext, legacyKey, type Key, type Mode } from './modes.js';
 import { readParameters } from './parameters.js';
 import { watchField, type Descriptor } from './properties.js';
 import { memberNameOf, show } from './wording.js';
-import { isCallable, unwrap, wrap, type Callable } from './wrapping.js';
+import { isCallable, sourceOf, wrap, type Callable, type Hooks } from './wrapping.js';
 
 /** Decorates a method or a class. */
 export interface CallDecorator {
@@ -31,7 +32,7 @@ export const checked: CallDecorator = (target: object, second?: unknown, descrip
   const { prototype = {} } = target;
   guardWaitingMembers(target);
   guardWaitingMembers(prototype);
-  return watchingFields(guard(target, undefined, takeParameters(target, undefined)), prototype);
+  return watchingFields(guardClass(target, takeParameters(target, undefined), 'legacy'), prototype);
 };
 
 /** Gives contracts to the parameters of a method or of a class's constructor, by position, and enforces them. */
@@ -44,10 +45,12 @@ export function params(...byPosition: readonly ParameterContracts[]): CallDecora
   return (target: object | undefined, second?: unknown, descriptor?: Descriptor): unknown => {
     if (isStandardContext(second)) {
       if (second.kind === 'getter') throw misplaced();
-      return guard(target, second.kind === 'class' ? undefined : second.name, contracts);
+      return second.kind === 'class'
+        ? guardClass(target, contracts, 'standard')
+        : guard(target, second.name, contracts);
     }
     const key = legacyKey(second);
-    return key === undefined ? guard(target, undefined, contracts) : guardMember(descriptor, key, contracts);
+    return key === undefined ? guardClass(target, contracts, 'legacy') : guardMember(descriptor, key, contracts);
   };
 }
 
@@ -70,15 +73,23 @@ function guardMember(descriptor: Descriptor | undefined, key: Key, contracts: Co
     : { ...descriptor, value: guard(descriptor?.value, key, contracts) };
 }
 
-/** Wraps a method, or a class when there is no key, so that it tests its arguments first. */
-function guard(callee: unknown, key: Key | undefined, contracts: ContractsByPosition): Callable {
-  if (!isCallable(callee)) throw misplaced();
-  if (contracts.size === 0) return callee;
-  const parameters = readParameters(Function.prototype.toString.call(unwrap(callee)), key === undefined);
+function guard(method: unknown, key: Key, contracts: ContractsByPosition): Callable {
+  if (!isCallable(method)) throw misplaced();
+  return contracts.size === 0 ? method : wrap(method, testingArguments(method, key, contracts));
+}
+
+function guardClass(target: unknown, contracts: ContractsByPosition, mode: Mode): Callable {
+  if (!isCallable(target)) throw misplaced();
+  return contracts.size === 0 ? target : wrapClass(target, testingArguments(target, undefined, contracts), mode);
+}
+
+/** The hooks that test the arguments of a method, or of a class's constructor when there is no key. */
+function testingArguments(callee: Callable, key: Key | undefined, contracts: ContractsByPosition): Hooks {
+  const parameters = readParameters(sourceOf(callee), key === undefined);
   const calleeName = (receiver: unknown): string =>
     key === undefined ? `new ${callee.name}` : memberNameOf(receiver, key);
 
-  return wrap(callee, {
+  return {
     before(receiver, args) {
       contracts.forEach((ofParameter, position) => {
         const { name, isRest = false } = parameters[position] ?? {};
@@ -88,19 +99,18 @@ function guard(callee: unknown, key: Key | undefined, contracts: ContractsByPosi
         });
       });
     },
-  });
+  };
 }
 
 /** A field that is defined, not assigned, bypasses its legacy decorator. It is found once the instance is built. */
 function watchingFields(constructor: Callable, prototype: object): Callable {
   const fields = declaredFields(prototype);
   if (fields.length === 0) return constructor;
-  return wrap(constructor, {
-    after(_receiver, instance) {
-      if (typeof instance !== 'object' || instance === null) return;
-      for (const { key, contract } of fields) watchField(contract, instance, key);
-    },
-  });
+  const after: Hooks['after'] = (_receiver, instance) => {
+    if (typeof instance !== 'object' || instance === null) return;
+    for (const { key, contract } of fields) watchField(contract, instance, key);
+  };
+  return wrapClass(constructor, { after }, 'legacy');
 }
 
 function misplaced(): TypeError {

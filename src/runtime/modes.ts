@@ -1,5 +1,7 @@
 // A decorator's second argument shows the mode: standard decorators pass a context, legacy ones a key or nothing.
 
+export type Mode = 'standard' | 'legacy';
+
 /** The name of a class member. */
 export type Key = string | symbol;
 

@@ -22,17 +22,25 @@ export function unwrap(callable: Callable): Callable {
   return originals.get(callable) ?? callable;
 }
 
-/** A stand-in for `original` that runs the hooks. */
+/** The text of the function or class as it was compiled. */
+export function sourceOf(callable: Callable): string {
+  return Function.prototype.toString.call(unwrap(callable));
+}
+
+/** Notes what a wrapper stands for, and returns it. */
+export function standingFor(original: Callable, wrapper: Callable): Callable {
+  originals.set(wrapper, unwrap(original));
+  return wrapper;
+}
+
+/** A stand-in for a method or accessor, which runs the hooks. */
 export function wrap(original: Callable, { before, after }: Hooks): Callable {
   const isAsync = Object.prototype.toString.call(original) === '[object AsyncFunction]';
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const constructed: unknown = new.target;
     const call = (): unknown => {
       before?.(this, args);
-      const result: unknown = isCallable(constructed)
-        ? Reflect.construct(original, args, constructed)
-        : Reflect.apply(original, this, args);
+      const result: unknown = Reflect.apply(original, this, args);
       after?.(this, result);
       return result;
     };
@@ -44,16 +52,11 @@ export function wrap(original: Callable, { before, after }: Hooks): Callable {
       : call();
   }
 
-  // Inheriting from the original keeps its statics and the metadata that other decorators gave it, which a Proxy
-  // would hide. Sharing its prototype keeps `instanceof` true of instances made before it was wrapped.
+  // Inheriting from the original keeps the properties and the metadata that other decorators gave it.
   Object.setPrototypeOf(wrapper, original);
-  for (const key of ['name', 'length', 'prototype']) {
+  for (const key of ['name', 'length']) {
     const descriptor = Object.getOwnPropertyDescriptor(original, key);
     if (descriptor) Object.defineProperty(wrapper, key, descriptor);
   }
-  if (original.prototype?.constructor === original) {
-    Object.defineProperty(original.prototype, 'constructor', { value: wrapper });
-  }
-  originals.set(wrapper, unwrap(original));
-  return wrapper;
+  return standingFor(original, wrapper);
 }

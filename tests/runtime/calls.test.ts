@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { legacy, load, modes } from './samples.js';
+import { builds, legacy, load } from './samples.js';
 
-describe.each(modes)('@params under $mode decorators', ({ options }) => {
+describe.each(builds)('@params under $mode decorators and $compiler', ({ options }) => {
   const run = load(
     `@params(range(1, 4))
      class Robot {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { legacy, load, modes, standard } from './samples.js';
+import { builds, legacy, load, standard } from './samples.js';
 
-describe.each(modes)('accessors under $mode decorators', ({ options }) => {
+describe.each(builds)('accessors under $mode decorators and $compiler', ({ options }) => {
   const run = load(
     `class Layer {
        @range(0, 1) accessor opacity = 1;

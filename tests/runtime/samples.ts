@@ -1,4 +1,5 @@
 import { compileFunction } from 'node:vm';
+import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import * as runtime from '../../src/runtime/index.js';
 
@@ -9,11 +10,28 @@ export const modes = [
   { mode: 'standard', options: standard },
 ];
 
+export interface Build extends Pick<ts.CompilerOptions, 'experimentalDecorators' | 'useDefineForClassFields'> {
+  readonly compiler?: 'tsc' | 'esbuild';
+  /** Before ES2022, fields and `#private` members are compiled down. */
+  readonly target?: 'ES2020' | 'ES2022';
+  readonly keepNames?: boolean;
+}
+
+/** Each mode under each compiler. */
+export const builds = (['tsc', 'esbuild'] as const).flatMap((compiler) =>
+  modes.map(({ mode, options }) => ({ mode, compiler, options: { ...options, compiler } })),
+);
+
+function compile(sample: string, { compiler = 'tsc', target = 'ES2022', keepNames = false, ...options }: Build) {
+  if (compiler === 'tsc')
+    return ts.transpileModule(sample, { compilerOptions: { target: ts.ScriptTarget[target], ...options } }).outputText;
+  const tsconfigRaw = { compilerOptions: { target, ...options } };
+  return transformSync(sample, { loader: 'ts', target: target.toLowerCase(), keepNames, tsconfigRaw }).code;
+}
+
 /** Compiles a sample, with the runtime's exports in scope, and returns a function that evaluates code after it. */
-export function load(sample: string, options: ts.CompilerOptions) {
-  const { outputText } = ts.transpileModule(sample, {
-    compilerOptions: { target: ts.ScriptTarget.ES2022, ...options },
-  });
-  const run = compileFunction(`${outputText}\nreturn (code) => eval(code);`, Object.keys(runtime));
+export function load(sample: string, build: Build) {
+  const body = `'use strict';${compile(sample, build)}\nreturn (code) => eval(code);`;
+  const run = compileFunction(body, Object.keys(runtime));
   return Reflect.apply(run, undefined, Object.values(runtime)) as (code: string) => unknown;
 }
