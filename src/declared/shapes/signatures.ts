@@ -1,14 +1,15 @@
 /** The contracts of a function: its own, its implementation's, and those that it inherits. */
 import ts from 'typescript';
 import type { Contract, Origin, Sourced } from '../../contracts/contract.js';
-import { withOperands, type Relation } from '../../contracts/relation.js';
+import type { Relation } from '../../contracts/relation.js';
 import { memoizePair, remember } from '../../program/memo.js';
-import { hasBody, keyOf, typeNodeOf } from '../../program/syntax.js';
+import { hasBody, typeNodeOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT, mergeReadings, statesNothing, type Reading } from '../../sources/reading.js';
 import { declaredParameters, subjectOf, type Signature } from '../../sources/subjects.js';
 import { relevanceOf } from '../relevance/index.js';
 import { basesOfFunction, type Callable } from './bases.js';
+import { isRestAt, readingForOverload, restOf } from '../../sources/overloads.js';
 import {
   allOf,
   AWAITED,
@@ -23,6 +24,8 @@ import {
 } from './shape.js';
 import { anyOf } from './unions.js';
 import { shapeOfTypeNode } from './written.js';
+
+export { isRestAt, restOf };
 
 export interface SignatureContracts {
   readonly parameter: (index: number) => Shape;
@@ -46,17 +49,6 @@ export function topicOf({ tag }: Contract): string {
   return TOPICS[tag] ?? 'bounds';
 }
 
-export function isRestAt(signature: Signature, index: number): boolean {
-  const parameter = declaredParameters(signature)[index];
-  return parameter !== undefined && ts.isParameter(parameter) && ts.isRestParameter(parameter);
-}
-
-/** Where the rest parameter stands, or Infinity. */
-export function restOf(signature: Signature): number {
-  const last = declaredParameters(signature).length - 1;
-  return isRestAt(signature, last) ? last : Infinity;
-}
-
 /** The contracts that a shape puts on the value, or on what it resolves to, or on its elements. */
 export function directContracts(shape: Shape): readonly Sourced<Contract>[] {
   return allOf([shape, shape.move(AWAITED), shape.move(ELEMENT)]).contracts();
@@ -73,25 +65,10 @@ function implementationOf({ context }: Catalogue, overload: Signature): ts.Signa
   return overload.name && context.checker.getSymbolAtLocation(overload.name)?.declarations?.find(hasBody);
 }
 
-/** What an implementation's tags say of an overload, whose parameters they find by name. */
+/** What an implementation's tags say of an overload. */
 function readingOfImplementation(catalogue: Catalogue, overload: Signature): Reading | undefined {
   const implementation = implementationOf(catalogue, overload);
-  if (!implementation) return undefined;
-  const reading = catalogue.readingOf(implementation);
-  const names = declaredParameters(overload).map(({ name }) => keyOf(name));
-  const positionOf = (index: number): number | undefined => {
-    const name = keyOf(declaredParameters(implementation)[index]?.name);
-    return name !== undefined && names.includes(name) ? names.indexOf(name) : undefined;
-  };
-  return {
-    ...reading,
-    annotations: reading.annotations.flatMap((annotation) => {
-      const root = typeof annotation.root === 'number' ? positionOf(annotation.root) : annotation.root;
-      return root === undefined ? [] : [{ ...annotation, root }];
-    }),
-    preconditions: reading.preconditions.flatMap((relation) => withOperands(relation, positionOf) ?? []),
-    postconditions: reading.postconditions.flatMap((relation) => withOperands(relation, positionOf) ?? []),
-  };
+  return implementation && readingForOverload(catalogue.readingOf(implementation), implementation, overload);
 }
 
 /** What is written on a function and its holders, with nothing inherited. */
