@@ -2,6 +2,8 @@
 export const FAULT_MESSAGES = {
   misspeltTag: "'@{{found}}' is not a contract tag, so nothing is checked. Did you mean '@{{meant}}'?",
   notDocComment: "'@{{tag}}' is only read in a JSDoc comment, so nothing is checked. Write it in /** ... */.",
+  quotedTag:
+    "A tag that is marked as code is only a mention, so nothing is checked. Write '@{{tag}}' without the marks.",
   misplaced:
     "'@{{tag}}' is not checked here. Put the comment just before a function, parameter, property, variable or type alias.",
   cutShort:
@@ -30,6 +32,10 @@ export const FAULT_MESSAGES = {
   wrongOperand: "'@{{tag}}' needs {{needs}}, not '{{found}}'.",
   ambiguousProse:
     "'{{found}}' may be more of the contract or the start of a description. Make it part of the contract, or put ' -- ' before it.",
+  hedged:
+    "'{{found}}' seems to change what '@{{tag}}' allows, but a description is not read. Say it in the contract, or put ' -- ' before it.",
+  hedgedBefore: "'{{found}}' seems to allow a value that '@{{tag}}' does not. Say it in the contract.",
+  fencedCode: 'In a condition, {{found}} is a string. Remove the backticks, or put it in quotes if a string is meant.',
   invalidPattern: 'This pattern is not a regular expression: {{reason}}.',
   plainPattern: "'{{found}}' reads as words, not as a regular expression. If it is one, put it between slashes.",
   chainedComparison:
@@ -39,6 +45,12 @@ export const FAULT_MESSAGES = {
     "'{{found}}' cannot be checked. A condition may use parameters, their properties, constants, operators, and the functions of Math and Number.",
   wrongType: "'@{{tag}}' speaks of {{needs}}, but {{target}} is of type '{{type}}'.",
   unsatisfiable: 'No value of {{target}} can keep {{contracts}}.',
+  unmeetable: 'No {{what}} can {{expectation}}{{along}}.',
+  lostTag: "'@{{tag}}' is left out of the emitted .d.ts file, so other projects do not check it. {{remedy}}.",
+  lostConstant:
+    "'{{found}}' is left out of the emitted .d.ts file, so other projects cannot read this '@{{tag}}'. Export it from this file, or write its value out.",
+  lostValue:
+    "The emitted .d.ts file has the type of '{{found}}' but not its value, so other projects cannot read this '@{{tag}}'. Give it a literal type, as 'as const' does for a list, or write its value out.",
   noResult: "'@{{tag}}' speaks of a result, but this function returns none.",
   tooLarge: 'This contract has more than {{limit}} {{what}}, which is more than can be checked.',
 } as const;

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { TextSpan } from './faults.js';
 
 /** A parameter by position, the result, or the receiver. */
 export type Operand = number | 'result' | 'this';
@@ -24,6 +25,8 @@ export interface Relation {
   readonly subject?: Reference;
   /** The values that decide it, each with its whole path. */
   readonly mentions: readonly Reference[];
+  /** Where a tag states it, if a fault in it should be reported there. */
+  readonly span?: TextSpan;
 }
 
 /** The same relation for a function whose parameters stand elsewhere. Undefined if it lacks one. */

@@ -3,7 +3,8 @@ import type { Contract, Named } from './contract.js';
 import { noneOf, nonzero, oneOf } from './lists.js';
 import { flags, integer, isFlag, multipleOf } from './multiples.js';
 import { finite, length, nonempty, nonnegative, NUMERIC, positive, range } from './ranges.js';
-import type { Cursor, Piece } from './syntax/cursor.js';
+import type { Cursor, Piece, TargetType } from './syntax/cursor.js';
+import { asNumber } from './syntax/fences.js';
 import { takeList } from './syntax/list.js';
 import { takePattern } from './syntax/pattern.js';
 import { requireProse } from './syntax/prose.js';
@@ -21,7 +22,7 @@ export interface ValueTag {
   readonly kinds: readonly Kind[];
   /** Absent for a tag that takes no operands. */
   readonly operands?: { readonly needs: string; readonly example: string };
-  readonly read: (cursor: Cursor) => Contract | RelativeRange;
+  readonly read: (cursor: Cursor, target: TargetType) => Contract | RelativeRange;
 }
 
 function readSpans(cursor: Cursor, of: RelativeRange['of']): Contract | RelativeRange {
@@ -34,29 +35,41 @@ function readSpans(cursor: Cursor, of: RelativeRange['of']): Contract | Relative
   return contract;
 }
 
+/** What the constant bounds of a range demand. Every value in the range keeps this. */
+export function constantPartOf(cursor: Cursor, { of, spans }: RelativeRange): Contract {
+  const resolved = spans.map((span) =>
+    resolveSpan(cursor, {
+      ...span,
+      low: span.low?.isRelative ? undefined : span.low,
+      high: span.high?.isRelative ? undefined : span.high,
+    }),
+  );
+  return of === 'length' ? length(resolved) : range(resolved);
+}
+
 function isPresent({ value }: Named): boolean {
   return value !== null && value !== undefined;
 }
 
 /** `null` and `undefined` always pass, so they add nothing to the list. */
-function readOneOf(cursor: Cursor): Contract {
+function readOneOf(cursor: Cursor, target: TargetType): Contract {
   const written = cursor.restOfLine();
-  const members = takeList(cursor).filter(isPresent);
+  const members = takeList(cursor, target).filter(isPresent);
   if (members.length > 0) return oneOf(members);
   throw cursor.fault('wrongOperand', written, { needs: 'values other than null and undefined' });
 }
 
 /** `null` and `undefined` always pass, so a list that holds one could not keep its word. */
-function readNoneOf(cursor: Cursor): Contract {
+function readNoneOf(cursor: Cursor, target: TargetType): Contract {
   const written = cursor.restOfLine();
-  const members = takeList(cursor);
+  const members = takeList(cursor, target);
   if (members.every(isPresent)) return noneOf(members);
   throw cursor.fault('wrongOperand', written, { needs: 'values other than null and undefined' });
 }
 
 function readMultipleOf(cursor: Cursor): Contract {
   const written = cursor.restOfLine();
-  const term = takeTerm(cursor);
+  const term = asNumber(cursor, takeTerm(cursor));
   const step = term && numberOfTerm(cursor, term);
   if (step === undefined || !(step > 0) || step === Infinity)
     throw cursor.fault('wrongOperand', term ?? written, { needs: 'a positive number' });
@@ -64,9 +77,9 @@ function readMultipleOf(cursor: Cursor): Contract {
   return multipleOf(step);
 }
 
-function readFlags(cursor: Cursor): Contract {
+function readFlags(cursor: Cursor, target: TargetType): Contract {
   const written = cursor.restOfLine();
-  const members = takeList(cursor);
+  const members = takeList(cursor, target);
   if (members.every(isFlag)) return flags(members);
   throw cursor.fault('wrongOperand', written, { needs: 'whole numbers' });
 }

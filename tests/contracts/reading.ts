@@ -61,6 +61,25 @@ export function expectReadings(table: Record<string, string>, place = (code: str
   expect(Object.fromEntries(samples.map((sample, at) => [sample, readings[at]]))).toEqual(table);
 }
 
+/**
+ * Expects all the samples under a heading to be read as it says. A heading that is the name of a fault stands for that
+ * fault alone, wherever it is underlined. Samples stand one to a line, with `⏎` for a line break.
+ * Each is also tried with the line breaks of Windows.
+ */
+export function expectGroups(groups: Record<string, string>, place = (code: string) => code) {
+  const samples = Object.entries(groups).flatMap(([wanted, lines]) =>
+    lines.split('\n').flatMap((line) => (line.trim() ? { wanted, line: line.trim() } : [])),
+  );
+  const codes = samples.map(({ line }) => place(line.replaceAll('⏎', '\n')));
+  const readings = read([...codes, ...codes.map((code) => code.replaceAll('\n', '\r\n'))]);
+  const wrong = [...samples, ...samples].flatMap(({ wanted, line }, at) => {
+    const reading = readings[at] ?? '';
+    const isRight = reading === wanted || (reading.startsWith(`${wanted} «`) && !/; \w+ «/.test(reading));
+    return isRight ? [] : `${line}   wanted: ${wanted}   got: ${reading}`;
+  });
+  expect(wrong.join('\n')).toBe('');
+}
+
 function commentOf(tags: string): string {
   return `/**\n * ${tags.replaceAll('\n', '\n * ')}\n */\n`;
 }

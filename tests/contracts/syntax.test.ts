@@ -106,7 +106,6 @@ describe('a range', () => {
       '@range x 1‥5': 'malformedRange «1‥5» → 1..5',
       '@range x {0..1}': 'malformedRange «{0..1}» → 0..1',
       '@range x {0, 1}': 'malformedRange «{0, 1}» → 0..1',
-      '@range x `0..1`': 'malformedRange «`0..1`» → 0..1',
       '@range x "0..1"': 'malformedRange «"0..1"» → 0..1',
       '@range x ]0, 1[': 'malformedRange «]0, 1[» → (0, 1)',
       '@range x [0, 1[': 'malformedRange «[0, 1[» → [0, 1)',
@@ -144,8 +143,8 @@ describe('a range', () => {
   it('is refused if the text after it may be more of it', () => {
     const table = {
       '@range x 0..items.length - y': 'ambiguousProse «- y» → -y → -- y',
-      '@range x 0..1 (exclusive)': 'ambiguousProse «(exclusive)» → -- (exclusive)',
-      '@range x 0..1, not including 1': 'ambiguousProse «, not including 1» → -- not including 1',
+      '@range x 0..1 (exclusive)': 'hedged «(exclusive)» → -- (exclusive)',
+      '@range x 0..1, not including 1': 'hedged «, not including 1» → -- not including 1',
       '@range x 0..1 or -1': 'ambiguousProse «or -1» → | -1 → -- or -1',
       '@range x 1..10,000': 'ambiguousProse «,000» → _000',
       '@range x 0..1, or -1 for none': 'ambiguousProse «, or -1 for none» → | -1 for none → -- or -1 for none',
@@ -185,7 +184,6 @@ describe('a range', () => {
       '@range x 0..∞': 'unreadable «∞» → Infinity',
       '@range x [0, ∞)': 'unreadable «∞» → Infinity',
       '@range x [0, inf)': 'notConstant «inf» → Infinity',
-      '@range x −1..1': 'unreadable «−1» → -1',
       '@range x 0..changing': 'notConstant «changing»',
       '@range x 0..MAXX': 'notConstant «MAXX» → MAX',
       '@range x 0..max': 'notConstant «max» → MAX',

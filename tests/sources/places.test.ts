@@ -144,7 +144,7 @@ describe('in TypeScript, a tag', () => {
         'v must be in this.#min..this.max; unknownProperty «this.maxx» → this.max',
       'const f = /** @range 0..1 */ x => x;': 'missingTarget «@range» → x → return',
       'function f(x: number) {\n /** @range x 0..1 */\n const y = x + 1; }': 'otherTarget «x»',
-      'class A { max = 5; /** @range 0..this.max */ set x(v: number) {} }': 'notConstant «this.max»',
+      'class A { max = 5; /** @range 0..this.max */ set x(v: number) {} }': '@range x 0..this.max',
       'class A { max = 5; /** @pre v < this.max */ set x(v: number) {} }': 'needsFunction «@pre»',
       '/** @range x.a 0..1 */ function f<T>(x: T) {}': 'unknownProperty «a»',
       '/** @range b 0..1 */ function f({ a }: { a: number; b: number }) {}': 'unknownParameter «b» → a',

@@ -158,7 +158,7 @@ describe('a tag on a property', () => {
       '@range q 0..1': 'otherTarget «q»',
       '@integer false': 'ambiguousProse «false» → -- false',
       '@range 0..other': 'notConstant «other»',
-      '@range 0..this.other': 'notConstant «this.other»',
+      '@range 0..this.other': 'unknownProperty «this.other»',
       '@range [0 - 1]': 'malformedRange «[0 - 1]» → 0..1',
       '@range {@link MAX}': 'unreadable «{@link MAX}» → MAX',
       '@range 0..{@link MAX}': 'unreadable «{@link MAX}» → MAX',
@@ -175,7 +175,7 @@ describe('a tag on a property', () => {
       '@distinct': 'needsFunction «@distinct»',
       '@nodiscard': 'needsFunction «@nodiscard»',
       '@oneof payload': 'unquoted «payload» → "payload"',
-      '@pattern ^\\d+$': 'wrongType «@pattern»',
+      '@pattern ^\\d+$': 'wrongType «@pattern ^\\d+$»',
     };
     expectReadings(table, onProperty('number'));
   });

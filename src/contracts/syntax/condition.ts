@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { isCollection } from '../../program/constant.js';
 import { ARITHMETIC, COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
-import { accessedKey, isAccess, walk } from '../../program/syntax.js';
+import { accessedKey, contains, isAccess, unwrap, walk } from '../../program/syntax.js';
 import { mathFunctions } from '../../values/index.js';
 import type { Mend } from '../faults.js';
 import type { Relation } from '../relation.js';
@@ -33,10 +33,19 @@ const RESPELLINGS = new Map(
     '<>': '!==',
     '=': '===',
     ';': ' &&',
+    '×': '*',
+    '∧': '&&',
+    '∨': '||',
+    '&lt;': '<',
+    '&gt;': '>',
+    '&amp;': '&',
     return: 'result',
   }),
 );
-const FOREIGN_WORD = new RegExp(String.raw`${QUOTED}|\b(?:and|or|return)\b|[≤≥≠;]|<>|(?<![<>=!])=(?![=>])`, 'g');
+const FOREIGN_WORD = new RegExp(
+  String.raw`${QUOTED}|\b(?:and|or|return)\b|&(?:lt|gt|amp);|[≤≥≠;×∧∨]|<>|(?<![<>=!;])=(?![=>])`,
+  'g',
+);
 
 /** The parts of a call that are left to check, or undefined if the analysis does not know the function. */
 function partsOfCall(cursor: Cursor, call: ts.CallExpression): readonly ts.Expression[] | undefined {
@@ -77,6 +86,35 @@ function setApart(text: string): Mend[] {
   return expressionIn(condition) && !description.includes('\n') ? [{ text: `${condition} -- ${description}` }] : [];
 }
 
+/** To JavaScript, the Markdown in ``x < `MAX` `` is a string. */
+function refuseFencedCode(cursor: Cursor, piece: Piece, node: ts.Expression): void {
+  const code = ts.isNoSubstitutionTemplateLiteral(node) ? expressionIn(node.text) : undefined;
+  if (!code) return;
+  const isCode =
+    isOrdering(node.parent) ||
+    ts.isStringLiteral(code) ||
+    contains(code, (part) => isParameterName(cursor, part)) ||
+    isParameterName(cursor, code);
+  const isConstant = !/^[a-z]+$/.test(code.getText()) && cursor.names.constant(code) !== undefined;
+  if (isCode || isConstant) throw cursor.fault('fencedCode', piece, {}, [{ text: code.getText() }]);
+}
+
+/** `x === 1 || 2` holds for any `x`. */
+function refuseLoneLiterals(cursor: Cursor, condition: Piece, written: ts.Expression): void {
+  const node = unwrap(written);
+  const operator = ts.isBinaryExpression(node) ? LOGICAL[node.operatorToken.kind] : undefined;
+  if (!ts.isBinaryExpression(node) || !operator || operator === '??') return;
+  for (const side of [node.left, node.right]) {
+    const literal = literalOf(ts.isPrefixUnaryExpression(side) ? side.operand : side);
+    if (literal && typeof literal.value !== 'boolean')
+      throw cursor.fault(
+        'constantCondition',
+        cursor.slice(condition.start + side.getStart(), condition.start + side.end),
+      );
+    refuseLoneLiterals(cursor, condition, side);
+  }
+}
+
 /** Refuses the first part of a condition that the analysis cannot interpret. */
 export function requireInterpretable(
   cursor: Cursor,
@@ -92,7 +130,11 @@ export function requireInterpretable(
   refuseCaret(cursor, piece, expression);
   const pending = [expression];
   for (let node = pending.shift(); node; node = pending.shift()) {
-    if (isConstant(node)) continue;
+    refuseFencedCode(cursor, pieceOf(node), node);
+    if (isConstant(node)) {
+      cursor.names.noteConstant?.(node, pieceOf(node));
+      continue;
+    }
     if (isAccess(node) && isConstant(node.expression)) throw notConstant(cursor, pieceOf(node));
     const parts = partsOf(cursor, node);
     if (!parts && ts.isIdentifier(node)) scope.refuseName(pieceOf(node));
@@ -119,9 +161,30 @@ function refuseChains(cursor: Cursor, condition: Piece, expression: ts.Expressio
   });
 }
 
+/** After backticks, what shows that they hold only a part of the condition. */
+const GOES_ON =
+  /\s*(?:[<>=!≤≥≠*/%]|&&|\|\||[-+] *(?:[\d.]+|`[^`]*`) *(?:$|[<>=\r\n])|(?:,|,? ?(?:and|or)\b)\s*`)|,?[ \t]+\(?(?:or|unless|except)\s/y;
+
+/** Refuses ``` `a` < `b` ``` and ``` `a` must be sorted ```, where the first backticks hold less than was meant. */
+function refusePart(cursor: Cursor, enclosed: Piece): void {
+  const rest = cursor.restOfLine();
+  const isSubject =
+    /^`[\w$.]+`$/.test(enclosed.text) &&
+    /^\p{L}/u.test(rest.text) &&
+    !/^(?:is|must be) (?:true|truthy|set)\b/.test(rest.text);
+  if (!isSubject && !cursor.peek(GOES_ON)) return;
+  const whole = cursor.slice(enclosed.start, Math.max(rest.end, enclosed.end));
+  const bare = whole.text.replaceAll('`', '');
+  const mends = rest.text === '' ? [] : expressionIn(bare) ? [{ text: bare }] : respelt(bare);
+  throw cursor.fault('unreadable', whole, { needs: 'one condition (put all of it in one pair of backticks)' }, mends);
+}
+
 function takeText(cursor: Cursor): Piece {
   const enclosed = cursor.take(ENCLOSED);
-  if (enclosed) return cursor.slice(enclosed.start + 1, enclosed.end - 1);
+  if (enclosed) {
+    refusePart(cursor, enclosed);
+    return cursor.slice(enclosed.start + 1, enclosed.end - 1);
+  }
   const start = cursor.position;
   return cursor.slice(start, start + (cursor.take(CONDITION)?.text.trimEnd().length ?? 0));
 }
@@ -137,7 +200,8 @@ export function takeCondition(cursor: Cursor, scope: ConditionScope): Relation {
   }
   requireInterpretable(cursor, scope, condition, expression);
   refuseChains(cursor, condition, expression);
+  refuseLoneLiterals(cursor, condition, expression);
   const relation = relationOf(cursor, scope, text, `satisfy ${text.trim().replace(/\s+/g, ' ')}`);
   if (relation.mentions.length === 0 && text !== 'true') throw cursor.fault('constantCondition', condition);
-  return relation;
+  return { ...relation, span: condition };
 }

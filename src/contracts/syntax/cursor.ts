@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import type { Constant } from '../../program/constant.js';
+import type { Kind } from '../../values/index.js';
 import { Fault, type Mend, type TextSpan } from '../faults.js';
 import { shorten } from '../wording.js';
 
@@ -16,6 +17,15 @@ export interface Names {
   isNotNumeric(text: string): boolean;
   /** The variables, enums and imports that can be named, to find the one that a slip was meant for. */
   inScope(): readonly string[];
+  /** Told of each expression whose value becomes a part of the contract. */
+  noteConstant?(expression: ts.Expression, piece: Piece): void;
+}
+
+/** What the types say of the values that a tag speaks of. */
+export interface TargetType {
+  readonly isArray: boolean;
+  /** Whether a value, or an element of one, can be of one of these kinds. */
+  mayHold(kinds: readonly Kind[]): boolean;
 }
 
 export const NO_NAMES: Names = {
@@ -74,6 +84,11 @@ export class Cursor {
     const result = read();
     if (result === undefined) this.position = position;
     return result;
+  }
+
+  /** A cursor that reads a part of this tag. */
+  over(part: Piece): Cursor {
+    return new Cursor(this.tag, part, this.names);
   }
 
   skipSpace(): void {

@@ -2,7 +2,8 @@
 import { isCollection, primitivesOf, type Constant } from '../../program/constant.js';
 import { LIMITS } from '../../program/limits.js';
 import type { Named } from '../contract.js';
-import { NAME, QUOTED, type Cursor } from './cursor.js';
+import { NAME, QUOTED, type Cursor, type TargetType } from './cursor.js';
+import { asMember, FENCED, insideFence } from './fences.js';
 import { ambiguousProse, requireProse } from './prose.js';
 import { constantOfTerm, isKnown, looksLikeCode, nameOfTerm, peekTerm, takeTerm, type Term } from './terms.js';
 
@@ -18,6 +19,10 @@ const LITERAL = String.raw`(?:${QUOTED}|-?\d+(?:\.\d+)?(?![\w-]))`;
 const LOOSE_MEMBERS = new RegExp(String.raw`(?:,?[ \t]+(?:(?:or|and)[ \t]+)?(?:${LITERAL}|[A-Z][\w.]+))+\.?$`, 'my');
 /** A literal where the next member would stand: first on a line, or after a separator. */
 const LATER_LITERAL = new RegExp(String.raw`(?<=^[ \t]*|\n[ \t]*(?:- )?|[,|][ \t]*)${LITERAL}`, 'g');
+const LATER_FENCED =
+  /(?<=^,?[ \t]*(?:(?:or|and|\/)[ \t]*)?|\n[ \t]*(?:- )?|[,|][ \t]*)`[^`\n]+`(?=[ \t]*(?:[\r\n,.:(`/]|$|- |or\s))/g;
+/** Up to a blank line, unless it is set apart. */
+const DESCRIPTION = /(?![ \t]*--\s)(?:.|\r?\n(?![ \t]*\r?\n))*/y;
 
 /** A constant as the members of a list: itself, or what it holds. `name` is how the list spells it. */
 export function membersOfConstant(constant: Constant, name: string | undefined): Named[] | undefined {
@@ -81,7 +86,7 @@ function refuseMembersInProse(cursor: Cursor, members: readonly Named[]): void {
   const isListed = isKnown(peekTerm(cursor, /,?[ \t]+(?:(?:or|and)[ \t]+)?/y));
   if (loose && isListed) throw ambiguousProse(cursor, cursor.restOfLine(), `, ${more.join(', ')}`);
 
-  const description = cursor.peek(/(?![ \t]*--\s)(?:.|\r?\n(?![ \t]*\r?\n))*/y);
+  const description = cursor.peek(DESCRIPTION);
   const spelt = new Set(members.map(({ value }) => String(value)));
   const hasStrings = members.some(({ value }) => typeof value === 'string');
   for (const { 0: literal, index } of description?.text.matchAll(LATER_LITERAL) ?? []) {
@@ -92,13 +97,54 @@ function refuseMembersInProse(cursor: Cursor, members: readonly Named[]): void {
   }
 }
 
+/** The same where the members stand in backticks, as Markdown has them. */
+function refuseFencedMembers(cursor: Cursor, members: readonly Named[]): void {
+  const description = cursor.slice(cursor.position - 1).text === '`' ? cursor.peek(DESCRIPTION) : undefined;
+  const spelt = new Set(members.flatMap(({ value, name }) => [String(value), name]));
+  for (const { 0: fenced, index } of description?.text.matchAll(LATER_FENCED) ?? []) {
+    if (spelt.has(fenced.replace(/^`["']?|["']?`$/g, '')) || /^`(?:null|undefined)`$/.test(fenced)) continue;
+    const start = cursor.position + index;
+    throw cursor.fault('ambiguousProse', cursor.slice(start, start + fenced.length));
+  }
+}
+
+/** In `1,200, 2,400` and `0,5 | 1,5`, the commas with no space after them are within the numbers. */
+function refuseCommasInNumbers(cursor: Cursor, start: number): void {
+  const list = cursor.slice(start);
+  const numbers = list.text.replace(/^[[({]|[\])}]$/g, '').split(/, +| *\| */);
+  if (numbers.length < 2 || !numbers.some((number) => number.includes(','))) return;
+  const areGrouped = numbers.every((number) => /^\d{1,3}(?:,\d{3})*$/.test(number));
+  const areDecimal = list.text.includes('|') && numbers.every((number) => /^\d+(?:,\d+)?$/.test(number));
+  const text = list.text.replace(/,(?=\d)/g, areGrouped ? '_' : '.');
+  if (areGrouped || areDecimal) throw cursor.fault('unreadable', list, { needs: 'a list' }, [{ text }]);
+}
+
+/** The terms of a list that stands in one pair of backticks. Undefined if they hold only its first member. */
+function takeFencedTerms(cursor: Cursor): Term[] | undefined {
+  const fenced = cursor.take(FENCED);
+  const inside = fenced && insideFence(cursor, fenced);
+  if (
+    !inside ||
+    !/\S\s*[,|]\s*\S/.test(inside.text.replace(new RegExp(QUOTED, 'g'), '0')) ||
+    cursor.peek(/\s*[,|]\s*[`"']/y)
+  )
+    return undefined;
+  const inner = cursor.over(inside);
+  const terms = takeTerms(inner);
+  if (inner.restOfLine().text) throw cursor.fault('unreadable', inside, { needs: 'a list' });
+  return terms;
+}
+
 /** Reads `"a", "b"`, `[1, 2]`, `A | B` or the name of a constant collection. */
-export function takeList(cursor: Cursor): Named[] {
+export function takeList(cursor: Cursor, target: TargetType): Named[] {
   const start = cursor.position;
-  const terms = takeTerms(cursor);
+  const terms =
+    cursor.attempt(() => takeFencedTerms(cursor)) ?? takeTerms(cursor).map((term) => asMember(cursor, term, target));
+  refuseCommasInNumbers(cursor, start);
   refuseBareWords(cursor, terms);
   const members = terms.flatMap((term) => membersOf(cursor, term));
   refuseMembersInProse(cursor, members);
+  refuseFencedMembers(cursor, members);
   requireProse(cursor);
   if (members.length === 0) throw cursor.fault('emptyRange', cursor.slice(start));
   return members;

@@ -13,11 +13,11 @@ function notation(pattern: RegExp, meaning: string): { pattern: RegExp; meaning:
 }
 
 const NOTATIONS = [
-  notation(/(?:from|between)? NUMBER (?:[-–—…‥~:]|to|and) BOUND(?![\w*]|\.[.\d]|\s+\.\.)/, '$1..$2'),
+  notation(/(?:from|between)? NUMBER (?:[-–—…‥~:〜～]|to|and) BOUND(?![\w*]|\.[.\d]|\s+\.\.)/, '$1..$2'),
   notation(/BOUND (?:\.\.[.=]|[–…‥]|\bto\b) BOUND/, '$1..$2'),
   notation(/BOUND \.\.< BOUND/, '[$1, $2)'),
   notation(/\[NUMBER(?: [-–;] | to |\s+)BOUND\]/, '$1..$2'),
-  notation(/[{"'`] BOUND (?:\.\.|,) BOUND [}"'`]/, '$1..$2'),
+  notation(/[{"'“‘] BOUND (?:\.\.|,) BOUND [}"'”’]/, '$1..$2'),
   notation(/\]BOUND, BOUND\[/, '($1, $2)'),
   notation(/\[BOUND, BOUND\[/, '[$1, $2)'),
   notation(/\]BOUND, BOUND\]/, '($1, $2]'),
@@ -32,10 +32,14 @@ const NOTATIONS = [
   notation(/NUMBER\+(?=\s|$)/, '$1..'),
 ];
 
+const GROUPED_RANGE = /-?\d{1,3}(?:,\d{3})+\.\.(?:-?\d+(?:,\d{3})*)?/y;
+
 export function refuseForeignNotation(cursor: Cursor): void {
   // `-5 -1` is two bounds with a space between them, and so is `min 5` if `min` is a name.
   const word = cursor.peek(/[a-z]+/y)?.text;
   if (cursor.peek(/\S+ -\d/y) ?? (word && cursor.names.isParameter(word))) return;
+  const grouped = cursor.peek(GROUPED_RANGE);
+  if (grouped) throw cursor.fault('malformedRange', grouped, {}, [{ text: grouped.text.replaceAll(',', '_') }]);
   for (const { pattern, meaning } of NOTATIONS) {
     const found = cursor.peek(pattern);
     if (!found) continue;

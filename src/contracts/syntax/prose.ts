@@ -1,5 +1,6 @@
 /** Tells the description that may follow a contract from text that was meant as more of the contract. */
 import type { Fault, Mend } from '../faults.js';
+import { continuedAmount, REMARK } from './amounts.js';
 import type { Cursor, Piece } from './cursor.js';
 import { isKnown, peekTerm } from './terms.js';
 
@@ -16,12 +17,16 @@ const CONTINUATIONS: readonly RegExp[] = [
   new RegExp(String.raw`^${OPERATOR}\s*(?:[\d(]|\p{Lu}[\p{Lu}_\d]|\w+\.\w)`, 'u'),
   /^[-–]\s*[\d.]+n?$/,
   // `or -1`, `(or Infinity)`
-  new RegExp(String.raw`^[,;]?\s*\(?(?:or|and|to|through|except|but not)\s+${VALUE}`),
-  // `, 5..6`, `, [5, 6]`, `,000`, `, -1 for none`
-  /^[,;]?\s*[-+.]?\d[\w.]*(?:$|\s*[,|]|\.\.|\s+(?:or|and|for|\d+)\b)|^[,;]\s*[[(][-+.]?\d|^,\d/,
-  // Words that move an end
-  /^,?\s*\(?(?:or (?:more|less|fewer|greater|above|below|longer|shorter)|exclusive|excl\b|excluding|not including)/i,
+  new RegExp(String.raw`^[,;]?\s*\(?(?:or|and|to|through|except|but not)\s+(?![-\d.]+${REMARK})${VALUE}`),
+  // `; "b"`, `& "b"`, `; 2; 3`
+  /^[;&]\s*(?:"[^"]*"|'[^']*'|\d+)\s*(?:[;&]|\.?$)/,
+  // `, 5..6`, `, [5, 6]`, `,000`
+  /^[,;]?\s*[-+.]?\d[\w.]*(?:$|\s*[,|]|\.\.|\s+(?:or|and|\d+)\b)|^[,;]\s*[[(][-+.]?\d|^,\d/,
 ];
+
+/** A contract that is wrapped at an operator or a comma, or whose next line is only a range. */
+const WRAPPED =
+  /[ \t]*(?:[-+*/,][ \t]*\r?\n|\r?\n[ \t]*(?:[-+*/] |(?=[\d.]+\.\.)))[ \t]*(?:-?\d[\w.]*|[A-Z][A-Z_]+|Math\.\w+)(?=[ \t]*$)/my;
 
 /** The fault for `rest`, which follows a complete contract. `joined` is the text that would make it part of that. */
 export function ambiguousProse(cursor: Cursor, rest: Piece, joined?: string): Fault {
@@ -47,6 +52,8 @@ function joinedUp({ text }: Piece, takesAlternatives: boolean): string | undefin
 function endsWithTerm(cursor: Cursor, rest: Piece): boolean {
   const isAfterName = /(?<!\w)[a-z_$][\w$]*$/i.test(cursor.slice(cursor.body.start).text);
   const next = peekTerm(cursor, isAfterName ? /[ \t]*(?:[-+*/,]|or|and)[ \t]+/y : /[ \t]*(?:[+*/,]|or|and)[ \t]+/y);
+  // A missing value passes anyway, so only a list of what is forbidden would be changed by one.
+  if (/^(?:null|undefined)$/.test(next?.text ?? '') && !/^@none/i.test(cursor.tag.text)) return false;
   return next !== undefined && isKnown(next) && next.end >= rest.end;
 }
 
@@ -62,4 +69,9 @@ export function requireProse(cursor: Cursor, takesAlternatives = true): void {
   const continues = CONTINUATIONS.some((pattern) => pattern.test(rest.text));
   if (continues || endsWithTerm(cursor, rest) || startsSecondContract(cursor, rest))
     throw ambiguousProse(cursor, rest, joinedUp(rest, takesAlternatives));
+  const wrapped = cursor.peek(WRAPPED);
+  if (wrapped)
+    throw cursor.fault('ambiguousProse', cursor.slice(wrapped.end - wrapped.text.trimStart().length, wrapped.end));
+  const amount = continuedAmount(cursor, rest);
+  if (amount) throw ambiguousProse(cursor, rest, amount.joined);
 }

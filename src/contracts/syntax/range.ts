@@ -1,6 +1,7 @@
 /** The ranges of `@range` and `@length`. */
 import { isEmptySpan, type Bound, type Span } from '../ranges.js';
 import type { Cursor, Piece } from './cursor.js';
+import { asNumber, FENCED, insideFence } from './fences.js';
 import { refuseForeignNotation } from './notations.js';
 import { ambiguousProse, requireProse } from './prose.js';
 import { isKnown, looksLikeCode, nameOfTerm, numberOfTerm, peekTerm, takeTerm, type Term } from './terms.js';
@@ -17,12 +18,20 @@ export interface WrittenSpan extends Piece {
 const LIMIT_WORDS =
   /^,?\s*(?:\w+\s+)?\(?(?:or (?:more|less|fewer|longer|shorter)|max(?:imum)?|min(?:imum)?|at (?:most|least))(?:\)|[.,;]\s|\.?$|\s+\w+\.?$)/i;
 
+const NAMED_AS_LIMIT = /^(?:\w+ )?(?:is |- |\()?the (?:max|min)(?:imum)?(?: length)?\)?\.?$|^(?:\w+ )?tops\b/i;
+/** After a lone length, these lead to a second one. */
+const LEADS_ON = /^(?:\p{L}+\s+)?(?:up to|to|thru|through|until|till|→|->|~|…)\s*\d/u;
+
+function takeBound(cursor: Cursor, allowsSpaces = false): Term | undefined {
+  return asNumber(cursor, takeTerm(cursor, allowsSpaces));
+}
+
 function takeBracketed(cursor: Cursor): WrittenSpan | undefined {
   const opening = cursor.take(/[[(]\s*/y);
   if (!opening) return undefined;
-  const low = takeTerm(cursor, true);
+  const low = takeBound(cursor, true);
   if (!cursor.take(/\s*(?:,|\.\.(?!\.))\s*/y)) return undefined;
-  const high = takeTerm(cursor, true);
+  const high = takeBound(cursor, true);
   const closing = cursor.take(/\s*[\])]/y);
   if (!closing || !(low ?? high)) return undefined;
   const [isLowOpen, isHighOpen] = [opening.text.startsWith('('), closing.text.endsWith(')')];
@@ -31,20 +40,20 @@ function takeBracketed(cursor: Cursor): WrittenSpan | undefined {
 
 /** After `1..` and a space comes either the upper bound or a description. */
 function takeUpperBound(cursor: Cursor, isSpacedBefore: boolean): Term | undefined {
-  if (!cursor.peek(/\s/y)) return takeTerm(cursor);
+  if (!cursor.peek(/\s/y)) return takeBound(cursor);
   const isOnNextLine = cursor.restOfLine().text === '';
-  const [rest, next] = cursor.lookAhead(() => {
+  const [rest, next, end] = cursor.lookAhead(() => {
     cursor.take(/[ \t]*\r?\n?[ \t]*/y);
-    return [cursor.restOfLine(), takeTerm(cursor)] as const;
+    return [cursor.restOfLine(), takeBound(cursor), cursor.position] as const;
   });
   if (!next || cursor.names.isNotNumeric(next.text)) return undefined;
-  const isAlone = next.end >= rest.end;
+  const isAlone = end >= rest.end;
   const isBound = isOnNextLine
     ? isAlone && isKnown(next)
     : isKnown(next) || looksLikeCode(next) || (isSpacedBefore && next.expression !== undefined);
   if (!isBound) return undefined;
   if (!isSpacedBefore && !isAlone) throw ambiguousProse(cursor, rest, rest.text);
-  cursor.position = next.end;
+  cursor.position = end;
   return next;
 }
 
@@ -53,7 +62,7 @@ function takeSpan(cursor: Cursor): WrittenSpan {
   const bracketed = cursor.attempt(() => takeBracketed(cursor));
   if (bracketed) return bracketed;
   const whole = cursor.restOfLine();
-  const low = takeTerm(cursor);
+  const low = takeBound(cursor);
   const dots = cursor.take(/[ \t]*\.\.(?!\.)/y);
   if (dots) {
     const high = takeUpperBound(cursor, dots.text !== '..');
@@ -61,40 +70,62 @@ function takeSpan(cursor: Cursor): WrittenSpan {
   }
   if (!low || dots || cursor.peek(/[ \t]*\.\./y) || /^[[\]<>=]/.test(low.text))
     throw cursor.fault('malformedRange', whole);
-  const second = peekTerm(cursor, /[ \t]*,[ \t]*|[ \t]+/y);
+  const written = peekTerm(cursor, /[ \t]*,[ \t]*|[ \t]+/y);
+  const second = asNumber(cursor, written);
   // In `3 items`, the word is a description even if a parameter has that name.
   const isPair =
+    written &&
     second &&
     !cursor.names.isNotNumeric(second.text) &&
-    (isKnown(second) || (looksLikeCode(second) && second.end === whole.end));
-  if (isPair) cursor.position = second.end;
+    (isKnown(second) || (looksLikeCode(second) && written.end === whole.end));
+  if (isPair) cursor.position = written.end;
   return { ...cursor.slice(whole.start), low, high: isPair ? second : low };
 }
 
 /** One number is a length, but no range. */
 function refuseLoneBound(cursor: Cursor, bound: Term, isLength: boolean): void {
   const rest = cursor.restOfLine();
-  if (isLength && !LIMIT_WORDS.test(rest.text)) return;
+  if (isLength && LEADS_ON.test(rest.text)) throw ambiguousProse(cursor, rest);
+  if (isLength && !LIMIT_WORDS.test(rest.text) && !NAMED_AS_LIMIT.test(rest.text)) return;
   if (!bound.isRelative) numberOfTerm(cursor, bound);
-  if (/^[-+*/<]/.test(rest.text)) throw cursor.fault('malformedRange', cursor.slice(bound.start, rest.end));
+  if (!isLength && /^[-+*/<]/.test(rest.text))
+    throw cursor.fault('malformedRange', cursor.slice(bound.start, rest.end));
   const [atLeast, atMost] = [{ text: `${bound.text}..` }, { text: `..${bound.text}` }];
   const isMinimum = /more|longer|min|least/i.test(rest.text);
   const ofLength = {
     end: rest.end,
-    text: `${(isMinimum ? atLeast : atMost).text} -- ${rest.text.replace(/^,\s*/, '')}`,
+    text: `${(isMinimum ? atLeast : atMost).text} -- ${rest.text.replace(/^[-,]\s*/, '')}`,
   };
   const mends = isLength ? [ofLength] : [atLeast, atMost];
   throw cursor.fault('loneBound', bound, {}, mends);
 }
 
+function takeSpans(cursor: Cursor): WrittenSpan[] {
+  const spans: WrittenSpan[] = [];
+  do spans.push(...(cursor.attempt(() => takeFenced(cursor)) ?? [takeSpan(cursor)]));
+  while (cursor.take(/\s*\|\|?\s*/y));
+  return spans;
+}
+
+/** A whole range in backticks. Undefined if they hold only a bound. */
+function takeFenced(cursor: Cursor): WrittenSpan[] | undefined {
+  const fenced = cursor.take(FENCED);
+  const inside = fenced && insideFence(cursor, fenced);
+  if (!inside || !/\.\.|^[[(].*,|^[^(]*[,|]|^\d+ ?[-–] ?\d+$/.test(inside.text)) return undefined;
+  const inner = cursor.over(inside);
+  const spans = takeSpans(inner);
+  if (inner.restOfLine().text) throw cursor.fault('malformedRange', inside);
+  return spans;
+}
+
 /** Reads `1..300`, `[0, 1)`, `1000 | 3000..4999` and their other spellings. */
 export function takeRange(cursor: Cursor, isLength: boolean): WrittenSpan[] {
-  const first = takeSpan(cursor);
-  const spans = [first];
-  while (cursor.take(/\s*\|\|?\s*/y)) spans.push(takeSpan(cursor));
-  if (first.low && first.low === first.high && spans.length === 1) refuseLoneBound(cursor, first.low, isLength);
+  const spans = takeSpans(cursor);
+  const [first] = spans;
+  if (first?.low && first.low === first.high && spans.length === 1) refuseLoneBound(cursor, first.low, isLength);
   // `1, 2, 4 are allowed` is a list, and not the range 1..2.
-  if (/^[^[(]+,/.test(first.text) && cursor.peek(/,\s*[-+.]?\d/y)) throw ambiguousProse(cursor, cursor.restOfLine());
+  if (/^[^[(]+,/.test(first?.text ?? '') && cursor.peek(/,\s*[-+.]?\d/y))
+    throw ambiguousProse(cursor, cursor.restOfLine());
   requireProse(cursor);
   return spans;
 }

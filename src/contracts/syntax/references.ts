@@ -103,3 +103,8 @@ export function relationOf(
   const references = referencesIn(cursor, scope, expression);
   return { expression, references, scope: scope.node, expectation, subject, mentions: [...mentions.values()] };
 }
+
+/** The condition of a relation from `relationOf`, without the tests that let a missing value pass. */
+export function writtenCondition({ expression }: Relation): ts.Expression {
+  return ts.isBinaryExpression(expression) ? expression.right : expression;
+}

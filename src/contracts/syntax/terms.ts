@@ -21,7 +21,7 @@ const STARTS_WITH_NAME = new RegExp(`^[-+]?${NAME}`, 'u');
 /** The `- 1` of `MAX - 1`. */
 const OFFSET = /[ \t]+[-+][ \t]+\d[\d_]*(?:\.\d+)?n?(?![\w%]|\.\d)/y;
 /** Dots, a separator, a closing bracket, or a full stop or colon that does not continue a number or a name. */
-const TERM_END = /\.\.|[,|;)\]}]|[.:](?:\s|$)|$/y;
+const TERM_END = /\.\.|[,|;)\]}。（]|[.:](?:\s|$)|—(?=\p{L})|$/uy;
 const LOOKS_LIKE_CODE = /^(?!e\.g|i\.e)(?:[-+.]?\d|["']|\{@link|\p{Lu}[\p{Lu}\d]{2,}$|.*\w[_.]\p{L})/u;
 
 /** How people write values outside JavaScript, and how JavaScript does. */
@@ -29,7 +29,11 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\{@link\w*\s+([^\s}]+)\s*\}/g, '$1'],
   [/[−–]/g, '-'],
   [/∞|\binf(?:inity)?\b/gi, 'Infinity'],
-  [/[“”]/g, '"'],
+  [/(?<=\d)['’](?=\d{3})/g, '_'],
+  [/[×·⋅]/g, '*'],
+  [/(?<=\d)(?:π|pi)$/i, '*Math.PI'],
+  [/^(-?)(?:π|pi)$/i, '$1Math.PI'],
+  [/[“”„«»]/g, '"'],
   [/[‘’]/g, "'"],
   [/^-(\w+\*\*\w+)/, '-($1)'],
   [/^0(?=\d$)/, ''],
@@ -116,6 +120,7 @@ export function constantOfTerm(cursor: Cursor, term: Term, needs: string): Const
   if (!term.expression) throw notConstant(cursor, term, 'unreadable', needs);
   refuseCaret(cursor, term, term.expression);
   if (!term.constant) throw notConstant(cursor, term);
+  cursor.names.noteConstant?.(term.expression, term);
   return term.constant;
 }
 

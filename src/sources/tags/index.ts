@@ -1,22 +1,23 @@
 import ts from 'typescript';
+import type { Origin } from '../../contracts/contract.js';
 import type { Piece } from '../../contracts/syntax/cursor.js';
-import { normalise, tagNamed } from '../../contracts/tags.js';
-import { memoizeText } from '../../program/memo.js';
+import { normalise } from '../../contracts/tags.js';
 import { isInJavaScript } from '../../program/syntax.js';
 import { docCommentsOf } from './comments.js';
+import { refuseUnfit } from '../fit.js';
 import { originAt } from '../origins.js';
 import { Places } from '../places.js';
-import { mergeReadings, type SourceContext, type SourceReader } from '../reading.js';
+import { mergeReadings, statesNothing, type Reading, type SourceContext, type SourceReader } from '../reading.js';
 import { scanTags, tagNamesIn, type ScannedTag } from './scan.js';
 import { subjectOf, type Subject } from '../subjects.js';
-import { isFirstWordOfTag, misspeltTag } from './lookalikes.js';
+import { looksLikeContractTag } from './names.js';
+import { lossesOf } from './published.js';
+import { quotedTagsIn } from './quoted.js';
 import { TagReader } from './reader.js';
 import { isDeclaringTag, tagsOfDeclaration } from './typedefs.js';
+import { refuseUnmeetable } from './unmeetable.js';
 
-/** Whether a tag's name, without its `@`, is a contract's or one slip away from it. */
-export const looksLikeContractTag = memoizeText(
-  (spelling) => (tagNamed(spelling) ?? misspeltTag(spelling)) !== undefined || isFirstWordOfTag(spelling),
-);
+export { looksLikeContractTag };
 
 export function isIgnored({ name }: ScannedTag, { settings }: SourceContext): boolean {
   return settings.ignoreTags.has(normalise(name.text.slice(1)));
@@ -39,6 +40,8 @@ function withBindings(node: ts.ParameterDeclaration | ts.BindingElement): ts.Nod
 /** The tags of one comment, of all tools. */
 export interface TaggedComment {
   readonly comment: Piece;
+  /** The node that it stands on. */
+  readonly host: ts.Node;
   readonly tags: readonly ScannedTag[];
   /** The parameter, or the variable in a destructured one, that the comment stands on. */
   readonly parameter: ts.Node | undefined;
@@ -62,9 +65,28 @@ export function taggedCommentsOf(
       const parameter = hosts.includes(host) ? undefined : host;
       // The comment of a parameter that is itself a function speaks of that function.
       if (!isNew || (parameter && subjectOf(parameter) !== subject)) return [];
-      return [{ comment, parameter, tags: tagsIn(comment, host).filter((tag) => !isIgnored(tag, context)) }];
+      return [{ comment, host, parameter, tags: tagsIn(comment, host).filter((tag) => !isIgnored(tag, context)) }];
     }),
   );
+}
+
+function readComment(tagged: TaggedComment, places: Places, context: SourceContext): Reading {
+  const { comment, host, tags, parameter } = tagged;
+  const place = parameter && places.declarations.get(parameter);
+  const readerOf = (some: readonly ScannedTag[]): TagReader => new TagReader(context, places, some, place);
+  const originOf = ({ name }: ScannedTag): Origin => originAt('tags', name.text, host.getSourceFile(), name.start);
+  const reader = readerOf(tags);
+  const reading = reader.read(originOf);
+  const quoted = (host.flags & ts.NodeFlags.JSDoc ? [] : quotedTagsIn(comment))
+    .filter(
+      ({ tag }) => !isIgnored(tag, context) && !tags.some(({ name }) => name.text === tag.name.text && !tag.after),
+    )
+    .filter(({ tag }) => !statesNothing(refuseUnfit(readerOf([tag]).read(originOf), places)))
+    .map(({ fault }) => fault);
+  return mergeReadings([
+    reading,
+    { faults: [...quoted, ...lossesOf(reader.tagsRead, tagged, places.subject, context)] },
+  ]);
 }
 
 /** Contracts in JSDoc tags. */
@@ -72,12 +94,5 @@ export const readTags: SourceReader = (subject, context) => {
   const comments = taggedCommentsOf(subject, context, looksLikeContractTag);
   if (comments.length === 0) return undefined;
   const places = new Places(subject, context.checker);
-  const file = subject.declaration.getSourceFile();
-  return mergeReadings(
-    comments.map(({ tags, parameter }) =>
-      new TagReader(context, places, tags, parameter && places.declarations.get(parameter)).read(({ name }) =>
-        originAt('tags', name.text, file, name.start),
-      ),
-    ),
-  );
+  return refuseUnmeetable(mergeReadings(comments.map((each) => readComment(each, places, context))), places, context);
 };

@@ -1,6 +1,7 @@
 /** The tags that come down to a condition without being written as one. */
 import type { Relation } from '../../contracts/relation.js';
 import { requireInterpretable } from '../../contracts/syntax/condition.js';
+import { refuseException } from '../../contracts/syntax/hedges.js';
 import { rangeCondition } from '../../contracts/syntax/range.js';
 import { relationOf } from '../../contracts/syntax/references.js';
 import type { RelativeRange } from '../../contracts/tags.js';
@@ -20,6 +21,7 @@ export function takeDistinct(scope: TagScope): Relation {
   const isParameter = (name: string): boolean => scope.isParameter(name) && !name.includes('[');
   if (new Set(names).size < Math.max(names.length, 2) || !names.every(isParameter))
     throw cursor.fault('missingOperands', cursor.tag, { needs: 'two or more parameters', example: 'a, b' });
+  refuseException(cursor);
   const pairs = names.flatMap((first, at) =>
     names.slice(at + 1).map((second) => `(${first} == null || ${first} !== ${second})`),
   );

@@ -1,6 +1,8 @@
 /** Finds the tags of a comment. TypeScript's own parser splits a tag at an `@` within quotes, and drops some others. */
 import { NAME, QUOTED, REGEXP, type Piece } from '../../contracts/syntax/cursor.js';
 import { tagNamed, type TagName } from '../../contracts/tags.js';
+import { withPlainOperands, withPlainTags } from './markup.js';
+import { looksLikeContractTag } from './names.js';
 
 /** One `@name` in a comment, of any tool, with the text that follows it. */
 export interface ScannedTag {
@@ -16,11 +18,17 @@ export interface ScannedTag {
   readonly isMidSentence: boolean;
   /** The last tag before it that is not a contract, such as `@param`. */
   readonly after: ScannedTag | undefined;
+  /** The positions of the Markdown marks that were blanked in the body. */
+  readonly marks: readonly number[];
 }
 
 /** A link is part of the text around it. */
 const TAG = /@(?!link)[a-z][\w-]*(?:\.[a-z]\w*)*/iy;
-const ANY_TAG = new RegExp(TAG, 'gi');
+/** `@ range` is a slip where it starts a line. */
+const SPACED_TAG = /@ [a-z][\w-]*/iy;
+const ANY_TAG = new RegExp(`${TAG.source}|${SPACED_TAG.source}`, 'gi');
+/** What may stand just before a contract tag, in place of a space. Some scripts have no spaces. */
+const GLUE = /[[,.;:@>—–•。，、；：（\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 const CODE = /<(pre|code)>[^]{0,2000}?<\/\1>|```[^]*?```|``.*?``|`[^`\n]*(?:\n[^`\n@]*)?`/y;
 const OPERAND = new RegExp(String.raw`(?<=[\s,|[(])(?:${QUOTED}|(?!/ )${REGEXP}(?![^\s.,;}]))|\\.`, 'y');
 const PARAMETER = new RegExp(String.raw`\s*\[?\s*(?:\.\.\.)?(${NAME}(?:(?:\[\])?\.${NAME})*)`, 'uy');
@@ -36,7 +44,7 @@ function blankMargins(text: string): string {
   return text
     .replace(/\*+\/$/, blank)
     .replace(/^\/(?:\*+|\/+)/, blank)
-    .replace(/^[^\S\r\n]*\*+(?=[\s@]|$)/gm, blank)
+    .replace(/(?<=[\r\n])[^\S\r\n]*(?:\*+(?=\s|$)|\*(?=@))|^[^\S\r\n]*\*+(?=\s|$)/g, blank)
     .replace(/\r(?!\n)|[\u2028\u2029]/g, '\n')
     .replace(ODD_SPACE, (found) => (found.length === 1 ? ' ' : found));
 }
@@ -69,10 +77,18 @@ function startsTag(text: string, at: number, name: string, { block, contract, is
   // Within an example, only a line that starts with a tag, and not with a decorator, ends the code.
   if (block === '@example') return isLineBlank && after !== '(';
   if (isLineBlank) return true;
-  if (tagNamed(name.slice(1))) return /[\s{(]/.test(before) || (/[[,.;]/.test(before) && contract !== 'pattern');
+  if (tagNamed(name.slice(1)))
+    return (
+      /[\s{(]/.test(before) || (contract !== 'pattern' && (GLUE.test(before) || /\s-$/.test(text.slice(at - 2, at))))
+    );
   // A pattern with no slashes may hold an `@` of its own.
   const isInPattern = contract === 'pattern' || block.endsWith('.pattern');
   return isInPattern ? /\s/.test(before) && /^\s?$/.test(after) : /[\s{(]/.test(before);
+}
+
+function nameAt(text: string, at: number, startsLine = true): string | undefined {
+  const spaced = startsLine ? matchAt(SPACED_TAG, text, at) : undefined;
+  return spaced && tagNamed(spaced.slice(2)) ? spaced : matchAt(TAG, text, at);
 }
 
 function tagStarts(text: string): number[] {
@@ -80,7 +96,7 @@ function tagStarts(text: string): number[] {
   const around: Surroundings = { block: '', contract: undefined, isLineBlank: true };
   for (let at = 0; at < text.length;) {
     const character = text.charAt(at);
-    const name = character === '@' ? matchAt(TAG, text, at) : undefined;
+    const name = character === '@' ? nameAt(text, at, around.isLineBlank) : undefined;
     if (name && startsTag(text, at, name, around)) {
       starts.push(at);
       if (text.charAt(at - 1) !== '{') around.block = name;
@@ -112,6 +128,12 @@ function startsSection({ name, isMidLine, after }: ScannedTag): boolean {
   );
 }
 
+/** The positions at which `plain` has a space for what was written. */
+function blankedIn(written: string, plain: Piece): number[] {
+  if (written.startsWith(plain.text)) return [];
+  return [...plain.text.matchAll(/ /g)].flatMap(({ index }) => (written[index] === ' ' ? [] : plain.start + index));
+}
+
 /** Every word after an `@`, among which are the names of all tags. This is far quicker than scanning. */
 export function tagNamesIn(text: string): string[] {
   return text.match(ANY_TAG)?.map((name) => name.slice(1).replace(/-+$/, '')) ?? [];
@@ -120,7 +142,9 @@ export function tagNamesIn(text: string): string[] {
 /** The tags of a comment, or of a bare string of tags. Those in backticks or in an example's code are left out. */
 export function scanTags(comment: Piece): ScannedTag[] {
   if (!comment.text.includes('@')) return [];
-  const text = blankMargins(comment.text);
+  const marked = blankMargins(comment.text);
+  // Stars that start a line and close no emphasis are a margin after all.
+  const text = withPlainTags(marked).replace(/^[^\S\r\n]*\*+(?=@)/gm, (margin) => ' '.repeat(margin.length));
   const piece = (start: number, end: number): Piece => ({
     text: text.slice(start, end),
     start: comment.start + start,
@@ -130,13 +154,19 @@ export function scanTags(comment: Piece): ScannedTag[] {
   const tags: ScannedTag[] = [];
   let after: ScannedTag | undefined;
   for (const [index, start] of starts.entries()) {
-    const nameEnd = start + (matchAt(TAG, text, start)?.replace(/-+$/, '').length ?? 0);
+    const nameEnd = start + (nameAt(text, start)?.replace(/-+$/, '').length ?? 0);
     const recent = text.slice(Math.max(0, start - LONGEST_LOOK_BACK), start);
     const before = recent.slice(recent.lastIndexOf('\n') + 1);
     // The word after a tag is its name or its operand, unless it is a conjunction.
     const isMidSentence = /\p{L}\s+\(?$/u.test(before) && !/@[\w-]+(?:\s+(?!and\s|or\s)\S+)?\s+$/.test(before);
-    const body = piece(nameEnd, bodyEnd(text, start, starts[index + 1]));
-    const tag = { name: piece(start, nameEnd), body, before, isMidLine: /\S/.test(before), isMidSentence, after };
+    const name = piece(start, nameEnd);
+    const written = piece(nameEnd, bodyEnd(text, start, starts[index + 1]));
+    const spelling = name.text.slice(1);
+    const body = looksLikeContractTag(spelling)
+      ? { ...written, text: withPlainOperands(written.text, tagNamed(spelling) === 'pattern') }
+      : written;
+    const marks = blankedIn(marked.slice(nameEnd), body);
+    const tag = { name, body, before, isMidLine: /\S/.test(before), isMidSentence, after, marks };
     tags.push(tag);
     if (text.charAt(start - 1) !== '{' && startsSection(tag)) after = tag;
   }

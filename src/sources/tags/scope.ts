@@ -24,6 +24,8 @@ export class TagScope implements Names, ConditionScope {
     tag: ScannedTag,
     /** `result` names the returned value. */
     readonly hasResult: boolean,
+    /** Takes the constants that the tag turns out to name. */
+    readonly noteConstant: Names['noteConstant'],
   ) {
     this.cursor = new Cursor(tag.name, tag.body, this);
     // The comment stands outside the function, and so does not see the constants of its body.
@@ -50,7 +52,8 @@ export class TagScope implements Names, ConditionScope {
   }
 
   reference(text: string): Reference | undefined {
-    if (!this.names.places.signature) return undefined;
+    if (!this.names.places.signature)
+      return text === 'this' && this.members() ? { operand: text, path: [], text } : undefined;
     if (text === 'this' || (text === 'result' && this.hasResult)) return { operand: text, path: [], text };
     const place = this.names.placeNamed(text);
     if (typeof place?.root !== 'number') return undefined;
@@ -62,18 +65,28 @@ export class TagScope implements Names, ConditionScope {
     else this.names.requirePath(this.cursor, { root: operand, path }, piece);
   }
 
-  /** A method of a class knows its `this`, unless it declares one or is written in JavaScript. */
+  /** The members of `this`, for a member of a class or of an object type that declares no `this` of its own. */
+  members(): readonly ts.Symbol[] | undefined {
+    const { subject, signature } = this.names.places;
+    const { named } = subject;
+    const { checker } = this.context;
+    if (signature?.thisParameter || ts.isConstructorDeclaration(named)) return undefined;
+    if (ts.isTypeElement(named) && !ts.isClassLike(named.parent)) {
+      // A method of an interface may be meant for an object that has more.
+      return signature || ts.isObjectLiteralExpression(named.parent)
+        ? undefined
+        : checker.getTypeAtLocation(named.parent).getProperties();
+    }
+    if (!ts.isClassElement(named) || !ts.isClassDeclaration(named.parent)) return undefined;
+    const instance = checker.getTypeAtLocation(named.parent);
+    const owner = hasModifier(named, ts.ModifierFlags.Static) ? checker.getTypeOfSymbol(instance.symbol) : instance;
+    return owner.getProperties();
+  }
+
+  /** In JavaScript, an object may get members anywhere. */
   #requireMember(name: string | undefined, piece: Piece): void {
-    const { declaration } = this.names.places.subject;
-    if (!name || !ts.isMethodDeclaration(declaration) || !ts.isClassDeclaration(declaration.parent)) return;
-    const isOfInstance =
-      !hasModifier(declaration, ts.ModifierFlags.Static) && !this.names.places.signature?.thisParameter;
-    if (!isOfInstance || isInJavaScript(declaration)) return;
-    const members = this.context.checker
-      .getTypeAtLocation(declaration.parent)
-      .getProperties()
-      .map((each) => each.name);
-    if (members.includes(name)) return;
+    const members = this.members()?.map((each) => each.name);
+    if (!name || !members || members.includes(name) || isInJavaScript(this.node)) return;
     const meant = slipFor(name, members);
     const mends = meant ? [{ text: piece.text.replace(name, meant) }] : [];
     throw this.cursor.fault('unknownProperty', piece, { owner: 'this', found: name }, mends);

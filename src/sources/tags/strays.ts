@@ -8,8 +8,9 @@ import { commentAt, isDocComment } from './comments.js';
 import type { SourceContext } from '../reading.js';
 import { followsParameter, scanTags, type ScannedTag } from './scan.js';
 import { subjectBehind, subjectOf, type Subject } from '../subjects.js';
-import { goesOnLikeContract, isAnotherToolsUse, misspeltTag } from './lookalikes.js';
-import { isIgnored, looksLikeContractTag, taggedCommentsOf } from './index.js';
+import { goesOnLikeContract, isAnotherToolsUse } from './lookalikes.js';
+import { looksLikeContractTag, misspeltTag } from './names.js';
+import { isIgnored, taggedCommentsOf } from './index.js';
 import { faultOfCutShort } from './typedefs.js';
 
 /** The subjects that might own a comment: those that the next token starts or is in the head of, and any it declares. */
@@ -70,7 +71,7 @@ function faultOf(tag: ScannedTag, comment: Piece, token: ts.Node): Fault {
 /** The comments that hold a contract's name, or a slip for one. A file with none costs one search of its text. */
 function* commentsWithTags(file: ts.SourceFile): Generator<{ comment: Piece; token: ts.Node }> {
   let done = 0;
-  for (const { 0: word, index } of file.text.matchAll(/@[a-z][\w-]+/gi)) {
+  for (const { 0: word, index } of file.text.matchAll(/@ ?[a-z][\w-]+/gi)) {
     const found = index >= done && looksLikeContractTag(word.slice(1)) ? commentAt(file, index) : undefined;
     if (!found) continue;
     done = found.comment.end;

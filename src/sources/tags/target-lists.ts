@@ -1,5 +1,6 @@
 /** Reads the names at the start of a tag, as in `@nonzero rows, options.columns`. */
 import { NAME, type Cursor, type Piece } from '../../contracts/syntax/cursor.js';
+import { ambiguousProse } from '../../contracts/syntax/prose.js';
 import { isKnown, peekTerm } from '../../contracts/syntax/terms.js';
 import type { Place } from '../reading.js';
 import type { TargetNames } from './target-names.js';
@@ -17,7 +18,7 @@ const TARGET = new RegExp(
 );
 /** What parts two targets where operands follow. A space alone does so only before a range. */
 const GAP_BEFORE_OPERANDS = /\s*,\s*(?:and\s+)?|[ \t]+and[ \t]+|[ \t]+(?=[\w.]+[ \t]+(?:\S+\.\.|\[))/y;
-const GAP_BEFORE_PROSE = /\s*,\s*(?:and\s+)?|[ \t]*[&/|;][ \t]*|[ \t]+(?:(?:and|or)[ \t]+)?/y;
+const GAP_BEFORE_PROSE = /\s*,\s*(?:and\s+)?|[ \t]*[&/|;][ \t]*|[ \t]+(?:(?:and(?: also)?|or|as well as)[ \t]+)?/y;
 /** What follows a name in a list, and would not follow the first word of a description. */
 const AFTER_LISTED = /^[.;]?$|^(?:,|and\b|--?\s|must\b|are\b)/;
 
@@ -45,9 +46,16 @@ function takeFurther(cursor: Cursor, names: TargetNames, hasOperands: boolean): 
   const isAfterComma = gap.text.includes(',');
   const seemsListed = hasOperands || AFTER_LISTED.test(rest) || names.placeNamed(rest) !== undefined;
   const place = names.placeNamed(piece.text);
+  // In `x, y is divided by it`, the second name may only start the description.
+  if (place && isAfterComma && !hasOperands && /^(?:is|gets|has)\s/.test(rest)) {
+    const description = cursor.slice(gap.start, cursor.restOfLine().end);
+    cursor.position = gap.start;
+    throw ambiguousProse(cursor, description);
+  }
   if (place) return isAfterComma || seemsListed ? { place, piece } : undefined;
   // Any two of these signs make an unknown word a target.
-  const signs = [isAfterComma, seemsListed, names.isSlip(piece.text)].filter(Boolean);
+  const isAdverb = /^[a-z]{4,}ly$/.test(piece.text);
+  const signs = [isAfterComma && !isAdverb, seemsListed, names.isSlip(piece.text)].filter(Boolean);
   if (signs.length > 1 && !isConstant) throw names.unknownParameter(cursor, piece);
   return undefined;
 }

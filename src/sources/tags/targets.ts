@@ -82,7 +82,10 @@ export class TargetReader {
 
   #peekWord(): Word | undefined {
     const { cursor } = this;
-    if (peekTerm(cursor)?.constant) return undefined;
+    // In backticks, a name is also a string. It is a target only if operands follow.
+    const fenced = cursor.peek(/`[\w$.]+`(?=[ \t]+[^\s,|])/y)?.text.slice(1, -1);
+    const isTarget = fenced !== undefined && this.names.placeNamed(fenced) !== undefined;
+    if (!isTarget && peekTerm(cursor)?.constant) return undefined;
     return cursor.lookAhead(() => {
       const name = takeName(cursor);
       return name && { ...name, rest: cursor.peek(/.*/y)?.text.trimEnd() ?? '' };
