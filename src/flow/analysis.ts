@@ -20,12 +20,6 @@ export interface Birth {
   readonly item: Surroundings['item'];
 }
 
-/** How a function can end, other than by throwing. */
-export interface Ending {
-  readonly returns: readonly Outcome[];
-  readonly looseEnds: ReadonlySet<Path>;
-}
-
 /** One run of one unit. It goes only as far as the latest node that it has been asked about. */
 export class Analysis {
   readonly memory: Memory;
@@ -65,8 +59,8 @@ export class Analysis {
     return ts.isBlock(node) && node.parent === this.unit ? this.#visitsOfEnd() : (this.#visits.get(node) ?? []);
   }
 
-  /** Runs the unit to its end. Undefined if it cannot be, or if a state between two statements is not `isWanted`. */
-  finish(isWanted: (state: State) => boolean = () => true): Ending | undefined {
+  /** Runs the unit to its end, and gives its returns. Undefined if it cannot be, or if a state between two statements is not `isWanted`. */
+  finish(isWanted: (state: State) => boolean = () => true): Outcome[] | undefined {
     const run = this.#run;
     this.#start();
     for (let next = this.#next(this.unit); next; next = this.#next(this.unit)) {
@@ -77,7 +71,14 @@ export class Analysis {
     if (this.#validUpTo !== Infinity) return undefined;
     const returns: Outcome[] = run.jumps.filter(({ kind }) => kind === 'return');
     if (!run.isDead()) returns.push({ state: run.state, value: run.values.undefined });
-    return { returns, looseEnds: run.looseEnds };
+    return returns;
+  }
+
+  /** The paths so far that have not ended in a throw. Undefined if the run stopped short. */
+  openPaths(): Path[] | undefined {
+    const { jumps, state, looseEnds } = this.#run;
+    const states = [...jumps.filter(({ kind }) => kind === 'return').map((jump) => jump.state), state];
+    return this.givenUp ? undefined : [...states.map(({ path }) => path), ...looseEnds];
   }
 
   #start(): void {

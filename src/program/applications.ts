@@ -116,3 +116,8 @@ function writtenWithin(node: ts.Expression, path: readonly string[]): WrittenPar
   const value = member && keyOf(member.name) === key ? valueOfMember(member) : elements?.[Number(key)];
   return key !== undefined && value ? writtenWithin(value, rest) : { node, rest: path };
 }
+
+/** Whether each argument that is written goes to the parameter at its own position. */
+export function isPositional({ form, args }: Application): boolean {
+  return form !== 'apply' && !args.some(ts.isSpreadElement);
+}

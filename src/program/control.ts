@@ -1,5 +1,6 @@
 /** What a piece of code may do, told from its syntax alone. */
 import ts from 'typescript';
+import { LOGICAL } from './operators.js';
 import { contains, isCall, isNotFunction, unitOf, unwrap, withWrappers, type Call } from './syntax.js';
 
 /** Whether `code` may hand control elsewhere than to what follows it, other than by throwing. */
@@ -53,4 +54,12 @@ export function handlersOf(node: ts.Node): ts.TryStatement[] {
 export function isWaitedFor(call: ts.Node): boolean {
   const { parent } = withWrappers(call);
   return ts.isAwaitExpression(parent) || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+}
+
+/** Whether a call stands where nothing more is done with its result. */
+export function isInPlaceOfThrow(call: ts.Node): boolean {
+  const outer = withWrappers(call);
+  const { parent } = outer;
+  if (ts.isBinaryExpression(parent)) return parent.right === outer && LOGICAL[parent.operatorToken.kind] !== undefined;
+  return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isConditionalExpression(parent);
 }

@@ -1,3 +1,5 @@
+import type { FunctionWithBody } from './syntax.js';
+
 /** Every budget in one place. Past one, a value is unproven and a contract is reported; docs/analysis.md lists them. */
 export const LIMITS = {
   /** Characters in one tag. */
@@ -29,12 +31,22 @@ export const LIMITS = {
   allHelperSteps: 2_000,
   /** Syntax nodes in a helper whose body is followed. */
   helperSize: 200,
+  /** Characters in a function that is run for its result, or for what it changes. */
+  calleeLength: 3_000,
+  /** Characters at the start of a function that are searched for its needs. */
+  followedLength: 6_000,
+  /** Characters in a function whose needs count within its own circle of calls. */
+  recursiveLength: 600,
   /** Functions that one callee can be. */
   callees: 64,
   /** Needs that one function passes on to its callers. */
   needs: 48,
-  /** Operations and tests in one need, or in one result. */
+  /** Operations and tests in one need. */
   termSize: 1_000,
+  /** The same in all the needs of callees that one function passes on. */
+  needWork: 2_000,
+  /** The same in a result that is worked out anew for each call. */
+  resultSize: 48,
   /** Places that write one field, or one variable of a module. */
   writes: 64,
   /** Parts of one written type that are read, those of the types that it names included. */
@@ -48,3 +60,8 @@ export const LIMITS = {
   /** Properties and elements of one value, at all depths, that are held against a type. */
   objectParts: 2_000,
 } as const;
+
+/** Whether a function is too long to be run for the sake of its callers' values. */
+export function isTooLong({ body }: FunctionWithBody): boolean {
+  return body.end - body.pos > LIMITS.calleeLength;
+}

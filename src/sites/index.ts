@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { applicationsAt } from '../program/applications.js';
-import { GivenUp, tryTo } from '../program/giving-up.js';
+import { attempt, GivenUp, tryTo } from '../program/giving-up.js';
 import { isAccess, isAssertion, isCall, isWritten, walk } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { isHandedOver } from './callbacks.js';
@@ -20,7 +20,7 @@ function resultOf(node: ts.Node): ts.Expression | undefined {
 }
 
 /** For a node that `canBeSite`: whether its names leave that open. */
-export function mayBeSite(catalogue: Catalogue, node: ts.Node): boolean {
+function mayBeSite(catalogue: Catalogue, node: ts.Node): boolean {
   const relevance = relevanceOf(catalogue);
   const result = resultOf(node);
   if (result) return relevance.mayBindResult(result);
@@ -81,4 +81,15 @@ export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: bo
     return true;
   });
   return [...values.sites, ...others];
+}
+
+/** For a node that `canBeSite`: the values there that meet contracts. */
+export function valuesAtSite(catalogue: Catalogue, node: ts.Node): ts.Node[] {
+  const values = new ValueSites(catalogue, true);
+  const find = (): ts.Node[] => {
+    const others = mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : [];
+    const parts = values.sites.flatMap(({ obligations }) => obligations.map((each) => each.node));
+    return others.length > 0 ? [node, ...parts] : parts;
+  };
+  return attempt(find, [node]);
 }

@@ -12,8 +12,9 @@ import { nameOfFunction } from '../sites/results.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { withBound, type CallArrival } from './arrivals.js';
 import { encounter, type Encounter } from './encounter.js';
-import { linksOf, type Need, type NeedKind, type Link } from './need.js';
-import { namesakesOf, type Reachability } from './reachability.js';
+import { ALL_INPUTS, AMBIENT, type Inputs } from './inflows.js';
+import { linksOf, type Link, type Need, type NeedKind } from './need.js';
+import { alone, namesakesOf, type Reachability } from './reachability.js';
 import type { TermFactory } from './term-factory.js';
 import { inputOf } from './terms.js';
 
@@ -21,7 +22,8 @@ import { inputOf } from './terms.js';
 export interface NeedSource {
   readonly catalogue: Catalogue;
   readonly factory: TermFactory;
-  readonly needsOf: (owner: FunctionWithBody, kind: NeedKind) => readonly Need[];
+  /** Those in which one of `inputs` has a part. Most callers know only a few, and the rest can cost far more to follow. */
+  readonly needsOf: (owner: FunctionWithBody, kind: NeedKind, inputs?: Inputs) => readonly Need[];
   readonly reachabilityOf: (kind: NeedKind) => Reachability;
 }
 
@@ -52,17 +54,27 @@ function nameOfApplied(
   return `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(checker, callee)}()`;
 }
 
-export function calleesWithNeeds(source: NeedSource, application: Application, kind: NeedKind): NeedyCallees {
+function calleesWithNeeds(
+  source: NeedSource,
+  application: Application,
+  kind: NeedKind,
+  wanted: (reachability: Reachability, functions: readonly FunctionWithBody[]) => Inputs,
+): NeedyCallees {
   const { context } = source.catalogue;
   const { node, form, callee } = application;
+  const byName = source.reachabilityOf(kind);
+  if (wanted(byName, namesakesOf(context, application)) === 0) return { callees: [], isComplete: false };
   const isInPlace = form === 'visit' && isFunctionValue(callee);
   const ends = isInPlace ? [] : calleesOf(context, callee);
   const constructs = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
   const callees = ends.flatMap(({ body, bound, sureness }) => {
     if (!body || (ts.isConstructorDeclaration(body) && !constructs) || ts.isSetAccessor(body) !== (form === 'setter'))
       return [];
-    const needs = source.reachabilityOf(kind).fromAny(body) ? source.needsOf(body, kind) : [];
-    if (needs.length === 0 || sureness() === 'unsure' || !isGenuine(context, application)) return [];
+    const inputsFor = (reachability: Reachability): Inputs =>
+      bound.length === 0 ? wanted(reachability, alone(body)) : reachability.fromAny(body) ? ALL_INPUTS : 0;
+    const inputs = inputsFor(byName) !== 0 && sureness() !== 'unsure' ? inputsFor(byName.exact()) : 0;
+    const needs = inputs === 0 ? [] : source.needsOf(body, kind, inputs);
+    if (needs.length === 0 || !isGenuine(context, application)) return [];
     return { body, bound, needs, name: nameOfApplied(context.checker, application, body, ends.length === 1) };
   });
   return { callees, isComplete: callees.length === ends.length };
@@ -108,7 +120,8 @@ export interface Check {
 export function needsOfFunction(source: NeedSource, value: ts.Expression, count: number): Need[] {
   const [only, another] = calleesOf(source.catalogue.context, value);
   const body = only && !another && only.bound.length === 0 && only.sureness() !== 'unsure' ? only.body : undefined;
-  const inferred = body && source.reachabilityOf('contract').fromAny(body) ? source.needsOf(body, 'contract') : [];
+  const inferred =
+    body && source.reachabilityOf('contract').exact().fromAny(body) ? source.needsOf(body, 'contract') : [];
   return [...statedNeeds(source, value, count), ...inferred];
 }
 
@@ -162,24 +175,24 @@ export function meetCheck(
 }
 
 /** Whether an argument may be, or hold, a function that states or needs something. */
-export function mayPassNeedy(source: NeedSource, argument: ts.Node | undefined, kind: NeedKind): boolean {
+export function mayPassNeedy(source: NeedSource, argument: ts.Node | undefined): boolean {
   const { catalogue } = source;
   if (!argument) return false;
   if (ts.isObjectLiteralExpression(argument) || ts.isJsxAttributes(argument)) {
     const members: readonly (ts.ObjectLiteralElementLike | ts.JsxAttributeLike)[] = argument.properties;
-    return members.some((member) => mayPassNeedy(source, valueOfMember(member), kind));
+    return members.some((member) => mayPassNeedy(source, valueOfMember(member)));
   }
   if (!ts.isExpression(argument) || (!isFunctionValue(argument) && lastName(argument) === undefined)) return false;
+
+  const [relevance, reachability] = [relevanceOf(catalogue), source.reachabilityOf('contract')];
+  // A built-in that a callback passes its parameter to is not worth the summary of every function that takes one.
+  if (!relevance.hasOwnContracts) return false;
+  if (!isFunctionValue(argument) && relevance.mayBeContracted(argument)) return true;
   const functions = namesakesOf(catalogue.context, { form: 'direct', callee: argument });
-  const relevance = relevanceOf(catalogue);
-  if (
-    kind === 'contract' &&
-    relevance.hasOwnContracts &&
-    !isFunctionValue(argument) &&
-    relevance.mayBeContracted(argument)
-  )
-    return true;
-  return functions.length > 0 && [0, 1].some((position) => source.reachabilityOf(kind).from(functions, position));
+  return (
+    functions.length > 0 &&
+    [0, 1].some((position) => reachability.from(functions, position) && reachability.exact().from(functions, position))
+  );
 }
 
 export interface Checks {
@@ -199,19 +212,23 @@ export function checksAt(
   const { context } = source.catalogue;
   const functions = namesakesOf(context, application);
   if (functions.length === 0 && source.catalogue.takesShortcuts) return { checks: [], callees: undefined };
-  const reachability = source.reachabilityOf(kind);
-  const mayNeed =
-    (kind === 'contract' && reachability.from(functions, 'ambient') && wantsAmbient()) ||
-    reachability.fromArguments(application, isWanted, functions);
-  const own = mayNeed ? calleesWithNeeds(source, application, kind) : undefined;
-  const mayCall =
-    kind === 'contract' &&
-    source
-      .reachabilityOf('callback')
-      .fromArguments(application, (at) => mayPassNeedy(source, application.args[at], kind), functions);
-  const calling = mayCall ? calleesWithNeeds(source, application, 'callback') : undefined;
+  const own = calleesWithNeeds(
+    source,
+    application,
+    kind,
+    (reachability, among) =>
+      (kind === 'contract' && wantsAmbient() && reachability.from(among, 'ambient') ? AMBIENT : 0) |
+      reachability.fromArguments(application, isWanted, among),
+  );
+  const passesNeedy = (at: number): boolean => mayPassNeedy(source, application.args[at]);
+  const calling =
+    kind === 'contract' && application.args.some((_, at) => passesNeedy(at))
+      ? calleesWithNeeds(source, application, 'callback', (reachability, among) =>
+          reachability.fromArguments(application, passesNeedy, among),
+        )
+      : undefined;
   const checks = [
-    ...(own?.callees ?? []).flatMap((callee) => callee.needs.map((need) => ({ callee, need }))),
+    ...own.callees.flatMap((callee) => callee.needs.map((need) => ({ callee, need }))),
     ...(calling?.callees ?? []).flatMap((callee) => checksOfCallbacks(source, application, callee)),
   ];
   return { checks, callees: [own, calling].find((each) => each?.isComplete && each.callees.length > 0)?.callees };

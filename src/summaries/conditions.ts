@@ -2,7 +2,7 @@
 import type { Path, Test } from '../flow/domain.js';
 import { predecessorsOf } from '../flow/paths.js';
 import { remember } from '../program/memo.js';
-import { branchingsIn, type Condition, type Leaf } from './terms.js';
+import { branchingsIn, mayBeSettled, type Condition, type Input, type Leaf, type Term } from './terms.js';
 
 /** Where a test leads. A side that is undefined leads to none of the places in question. */
 export interface Outcomes {
@@ -62,12 +62,13 @@ export function ancestorsOf(paths: Iterable<Path>, floor = 0): Set<number> {
 }
 
 /** Whether any arguments could make it sure, or at least plain, that a place is reached. */
-export function mayBeDecided(condition: Condition): boolean {
+export function mayBeDecided(condition: Condition, isKnown: (input: Input) => boolean = () => true): boolean {
   if (typeof condition === 'string') return condition === 'reaches';
-  const decidable = new Set<Condition>(['reaches']);
+  const [decidable, seen] = [new Set<Condition>(['reaches']), new Map<Term, boolean>()];
   for (const each of branchingsIn(condition).toReversed()) {
     const sides = [each.whenTrue, each.whenFalse];
-    const isBlocked = each.test.kind === 'unknown' && sides.some((side) => side !== 'throws' && !decidable.has(side));
+    const isBlocked =
+      sides.some((side) => side !== 'throws' && !decidable.has(side)) && !mayBeSettled(each.test, isKnown, seen);
     if (!isBlocked && sides.some((side) => decidable.has(side))) decidable.add(each);
   }
   return decidable.has(condition);

@@ -121,7 +121,7 @@ class ContentsReader {
     const known =
       mended ??
       (only && ending
-        ? ending.returns.map(({ state }) => knowledgeAt(only.value, state))
+        ? ending.map(({ state }) => knowledgeAt(only.value, state))
         : written.map(({ moment, value }) => moment.knowledgeOf(value)));
     return known.map(({ values, trust }) => (trust === 'doubted' ? ANYTHING : values)).reduce(join, NOTHING);
   }

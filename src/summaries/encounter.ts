@@ -7,6 +7,7 @@ import type { Knowledge, State, Value } from '../flow/domain.js';
 import type { Moment } from '../flow/observation.js';
 import { knowledgeAt } from '../flow/reasoning/knowledge-at.js';
 import { DEAD, isDead } from '../flow/state.js';
+import { memoize, remember } from '../program/memo.js';
 import { isSubset, kindsOf, ofKinds } from '../values/index.js';
 import type { CallArrival } from './arrivals.js';
 import { mapRequirement, type Need, type Requirement } from './need.js';
@@ -35,23 +36,30 @@ function areTypesBelieved({ requirement, condition }: Need, replay: Replay): boo
   const known = inputsOf(testsOf(condition)).map((input) => knowledgeAt(replay.valueOfInput(input), replay.state));
   const isBeyondType = ({ values, trust }: Knowledge): boolean =>
     trust === 'known' || !isSubset(ofKinds(...kindsOf(values)), values);
-  if (replay.isUnread || known.some(({ trust }) => trust === 'doubted')) return false;
+  if (known.some(({ trust }) => trust === 'doubted')) return false;
   return requirement.kind !== 'guard' || known.some(isBeyondType);
 }
 
+/** The needs of one callee share most of their terms. */
+const replaysAt = memoize<CallArrival, Map<boolean, Replay>>(() => new Map());
+
 /** `isWaitedFor` says that the caller does nothing until the callee's promise is settled. */
-export function encounter(
-  need: Need,
-  { moment, operands, kept, isSure }: CallArrival,
-  isWaitedFor: boolean,
-): Encounter {
+export function encounter(need: Need, arrival: CallArrival, isWaitedFor: boolean): Encounter {
+  const { moment, operands, kept, isSure } = arrival;
   const isCallerBusy = need.isDeferred && !(isWaitedFor && need.throwing === 'rejects');
-  const replay = new Replay(moment.run(), operands, isCallerBusy ? kept : []);
-  const requirement = mapRequirement(need.requirement, (term) => replay.valueOf(term));
-  const start = moment.with(replay.state);
-  const { reaches, misses, throws } = replay.follow(need.condition);
+  const replay = remember(
+    replaysAt(arrival),
+    isCallerBusy,
+    () => new Replay(moment.run(), operands, isCallerBusy ? kept : []),
+  );
+  const { result, isUnread, isVoid } = replay.noting(() => ({
+    requirement: mapRequirement(need.requirement, (term) => replay.valueOf(term)),
+    start: moment.with(replay.state),
+    ...replay.follow(need.condition),
+  }));
+  const { requirement, start, reaches, misses, throws } = result;
   // What is reached only if the types are wrong is not reached.
-  const isReached = reaches.reach === 'alive' && !replay.isVoid;
+  const isReached = reaches.reach === 'alive' && !isVoid;
   return {
     need,
     replay,
@@ -59,10 +67,12 @@ export function encounter(
     start,
     reaches: moment.with(isReached ? replay.after(need.effects, reaches) : DEAD),
     misses:
-      isDead(misses) || (misses.reach === 'doubtful' && areTypesBelieved(need, replay)) ? [] : [moment.with(misses)],
+      isDead(misses) || (misses.reach === 'doubtful' && !isUnread && areTypesBelieved(need, replay))
+        ? []
+        : [moment.with(misses)],
     throws,
     isSure: isSure && need.isSure,
-    isUnread: replay.isUnread,
+    isUnread,
   };
 }
 

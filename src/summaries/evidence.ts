@@ -1,22 +1,26 @@
 /**
- * Tells from syntax whether a call could be sure to fail a guard. Most hand on values of which nothing is known, and
+ * Tells from syntax whether anything may be known of an argument. Most calls hand on values of which nothing is, and
  * need neither their callee resolved nor their function analysed.
  */
 import ts from 'typescript';
+import { callsFeeding } from '../flow/standard/collections.js';
 import { memoize, remember } from '../program/memo.js';
 import { COMPARISONS, literalOf, LOGICAL } from '../program/operators.js';
 import { identifiersNamed } from '../program/references.js';
-import { firstValueOf } from '../program/replacements.js';
+import { firstValueOf, isFinalMember } from '../program/replacements.js';
 import { staticSymbolOf, symbolOf } from '../program/symbols.js';
 import {
   accessedKey,
+  hasModifier,
   isAccess,
+  isCall,
   isFunctionValue,
   isWritten,
   keyOf,
   lastName,
   typeNodeOf,
   unwrap,
+  valueOf,
   withWrappers,
 } from '../program/syntax.js';
 import type { SourceContext } from '../sources/reading.js';
@@ -43,7 +47,11 @@ function asksForSort({ parent }: ts.Node): boolean {
 }
 
 function isTested(use: ts.Node): boolean {
-  if (asksForSort(withWrappers(use))) return false;
+  const outer = withWrappers(use);
+  // What a function is asked of a value mostly tells its sort, or nothing that can be read.
+  const isAsked =
+    ts.isCallExpression(outer.parent) && outer.parent.expression !== outer && !isAccess(outer.parent.expression);
+  if (asksForSort(outer) || isAsked) return false;
   for (let node = use; !ts.isStatement(node) && !ts.isFunctionLike(node); node = node.parent) {
     if (ts.isSourceFile(node.parent)) return false;
     if (isTestOf(node.parent, node)) return true;
@@ -79,7 +87,8 @@ function isExamined(names: readonly string[], use: ts.Node): boolean {
     const outer = withWrappers(whole).parent;
     let part: ts.Node = withWrappers(whole);
     while (isOfAnyPart && isAccess(part.parent)) part = withWrappers(part.parent);
-    if (isOfAnyPart) return (isWritten(part) || isTested(part)) && chainOf(whole).join('.') === text;
+    // Of the parts of an object, only one that is assigned counts: to test them is too common.
+    if (isOfAnyPart && isWritten(part)) return chainOf(whole).join('.') === text;
     // A test of `a.b` says nothing of `a`, though one of `a.startsWith(...)` may.
     const isOwner = isAccess(outer) && accessedKey(outer) !== 'length' && !ts.isCallExpression(outer.parent);
     return !isOwner && (isWritten(whole) || isTested(whole)) && chainOf(whole).join('.') === text;
@@ -108,6 +117,10 @@ function hasTags(context: SourceContext, declaration: ts.Node): boolean {
   return subject !== undefined && taggedCommentsOf(subject, context, looksLikeContractTag).length > 0;
 }
 
+function mayBePrimitive({ type }: ts.PropertyDeclaration): boolean {
+  return !type || /^(?:number|string|bigint)\b/.test(type.getText());
+}
+
 function isOfWhole(key: string): boolean {
   return key === 'length' || key === ANY_KEY;
 }
@@ -117,7 +130,11 @@ class Search {
   readonly #context: SourceContext;
   #steps = 0;
 
-  constructor(context: SourceContext) {
+  /** With `takesWitnesses`, one of several values that may arrive is worth knowing too. */
+  constructor(
+    context: SourceContext,
+    readonly takesWitnesses: boolean,
+  ) {
     this.#context = context;
   }
 
@@ -128,10 +145,12 @@ class Search {
     if (ts.isAwaitExpression(node)) return this.mayBeKnown(node.expression, path);
     if (ts.isJsxAttributes(node)) return true;
     if (ts.isObjectLiteralExpression(node)) return this.#mayMemberBeKnown(node, path);
-    if (ts.isNewExpression(node)) return path.length > 0;
+    if (ts.isNewExpression(node))
+      return path.length > 0 && path.every(isOfWhole) && (lastName(node.expression) ?? '').endsWith('Array');
     if (ts.isCallExpression(node)) return path.every(isOfWhole) && this.#mayResultBeKnown(node);
     // A default alone decides nothing.
-    if (ts.isBinaryExpression(node) && LOGICAL[node.operatorToken.kind]) return this.mayBeKnown(node.left, path);
+    if (ts.isBinaryExpression(node) && LOGICAL[node.operatorToken.kind])
+      return this.mayBeKnown(node.left, path) || (this.takesWitnesses && this.mayBeKnown(node.right, path));
     const isNamed = ts.isIdentifier(node) || isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
     if (!isNamed) return literalOf(node) ? true : !isFunctionValue(node);
     return isExamined([...chainOf(node), ...path], node) || this.#mayStartKnown(node, path);
@@ -139,7 +158,11 @@ class Search {
 
   #mayMemberBeKnown({ properties }: ts.ObjectLiteralExpression, [key, ...rest]: readonly string[]): boolean {
     const member = properties.findLast((each) => ts.isSpreadAssignment(each) || keyOf(each.name) === key);
+    // A witness has to be there to be one, while a guard may be failed by what is missing.
+    if (key === ANY_KEY && this.takesWitnesses)
+      return properties.some((each) => [valueOf(each) ?? []].flat().some((value) => this.mayBeKnown(value, [ANY_KEY])));
     if (key === undefined || !member) return true;
+    if (key === ANY_KEY) return true;
     if (ts.isSpreadAssignment(member)) return this.mayBeKnown(member.expression, [key, ...rest]);
     const value = firstValueOf(member);
     return value !== undefined && this.mayBeKnown(value, rest);
@@ -148,7 +171,11 @@ class Search {
   /** The analysis knows the functions of `Math`, the methods of known values, and small helpers. */
   #mayResultBeKnown({ expression, arguments: args }: ts.CallExpression): boolean {
     if (!isAccess(expression)) return args.every((argument) => this.mayBeKnown(argument, []));
-    if (lastName(expression.expression) === 'Math') return true;
+    if (
+      lastName(expression.expression) === 'Math' ||
+      (this.takesWitnesses && /index|^search$|^get[A-Z]/i.test(lastName(expression) ?? ''))
+    )
+      return true;
     return !staticSymbolOf(this.#context.checker, expression) && this.mayBeKnown(expression.expression, []);
   }
 
@@ -156,10 +183,23 @@ class Search {
     const declaration = staticSymbolOf(this.#context.checker, node)?.valueDeclaration;
     if (declaration) return this.#mayBeDeclaredKnown(declaration, path);
     if (!isAccess(node)) return ts.isIdentifier(node);
+    // What a field holds may be known from its first value.
+    const members =
+      node.expression.kind === ts.SyntaxKind.ThisKeyword ? ts.findAncestor(node, ts.isClassLike)?.members : undefined;
+    const field = members?.filter(ts.isPropertyDeclaration).find(({ name }) => keyOf(name) === accessedKey(node));
+    const isClosed = field && (isFinalMember(field) || hasModifier(field, ts.ModifierFlags.Readonly));
+    if (
+      isClosed &&
+      path.every(isOfWhole) &&
+      (!field.initializer || !isCall(field.initializer)) &&
+      mayBePrimitive(field)
+    )
+      return true;
     return this.mayBeKnown(node.expression, [accessedKey(node) ?? '?', ...path]);
   }
 
   #mayBeDeclaredKnown(declaration: ts.Node, path: readonly string[]): boolean {
+    if (this.takesWitnesses && !ts.isVariableDeclaration(declaration) && valueOf(declaration)) return true;
     if (ts.isBindingElement(declaration)) {
       const key = keyOf(declaration.propertyName ?? declaration.name) ?? '?';
       return this.#mayBeDeclaredKnown(declaration.parent.parent, [key, ...path]);
@@ -167,6 +207,7 @@ class Search {
     if (ts.isFunctionDeclaration(declaration)) return false;
     if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return true;
     if (path.every((key) => key === ANY_KEY) && isTellingType(this.#context, typeNodeOf(declaration))) return true;
+    if (ts.isParameter(declaration) && this.takesWitnesses && callsFeeding(declaration.parent).length > 0) return true;
     if (ts.isParameter(declaration))
       return hasTags(this.#context, declaration) || ts.getDecorators(declaration) !== undefined;
     return !declaration.initializer || this.mayBeKnown(declaration.initializer, path);
@@ -174,6 +215,14 @@ class Search {
 }
 
 /** Whether more than its type may be known of what is at a path within an argument. `ANY_KEY` stands for any part. */
-export function mayBeKnown(context: SourceContext, argument: ts.Expression, path: readonly string[]): boolean {
-  return new Search(context).mayBeKnown(ts.isSpreadElement(argument) ? argument.expression : argument, path);
+export function mayBeKnown(
+  context: SourceContext,
+  argument: ts.Expression,
+  path: readonly string[],
+  takesWitnesses = false,
+): boolean {
+  return new Search(context, takesWitnesses).mayBeKnown(
+    ts.isSpreadElement(argument) ? argument.expression : argument,
+    path,
+  );
 }

@@ -6,11 +6,10 @@ import { unaryOperation } from '../flow/reasoning/operations.js';
 import type { Run } from '../flow/run.js';
 import { matches } from '../flow/standard/patterns.js';
 import { calleesOf } from '../program/callees.js';
-import { alwaysThrows } from '../program/control.js';
+import { alwaysThrows, isInPlaceOfThrow } from '../program/control.js';
 import { assertedPosition, declaredEffect, mayStop } from '../program/declared-effects.js';
 import { memoize, memoizePair } from '../program/memo.js';
 import { Namesakes } from '../program/namesakes.js';
-import { LOGICAL } from '../program/operators.js';
 import { membersNamed } from '../program/outline.js';
 import type { Project } from '../program/project.js';
 import { declarationsNamed } from '../program/replacements.js';
@@ -100,13 +99,6 @@ export function isWayToThrow(project: Project, call: Call): boolean {
     only.sureness() === 'final' ||
     (only.sureness() === 'unreplaced' && namesakes.every((each) => !hasBody(each) || isOnlyThrowing(each)))
   );
-}
-
-function isInPlaceOfThrow(call: ts.Node): boolean {
-  const outer = withWrappers(call);
-  const { parent } = outer;
-  if (ts.isBinaryExpression(parent)) return parent.right === outer && LOGICAL[parent.operatorToken.kind] !== undefined;
-  return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isConditionalExpression(parent);
 }
 
 function assertionAt(project: Project, call: ts.CallExpression): GuardForm | undefined {

@@ -11,6 +11,7 @@ import { Flow } from '../flow/flow.js';
 import type { Memory } from '../flow/memory/memory.js';
 import type { Summaries } from '../flow/run.js';
 import { attempt } from '../program/giving-up.js';
+import { LIMITS } from '../program/limits.js';
 import { memoize, once, remember } from '../program/memo.js';
 import { OnDemand } from '../program/on-demand.js';
 import { hasBody, hasModifier, isAsync, unitOf, type FunctionWithBody, type Unit } from '../program/syntax.js';
@@ -19,6 +20,7 @@ import type { Catalogue } from '../sources/catalogue.js';
 import type { NeedSource } from './callee-needs.js';
 import { readChanges } from './changes.js';
 import { readContents } from './contents.js';
+import { ALL_INPUTS, type Inputs } from './inflows.js';
 import { NeedMaker } from './need-maker.js';
 import type { Need, NeedKind } from './need.js';
 import { readNeeds } from './needs.js';
@@ -43,6 +45,18 @@ function onDemand<K, V>(read: (key: K) => V | undefined): (key: K) => V | undefi
     () => undefined,
   );
   return (key) => answers.get(key);
+}
+
+/** What a function needs of some of its inputs. */
+interface Question {
+  readonly owner: FunctionWithBody;
+  readonly inputs: Inputs;
+}
+
+const questionsOf = memoize<FunctionWithBody, Map<Inputs, Question>>(() => new Map());
+
+function questionOf(owner: FunctionWithBody, inputs = ALL_INPUTS): Question {
+  return remember(questionsOf(owner), inputs, () => ({ owner, inputs }));
 }
 
 function byKind<V>(make: (kind: NeedKind) => V): (kind: NeedKind) => V {
@@ -112,26 +126,32 @@ export class ProgramSummaries implements Summaries, NeedSource {
   readonly mayReject: Summaries['mayReject'] = (call, hasWitnesses) =>
     mayReject(this.catalogue, this.#guardsByName(), call, hasWitnesses);
 
-  /** Functions in a circle get a second round, in which each is told what the others need on their own. */
+  /** Short functions in a circle get a second round, in which each is told what the others need on their own. */
   readonly #needs = byKind((kind) => {
-    const roundAfter = (earlier: (owner: FunctionWithBody) => readonly Need[]): typeof earlier => {
-      const round: OnDemand<FunctionWithBody, readonly Need[]> = new OnDemand((owner) => {
-        const needsOf: NeedSource['needsOf'] = (callee, its) =>
-          its === kind ? round.get(callee) : this.needsOf(callee, its);
+    const roundAfter = (earlier: (question: Question) => readonly Need[]): typeof earlier => {
+      const round: OnDemand<Question, readonly Need[]> = new OnDemand(({ owner, inputs }) => {
+        const needsOf: NeedSource['needsOf'] = (callee, its, wanted) =>
+          its === kind ? round.get(questionOf(callee, wanted)) : this.needsOf(callee, its, wanted);
         const source = {
           catalogue: this.catalogue,
           factory: this.factory,
           reachabilityOf: this.reachabilityOf,
           needsOf,
         };
-        return attempt(() => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, this.readerFor), kind), []);
+        return attempt(
+          () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, this.readerFor), kind, inputs),
+          [],
+        );
       }, earlier);
-      return (owner) => round.get(owner);
+      return (question) => round.get(question);
     };
-    return roundAfter(roundAfter(() => []));
+    const first = roundAfter(() => []);
+    return roundAfter((question) =>
+      question.owner.end - question.owner.pos > LIMITS.recursiveLength ? [] : first(question),
+    );
   });
 
-  readonly needsOf: NeedSource['needsOf'] = (owner, kind) => this.#needs(kind)(owner);
+  readonly needsOf: NeedSource['needsOf'] = (owner, kind, inputs) => this.#needs(kind)(questionOf(owner, inputs));
 }
 
 export const summariesOf = memoize((catalogue: Catalogue) => new ProgramSummaries(catalogue));

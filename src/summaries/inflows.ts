@@ -1,17 +1,31 @@
 /** Tells from a function's names alone where its inputs may flow. It errs towards too much. */
 import ts from 'typescript';
+import { callsFeeding } from '../flow/standard/collections.js';
+import { isStandardName } from '../flow/standard/index.js';
 import { applicationsAt, type Application } from '../program/applications.js';
+import { isInPlaceOfThrow } from '../program/control.js';
+import { LIMITS } from '../program/limits.js';
 import { memoize } from '../program/memo.js';
 import { LOGICAL } from '../program/operators.js';
+import { outlineOf } from '../program/outline.js';
+import { isFinalMember } from '../program/replacements.js';
 import {
+  accessedKey,
+  contains,
   hasBody,
   isAccess,
   isAssignmentOperator,
   isCall,
+  isFreshObject,
+  isNotFunction,
   isWritten,
+  keyOf,
   parametersOf,
   unitOf,
+  unwrap,
+  valueOfMember,
   walk,
+  withWrappers,
   type FunctionWithBody,
 } from '../program/syntax.js';
 
@@ -31,14 +45,24 @@ export interface Passing {
   readonly args: readonly Inputs[];
   /** For the callee, with its receiver. */
   readonly callee: Inputs;
+  /** The same for the inputs that are passed or called as they are, or whose own properties are. */
+  readonly plain: { readonly args: readonly Inputs[]; readonly callee: Inputs };
+  /** It is in a closure from which a throw does not come out of the function. */
+  readonly isDetached: boolean;
 }
 
 export interface Inflows {
-  /** The nodes that mention an input, or a variable that was worked out from one. */
+  /** The nodes whose value an input may have a say in, in a way that the analysis can follow. */
   readonly nodes: ReadonlyMap<ts.Node, Inputs>;
+  /** The calls that get an input, and of whose results it tells nothing. */
+  readonly unread: ReadonlyMap<ts.Node, Inputs>;
   readonly passings: readonly Passing[];
-  /** The throws, and the calls that may be one, with the inputs that may decide whether they are reached. */
+  /** The throws, and the calls that may be one, with the inputs that may decide their checks. */
   readonly exits: readonly (readonly [ts.Node, Inputs])[];
+  /** Whether code has an input in it at all, however little is known of the outcome. */
+  mentionsInput(code: ts.Node): boolean;
+  /** Those of a value, or of all that a call is given. */
+  inputsAt(node: ts.Node): Inputs;
 }
 
 function isTest(node: ts.Node): boolean {
@@ -55,6 +79,33 @@ function isTest(node: ts.Node): boolean {
   return ts.isBinaryExpression(parent) && parent.left === node && LOGICAL[parent.operatorToken.kind] !== undefined;
 }
 
+function isPlainValue(value: ts.Expression): boolean {
+  return !isCall(value) && !isFreshObject(value);
+}
+
+/** The test on which a node's parent runs it, if there is one. */
+function testAbove(node: ts.Node): ts.Node | undefined {
+  const { parent } = node;
+  const test = ts.isIfStatement(parent)
+    ? parent.expression
+    : ts.isConditionalExpression(parent)
+      ? parent.condition
+      : undefined;
+  const left = ts.isBinaryExpression(parent) && LOGICAL[parent.operatorToken.kind] ? parent.left : undefined;
+  return (test ?? left) === node ? undefined : (test ?? left);
+}
+
+/** Whether the analysis can tell anything of a call's result from its operands: not so for most methods. */
+function mayBeFollowed({ expression }: ts.CallExpression): boolean {
+  if (!isAccess(expression) || isStandardName(accessedKey(expression) ?? '')) return true;
+  const owner = unwrap(expression.expression);
+  // Only a name from the top of the file, or a global one, can be of a class or a namespace.
+  if (ts.isIdentifier(owner)) return !outlineOf(owner.getSourceFile()).innerNames.has(owner.text);
+  const members =
+    owner.kind === ts.SyntaxKind.ThisKeyword ? ts.findAncestor(owner, ts.isClassLike)?.members : undefined;
+  return members?.some((member) => isFinalMember(member) && keyOf(member.name) === accessedKey(expression)) ?? false;
+}
+
 /** The fields that a constructor writes. */
 const constructedFields = memoize((owner: ts.ClassLikeDeclaration): ReadonlySet<string> => {
   const names = new Set<string>();
@@ -69,12 +120,16 @@ const constructedFields = memoize((owner: ts.ClassLikeDeclaration): ReadonlySet<
 
 class Search implements Inflows {
   readonly nodes = new Map<ts.Node, Inputs>();
+  readonly unread = new Map<ts.Node, Inputs>();
   readonly passings: Passing[] = [];
   readonly exits: [ts.Node, Inputs][] = [];
   readonly #names = new Map<string, Inputs>();
+  /** The names that stand for an input itself, or for a property of one. */
+  readonly #aliases = new Map<string, Inputs>();
   readonly #fields: ReadonlySet<string> | undefined;
   /** Those that a test has looked at so far. */
   #tested: Inputs = 0;
+  #isDetached = false;
 
   constructor(owner: FunctionWithBody) {
     const holder = ts.isPropertyDeclaration(owner.parent) ? owner.parent : owner;
@@ -87,7 +142,31 @@ class Search implements Inflows {
     parametersOf(owner).forEach((parameter, at) =>
       this.#declare(parameter, parameter.dotDotDotToken ? AMBIENT - bitOf(at) : bitOf(at)),
     );
-    this.#visit(owner.body);
+    parametersOf(owner).forEach(({ name }, at) => this.#alias(name, bitOf(at)));
+    const { body } = owner;
+    // The analysis runs a function statement by statement, and only as far as it is asked to.
+    for (const part of ts.isBlock(body) ? body.statements : [body]) {
+      if (part.end - body.pos > LIMITS.followedLength) break;
+      this.#visit(part);
+    }
+  }
+
+  #alias(name: ts.BindingName, inputs: Inputs): void {
+    if (ts.isIdentifier(name)) this.#aliases.set(name.text, inputs);
+    else for (const element of name.elements) if (ts.isBindingElement(element)) this.#alias(element.name, inputs);
+  }
+
+  #plainInputsOf(expression: ts.Expression | undefined): Inputs {
+    const node = expression && unwrap(expression);
+    if (node && (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node))) {
+      const members: readonly (ts.ObjectLiteralElementLike | ts.JsxAttributeLike)[] = node.properties;
+      return members.reduce((all, member) => all | this.#plainInputsOf(valueOfMember(member)), 0);
+    }
+    if (node && ts.isPropertyAccessExpression(node))
+      return isStandardName(node.name.text) || !ts.isIdentifier(unwrap(node.expression))
+        ? 0
+        : this.#plainInputsOf(node.expression);
+    return (node && ts.isIdentifier(node) ? this.#aliases.get(node.text) : undefined) ?? 0;
   }
 
   /** Each name within `target` may hold something of these inputs from now on. */
@@ -109,10 +188,41 @@ class Search implements Inflows {
       this.nodes.set(node, inputs);
       if (isTest(node)) this.#tested |= inputs;
     }
-    if ((ts.isThrowStatement(node) || ts.isCallExpression(node)) && (this.#tested | inputs) !== 0)
-      this.exits.push([node, ts.isThrowStatement(node) ? this.#tested : this.#tested | inputs]);
+    if (!this.#isDetached && (ts.isThrowStatement(node) || (ts.isCallExpression(node) && isInPlaceOfThrow(node)))) {
+      // A call may assert its arguments.
+      const own = ts.isCallExpression(node)
+        ? node.arguments.reduce((all, each) => all | (this.nodes.get(each) ?? 0), 0)
+        : 0;
+      const deciding = own | this.#checkOf(node);
+      if (deciding !== 0) this.exits.push([node, deciding]);
+    }
     for (const application of applicationsAt(node)) this.#pass(application);
     return inputs;
+  }
+
+  mentionsInput(code: ts.Node): boolean {
+    return contains(code, (node) => this.nodes.has(node));
+  }
+
+  inputsAt(node: ts.Node): Inputs {
+    const own = this.nodes.get(node) ?? this.unread.get(node);
+    // The target of a pattern, or the value of a short arrow function's `@post`.
+    return (
+      own ??
+      (isWritten(node) ? (this.nodes.get(node.parent) ?? 0) : hasBody(node) ? (this.nodes.get(node.body) ?? 0) : 0)
+    );
+  }
+
+  /** The inputs that decide the nearest test above a node. One that stands under no test may follow from any. */
+  #checkOf(start: ts.Node): Inputs {
+    for (let node = start; this.#tested !== 0 && isNotFunction(node.parent); node = node.parent) {
+      const test = testAbove(node);
+      // A bare name may be a constant such as DEBUG, and an `else` follows from the tests before it too.
+      const isLast =
+        test && !ts.isIdentifier(test) && !(ts.isIfStatement(node.parent) && node.parent.elseStatement === node);
+      if (test && (isLast || this.nodes.has(test))) return isLast ? (this.nodes.get(test) ?? 0) : this.#tested;
+    }
+    return this.#tested;
   }
 
   #pass(application: Application): void {
@@ -121,8 +231,12 @@ class Search implements Inflows {
     const isOfReceiver =
       isAccess(expression) && expression.expression.kind === ts.SyntaxKind.ThisKeyword && this.#fields !== undefined;
     const [args, callee] = [application.args.map(of), of(expression) | (isOfReceiver ? AMBIENT : 0)];
-    if (callee !== 0 || args.some(Boolean) || ts.isIdentifier(expression))
-      this.passings.push({ application, args, callee });
+    if (callee === 0 && !args.some(Boolean)) return;
+    const plain = {
+      args: application.args.map((each) => this.#plainInputsOf(each)),
+      callee: this.#plainInputsOf(expression),
+    };
+    this.passings.push({ application, args, callee, plain, isDetached: this.#isDetached });
   }
 
   #inputsOf(node: ts.Node): Inputs {
@@ -137,9 +251,16 @@ class Search implements Inflows {
       const fed = isCall(node.parent) ? (this.nodes.get(node.parent.expression) ?? 0) : 0;
       this.#tested |= fed;
       for (const parameter of node.parameters) this.#declare(parameter, fed);
+      const wasDetached = this.#isDetached;
+      const { parent } = withWrappers(node);
+      this.#isDetached ||=
+        callsFeeding(node).length === 0 &&
+        !(isCall(parent) && (ts.isNewExpression(parent) || unwrap(parent.expression) === node));
       const inputs = this.#visit(node.body);
+      this.#isDetached = wasDetached;
       if (ts.isFunctionDeclaration(node) && node.name) this.#assign(node.name, inputs);
-      return inputs;
+      // A closure that has a name passes on what it captures when it is called.
+      return ts.isVariableDeclaration(parent) || (isCall(parent) && unwrap(parent.expression) === node) ? inputs : 0;
     }
     if (ts.isForOfStatement(node)) this.#assign(node.initializer, this.#visit(node.expression));
     let inputs = 0;
@@ -148,9 +269,24 @@ class Search implements Inflows {
       const isKey = (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) && child === node.name;
       inputs |= isKey ? 0 : isSeen ? (this.nodes.get(child) ?? 0) : this.#visit(child);
     });
-    if (ts.isVariableDeclaration(node)) this.#assign(node.name, inputs);
+    const isUnread = ts.isCallExpression(node)
+      ? !mayBeFollowed(node)
+      : ts.isBinaryExpression(node) &&
+        [ts.SyntaxKind.InstanceOfKeyword, ts.SyntaxKind.InKeyword].includes(node.operatorToken.kind);
+    if (isUnread) {
+      if (inputs !== 0) this.unread.set(node, inputs);
+      return 0;
+    }
+    if (ts.isVariableDeclaration(node) && inputs !== 0) {
+      this.#assign(node.name, inputs);
+      this.#alias(node.name, this.#plainInputsOf(node.initializer));
+    }
     if (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind)) {
-      this.#assign(node.left, inputs | this.#tested);
+      // Which of two constants a variable gets may hang on a test.
+      this.#assign(
+        node.left,
+        ts.isIdentifier(node.left) && isPlainValue(node.right) ? inputs | this.#checkOf(node) : inputs,
+      );
       if (inputs !== 0) this.nodes.set(node.left, inputs);
     }
     return inputs;

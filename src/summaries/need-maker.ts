@@ -6,30 +6,21 @@ import type { Memory } from '../flow/memory/memory.js';
 import type { Moment } from '../flow/observation.js';
 import { idOfOutcome } from '../flow/paths.js';
 import { LIMITS } from '../program/limits.js';
-import { memoize, once } from '../program/memo.js';
+import { once } from '../program/memo.js';
 import { isWithin, unitOf, type FunctionWithBody, type Unit } from '../program/syntax.js';
 import { mayBeObject } from '../values/index.js';
 import { ancestorsOf, conditionFor, type Outcomes } from './conditions.js';
 import {
   mapRequirement,
   partsOfRequirement,
-  termsOf,
+  sizeOf,
   type Circumstances,
+  type Link,
   type Need,
   type Requirement,
-  type Link,
 } from './need.js';
 import type { TermReader } from './term-reader.js';
-import {
-  areSmall,
-  branchingsIn,
-  inputsOf,
-  overlap,
-  type Condition,
-  type Input,
-  type Leaf,
-  type Term,
-} from './terms.js';
+import { branchingsIn, inputsOf, overlap, type Condition, type Input, type Leaf, type Term } from './terms.js';
 
 /** Something that has to hold at one moment of a function's analysis. */
 export interface Requiring extends Circumstances {
@@ -43,11 +34,11 @@ export interface Requiring extends Circumstances {
   readonly onward?: readonly Path[];
 }
 
-/** The paths of a function that can still end in a return. */
-const returningIn = memoize((analysis: Analysis): ReadonlySet<number> | undefined => {
-  const ending = analysis.finish();
-  return ending && ancestorsOf([...ending.returns.map(({ state }) => state.path), ...ending.looseEnds]);
-});
+/** The paths of a function that may yet end in a return. */
+function returningIn(analysis: Analysis): ReadonlySet<number> | undefined {
+  const paths = analysis.openPaths();
+  return paths && ancestorsOf(paths);
+}
 
 /** Turns what has to hold within a function into what it needs of its callers. */
 export class NeedMaker {
@@ -80,7 +71,7 @@ export class NeedMaker {
     );
     const effects = isOfObjects ? reader.effectsAt(moment.state) : undefined;
     const need = { requirement, condition, effects, source, chain, isSure, isDeferred, throwing, isWarnedOf };
-    return areSmall(termsOf(need)) ? need : undefined;
+    return sizeOf(need) <= LIMITS.termSize ? need : undefined;
   }
 
   /** `subjects` are the inputs that have to keep a contract. A guard has none: one throw is as good as another to it. */

@@ -3,10 +3,20 @@ import type ts from 'typescript';
 import { tagText, type Contract, type Origin, type Sourced } from '../contracts/contract.js';
 import type { Relation } from '../contracts/relation.js';
 import type { Move } from '../declared/shapes/shape.js';
+import { memoize } from '../program/memo.js';
 import type { FunctionWithBody } from '../program/syntax.js';
 import type { Target } from '../sites/site.js';
 import { originAt } from '../sources/origins.js';
-import { keyOfCondition, testsOf, type Condition, type Effects, type Term } from './terms.js';
+import {
+  countParts,
+  inputsOf,
+  keyOfCondition,
+  testsOf,
+  type Condition,
+  type Effects,
+  type Input,
+  type Term,
+} from './terms.js';
 
 /** A throw or an assertion, in the function where it is written. */
 export interface Guard {
@@ -141,3 +151,7 @@ export function keyOfNeed({ requirement, condition, isSure, isWarnedOf, effects 
 export function termsOf({ requirement, condition }: Need): Term[] {
   return [...partsOfRequirement(requirement), ...testsOf(condition)];
 }
+
+export const sizeOf = memoize((need: Need): number => countParts(termsOf(need)));
+
+export const inputsOfNeed = memoize((need: Need): readonly Input[] => inputsOf(termsOf(need)));

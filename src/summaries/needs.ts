@@ -1,6 +1,6 @@
 /** Finds what a function needs of its callers. */
 import ts from 'typescript';
-import { isGenuine } from '../program/applications.js';
+import { isGenuine, isPositional } from '../program/applications.js';
 import { alwaysThrows } from '../program/control.js';
 import { LIMITS } from '../program/limits.js';
 import { remember } from '../program/memo.js';
@@ -16,11 +16,12 @@ import { runningAt } from './closure-runs.js';
 import { mayBeDecided } from './conditions.js';
 import { assessNeed, overArrivals } from './encounter.js';
 import { guardAt, isWayToThrow, type GuardForm } from './guards.js';
-import { inflowsOf, type Inflows, type Passing } from './inflows.js';
+import { inflowsOf, type Inflows, type Inputs, type Passing } from './inflows.js';
 import type { NeedMaker, Requiring } from './need-maker.js';
-import { keyOfNeed, onlyThrows, type Need, type NeedKind } from './need.js';
+import { inputsOfNeed, keyOfNeed, onlyThrows, sizeOf, type Need, type NeedKind } from './need.js';
+import { followedInto } from './reachability.js';
 import { requiredByCall, requiredByGuard, requiredBySite } from './requirings.js';
-import { inputOf, inputsOf, testsOf } from './terms.js';
+import { inputOf, inputsOf, testsOf, type Input } from './terms.js';
 
 /** Keeps the first of the needs that ask the same, and no more than the limit. */
 class NeedList {
@@ -28,9 +29,15 @@ class NeedList {
   readonly #keys = new Map<ts.Node, Set<string>>();
   /** Each try costs time in proportion to the function, so those that come to nothing are limited too. */
   #triesLeft = LIMITS.needs * 4;
+  #partsLeft: number = LIMITS.needWork;
 
   get isFull(): boolean {
     return this.needs.length >= LIMITS.needs || this.#triesLeft <= 0;
+  }
+
+  /** Whether so many more parts of callees' needs can be worked out. */
+  afford(parts: number): boolean {
+    return (this.#partsLeft -= parts) >= 0;
   }
 
   add(make: () => Need | undefined): void {
@@ -53,20 +60,20 @@ class NeedFinder {
     readonly source: NeedSource,
     readonly maker: NeedMaker,
     readonly kind: NeedKind,
+    readonly wanted: Inputs,
   ) {
     this.#project = source.catalogue.context;
     this.#inflows = inflowsOf(maker.owner);
   }
 
-  readonly #mentionsInput = (node: ts.Node): boolean =>
-    this.#inflows.nodes.has(node) || this.#inflows.nodes.has(node.parent);
+  readonly #isWanted = (node: ts.Node): boolean => (this.#inflows.inputsAt(node) & this.wanted) !== 0;
 
   /** `find` is asked only if the place is one whose need a caller can be held to. */
   #addAt(place: ts.Node, find: () => readonly Requiring[]): void {
     const { owner } = this.maker;
     const running = this.list.isFull
       ? undefined
-      : runningAt(this.#project, place, owner, (node) => this.#inflows.nodes.has(node));
+      : runningAt(this.#project, place, owner, (node) => this.#inflows.mentionsInput(node));
     if (!running || (this.kind === 'guard' && (running.isHandled || running.throwing === 'detached'))) return;
     const requirings = find();
     if (requirings.length === 0 || isExpectedToThrow(this.#project.checker, place, owner)) return;
@@ -103,7 +110,7 @@ class NeedFinder {
     const { flow, owner } = this.maker;
     for (const site of findSites(this.source.catalogue, owner, true))
       if (site.kind !== 'application' && site.node !== owner && isWithin(site.node, owner))
-        this.#addAt(site.node, () => requiredBySite(flow, site, this.#mentionsInput));
+        this.#addAt(site.node, () => requiredBySite(flow, site, this.#isWanted));
   }
 
   addGuard(node: ts.Node, form: GuardForm): void {
@@ -114,10 +121,10 @@ class NeedFinder {
   }
 
   /** A call of a function that the caller has passed. */
-  addCallback({ application, callee: inputs }: Passing): void {
+  addCallback({ application, plain: { callee: inputs } }: Passing): void {
     const { node, callee: written, form } = application;
     const callee = unwrap(written);
-    if (inputs === 0 || form === 'setter' || (!ts.isIdentifier(callee) && form !== 'direct')) return;
+    if ((inputs & this.wanted) === 0 || form === 'setter' || (!ts.isIdentifier(callee) && form !== 'direct')) return;
     const declaration = ts.isIdentifier(callee) ? declarationOf(this.#project.checker, callee) : undefined;
     const variable = isVariableDeclaration(declaration) ? variableOf(this.#project.checker, declaration) : undefined;
     const key = isAccess(callee) ? accessedKey(callee) : undefined;
@@ -151,24 +158,41 @@ class NeedFinder {
     );
   }
 
-  addCall({ application, args, callee: inputs }: Passing): void {
-    const { node, callee } = application;
-    const wantsAmbient = (): boolean => inputs !== 0 || ts.isIdentifier(callee);
-    const isOwnGuard = this.kind === 'guard' && guardAt(this.#project, node) !== undefined;
-    if (this.list.isFull || isOwnGuard) return;
-    const { checks, callees } = checksAt(this.source, application, this.kind, (at) => Boolean(args[at]), wantsAmbient);
-    if (checks.length === 0) return;
+  addCall(passing: Passing): void {
+    const { application, args: flowing, plain, callee: inputs, isDetached } = passing;
+    const args = (this.kind === 'callback' ? plain.args : flowing).map((each) => each & this.wanted);
+    const { node } = application;
+    const wantsAmbient = (): boolean => (inputs & this.wanted) !== 0;
+    if (
+      this.list.isFull ||
+      (!args.some(Boolean) && !wantsAmbient()) ||
+      (this.kind === 'guard' && (isDetached || guardAt(this.#project, node)))
+    )
+      return;
+    const { checks, callees } = checksAt(
+      this.source,
+      application,
+      this.kind,
+      (at) => Boolean(args[at]) && followedInto(this.#project.checker, passing, at) !== 0,
+      wantsAmbient,
+    );
+    const isPassed = (input: Input): boolean =>
+      typeof input.root !== 'number' ||
+      input.isRest === true ||
+      (args.some(Boolean) && (!isPositional(application) || Boolean(args[input.root])));
+    const open = checks.filter(
+      ({ need, through, callee }) =>
+        through !== undefined || callee.bound.length > 0 || inputsOfNeed(need).some(isPassed),
+    );
+    if (open.length === 0) return;
     this.#addAt(node, () => {
-      const arrivals = arrivalsAt(this.maker.flow, application) ?? [];
-      return checks.flatMap((check) => {
-        const all = arrivals.map((arrival) =>
-          assessNeed(
-            meetCheck(this.#project, check, application, {
-              ...arrival,
-              isSure: arrival.isSure && callees?.length === 1,
-            }),
-          ),
-        );
+      const arrivals = (arrivalsAt(this.maker.flow, application) ?? []).map((arrival) => ({
+        ...arrival,
+        isSure: arrival.isSure && callees?.length === 1,
+      }));
+      return open.flatMap((check) => {
+        if (!this.list.afford(sizeOf(check.need) * arrivals.length)) return [];
+        const all = arrivals.map((arrival) => assessNeed(meetCheck(this.#project, check, application, arrival)));
         const verdict = overArrivals(all)?.verdict;
         return all.flatMap((each) => {
           if (!each || verdict === 'violation') return [];
@@ -180,15 +204,19 @@ class NeedFinder {
   }
 }
 
-export function readNeeds(source: NeedSource, maker: NeedMaker, kind: NeedKind): Need[] {
+export function readNeeds(source: NeedSource, maker: NeedMaker, kind: NeedKind, wanted: Inputs): Need[] {
   const { owner } = maker;
   const { context, takesShortcuts } = source.catalogue;
   // A generator's body does not run when it is called. A function that always throws is meant to, or is not written yet.
   if (owner.asteriskToken || alwaysThrows(owner.body, (call) => isWayToThrow(context, call))) return [];
-  const finder = new NeedFinder(source, maker, kind);
+  const finder = new NeedFinder(source, maker, kind, wanted);
   const { exits, passings } = inflowsOf(owner);
-  if (kind === 'contract' && (!takesShortcuts || source.reachabilityOf(kind).ownEndsOf(owner) !== 0)) finder.addSites();
-  const guards = kind === 'guard' ? exits.flatMap(([node]) => (guardAt(context, node) ? [node] : [])) : [];
+  if (kind === 'contract' && (!takesShortcuts || (source.reachabilityOf(kind).ownEndsOf(owner) & wanted) !== 0))
+    finder.addSites();
+  const guards =
+    kind === 'guard'
+      ? exits.flatMap(([node, inputs]) => (inputs & wanted && guardAt(context, node) ? [node] : []))
+      : [];
   // In the order of the code, so that of two guards that a call fails, the one that throws comes first.
   const places = [
     ...guards.map((node) => ({ node, passing: undefined })),

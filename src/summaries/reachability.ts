@@ -4,16 +4,26 @@
  */
 import ts from 'typescript';
 import type { Application } from '../program/applications.js';
+import { calleesOf } from '../program/callees.js';
 import { attempt } from '../program/giving-up.js';
-import { memoize, remember } from '../program/memo.js';
+import { memoize, once, remember } from '../program/memo.js';
 import { Namesakes } from '../program/namesakes.js';
 import { membersNamed } from '../program/outline.js';
 import type { Project } from '../program/project.js';
-import { hasBody, isFunctionValue, lastName, parametersOf, type FunctionWithBody } from '../program/syntax.js';
-import { canBeSite, mayBeSite } from '../sites/index.js';
+import {
+  hasBody,
+  isFreshObject,
+  isFunctionValue,
+  lastName,
+  parametersOf,
+  type FunctionWithBody,
+} from '../program/syntax.js';
+import { valuesAt } from '../program/types.js';
+import { canBeSite, valuesAtSite } from '../sites/index.js';
 import type { Catalogue } from '../sources/catalogue.js';
+import { isOfKinds } from '../values/index.js';
 import { guardAt } from './guards.js';
-import { AMBIENT, bitOf, inflowsOf, type Inputs } from './inflows.js';
+import { ALL_INPUTS, AMBIENT, bitOf, inflowsOf, type Inputs, type Passing } from './inflows.js';
 import type { NeedKind } from './need.js';
 
 /** One input of one function, or of all the functions that a callee could be. */
@@ -28,7 +38,7 @@ const bodiesOf = memoize(
     new Namesakes(project, { inDeclaration: (node) => (hasBody(node) && !ts.isAccessor(node) ? node : undefined) }),
 );
 const settersAmong = memoize((members: readonly ts.Node[]) => members.filter(hasBody).filter(ts.isSetAccessor));
-const alone = memoize((owner: FunctionWithBody) => [owner]);
+export const alone = memoize((owner: FunctionWithBody) => [owner]);
 
 /** Callees of one name mostly get the very same list. */
 export function namesakesOf(
@@ -50,6 +60,22 @@ export function positionsOf({ form, args }: Application, at: number, functions: 
   return isLoose ? Array.from({ length: mostParameters(functions) }, (_, position) => position) : [at];
 }
 
+/**
+ * The inputs that are followed into an argument. An object is followed only as it was given: one from deep within an
+ * input, as in a walk over a tree, leads to much code and is seldom known to any caller.
+ */
+export function followedInto(checker: ts.TypeChecker, { application, args, plain }: Passing, at: number): Inputs {
+  const [argument, inputs = 0] = [application.args[at], args[at]];
+  const isPlain =
+    !argument ||
+    inputs === 0 ||
+    plain.args[at] !== 0 ||
+    isFreshObject(argument) ||
+    ts.isJsxAttributes(argument) ||
+    ts.isSpreadElement(argument);
+  return isPlain || !isOfKinds(valuesAt(checker, argument), 'object', 'function', 'undefined', 'null') ? inputs : 0;
+}
+
 export class Reachability {
   readonly #catalogue: Catalogue;
   readonly #kind: NeedKind;
@@ -61,24 +87,34 @@ export class Reachability {
     catalogue: Catalogue,
     kind: NeedKind,
     readonly isUsed = catalogue.takesShortcuts,
+    readonly byName?: Reachability,
   ) {
     this.#catalogue = catalogue;
     this.#kind = kind;
   }
 
-  /** Whether the arguments that `isWanted` accepts can. One that is left out counts too. */
+  /** The inputs that can, of those that get an argument which `isWanted` accepts. One that is left out counts too. */
   fromArguments(
     application: Application,
     isWanted: (at: number) => boolean,
-    functions = namesakesOf(this.#catalogue.context, application),
-  ): boolean {
-    if (!this.isUsed) return true;
+    functions: readonly FunctionWithBody[],
+  ): Inputs {
+    if (!this.isUsed) return ALL_INPUTS;
     const count = functions.length > 0 ? Math.max(application.args.length, mostParameters(functions)) : 0;
-    for (let at = 0; at < count; at++)
-      if (positionsOf(application, at, functions).some((position) => this.from(functions, position)) && isWanted(at))
-        return true;
-    return false;
+    let found = 0;
+    for (let at = 0; at < count; at++) {
+      const positions = positionsOf(application, at, functions);
+      // A search by names is cheap and an exact one is not, while `isWanted` lies between.
+      const isOpen = (reachability: Reachability): boolean =>
+        positions.some((position) => reachability.from(functions, position));
+      if (isOpen(this.byName ?? this) && isWanted(at) && isOpen(this))
+        found = positions.reduce((all, position) => all | bitOf(position), found);
+    }
+    return found;
   }
+
+  /** The same search, with each callee resolved. It takes types, so ask it second. */
+  readonly exact = once((): Reachability => new Reachability(this.#catalogue, this.#kind, this.isUsed, this));
 
   fromAny(owner: FunctionWithBody): boolean {
     const inputs = [...parametersOf(owner).keys(), 'ambient' as const];
@@ -121,36 +157,60 @@ export class Reachability {
     const [only, another] = functions;
     if (!only || another) return functions.map((each) => this.#pointOf(alone(each), input));
     const bit = input === 'ambient' ? AMBIENT : bitOf(input);
-    return inflowsOf(only).passings.flatMap(({ application, args, callee }) => {
-      const places = args.flatMap((inputs, at) => (inputs & bit ? at : []));
+    return inflowsOf(only).passings.flatMap((passing) => {
+      const { application, args, callee, plain, isDetached } = passing;
+      if (isDetached && this.#kind === 'guard') return [];
+      const places = (this.#kind === 'callback' ? plain.args : args).flatMap((inputs, at) => (inputs & bit ? at : []));
       const isAmbient = this.#kind === 'contract' && (callee & bit) !== 0;
-      const namesakes = places.length > 0 || isAmbient ? namesakesOf(this.#catalogue.context, application) : [];
+      const namesakes = places.length > 0 || isAmbient ? this.#calleesAt(application) : [];
       if (namesakes.length === 0) return [];
-      const positions = places.flatMap((at) => positionsOf(application, at, namesakes));
+      const followed = this.byName
+        ? places.filter((at) => followedInto(this.#catalogue.context.checker, passing, at) !== 0)
+        : places;
+      const positions = followed.flatMap((at) => positionsOf(application, at, namesakes));
       return [...positions, ...(isAmbient ? ['ambient' as const] : [])].map((each) => this.#pointOf(namesakes, each));
     });
   }
 
+  /** Where the names leave it open, an exact search asks which function is called. */
+  #calleesAt(application: Application): readonly FunctionWithBody[] {
+    const { context } = this.#catalogue;
+    const namesakes = namesakesOf(context, application);
+    if (
+      !this.byName ||
+      (!this.byName.fromArguments(application, () => true, namesakes) && !this.byName.from(namesakes, 'ambient'))
+    )
+      return this.byName ? [] : namesakes;
+    const bodies = calleesOf(context, application.callee).flatMap(({ body, bound, sureness }) =>
+      body && sureness() !== 'unsure' ? [{ body, bound }] : [],
+    );
+    const [only, another] = bodies;
+    return only && !another ? alone(only.body) : bodies.map(({ body }) => body);
+  }
+
   /** The inputs that get to an end within the function's own body. */
   ownEndsOf(owner: FunctionWithBody): Inputs {
+    if (this.byName) return this.byName.ownEndsOf(owner);
     return remember(this.#ends, owner, () => {
       const catalogue = this.#catalogue;
-      const { nodes, exits, passings } = inflowsOf(owner);
-      const among = (places: Iterable<readonly [ts.Node, Inputs]>, isEnd: (node: ts.Node) => boolean): Inputs => {
-        let found = 0;
-        for (const [node, inputs] of places) if (inputs & ~found && isEnd(node)) found |= inputs;
-        return found;
-      };
+      const { nodes, unread, exits, passings } = inflowsOf(owner);
       switch (this.#kind) {
         case 'guard':
-          return among(exits, (node) => guardAt(catalogue.context, node) !== undefined);
+          return exits.reduce(
+            (found, [node, inputs]) => (inputs & ~found && guardAt(catalogue.context, node) ? found | inputs : found),
+            0,
+          );
         case 'contract': {
-          const isSite = (node: ts.Node): boolean => canBeSite(node) && mayBeSite(catalogue, node);
-          const isOwnSite = !ts.isBlock(owner.body) && isSite(owner);
-          return among(nodes, isSite) | (isOwnSite ? (nodes.get(owner.body) ?? 0) : 0);
+          const inflows = inflowsOf(owner);
+          const places = [...nodes.keys(), ...unread.keys(), ...(nodes.has(owner.body) ? [owner] : [])].filter(
+            canBeSite,
+          );
+          return places
+            .flatMap((node) => valuesAtSite(catalogue, node))
+            .reduce((found, node) => found | inflows.inputsAt(node), 0);
         }
         case 'callback':
-          return passings.reduce((found, { args, callee }) => (args.length > 0 ? found | callee : found), 0);
+          return passings.reduce((found, { args, plain }) => (args.length > 0 ? found | plain.callee : found), 0);
       }
     });
   }

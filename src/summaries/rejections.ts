@@ -38,7 +38,7 @@ export function mayReject(
   if (!application) return false;
   const namesakes = namesakesOf(context, application);
   const mayThrow =
-    anyHasThrow(namesakes) || guards.fromArguments(application, (at) => at < call.arguments.length, namesakes);
+    anyHasThrow(namesakes) || guards.fromArguments(application, (at) => at < call.arguments.length, namesakes) !== 0;
   if (
     mayThrow &&
     calleesOf(context, call.expression).some(({ body }) => !body || hasThrow(body) || guards.fromAny(body))

@@ -17,16 +17,20 @@ import { branchingsIn, testsOf, type Condition, type Effects, type Input, type L
 /** The states in which a condition leads to each of its leaves. */
 export type Leaves = Readonly<Record<Leaf, State>>;
 
+export interface Caveats {
+  /** A test that the analysis cannot read had a say. */
+  isUnread: boolean;
+  /** A term stands for each of some elements, and there are none. */
+  isVoid: boolean;
+}
+
 /** Works out a callee's terms for the arguments of one call, with the operations and tests of the interpreter. */
 export class Replay {
-  /** A test that the analysis cannot read had a say in some term or condition. */
-  isUnread = false;
-  /** A term stands for each of some elements, and there are none. */
-  isVoid = false;
+  #caveats: Caveats = { isUnread: false, isVoid: false };
   readonly #run: Run;
   readonly #operands: Operands;
   readonly #changeable: readonly Value[];
-  readonly #values = new Map<Term, Value>();
+  readonly #values = new Map<Term, Caveats & { readonly result: Value }>();
   /** The objects that the callee has made. Any code that it runs may change them. */
   readonly #made: Value[] = [];
   #rest: Value | undefined;
@@ -44,7 +48,19 @@ export class Replay {
   }
 
   valueOf(term: Term): Value {
-    return remember(this.#values, term, () => this.#compute(term));
+    const { result, isUnread, isVoid } = remember(this.#values, term, () => this.noting(() => this.#compute(term)));
+    this.#caveats.isUnread ||= isUnread;
+    this.#caveats.isVoid ||= isVoid;
+    return result;
+  }
+
+  /** Gives the result of `work`, with the caveats of the terms and conditions that it works out. */
+  noting<T>(work: () => T): Caveats & { readonly result: T } {
+    const outer = this.#caveats;
+    const own = (this.#caveats = { isUnread: false, isVoid: false });
+    const result = work();
+    this.#caveats = outer;
+    return { ...own, result };
   }
 
   /** What an input holds when the call begins. */
@@ -134,7 +150,7 @@ export class Replay {
   }
 
   #unknown(known: Knowledge, inputs?: readonly Value[]): Value {
-    if (!inputs) this.isUnread = true;
+    if (!inputs) this.#caveats.isUnread = true;
     return this.#run.values.opaque(() => known, { definition: { kind: 'opaque', inputs } });
   }
 
@@ -150,7 +166,7 @@ export class Replay {
     const { memory } = this.#run;
     const length = numbersOf(this.#propertyOf(owner, 'length', state), state);
     const last = Math.min(length ? Numbers.max(length) : Infinity, Strings.LONGEST) - 1;
-    this.isVoid ||= last < from;
+    this.#caveats.isVoid ||= last < from;
     const position = memory.values.within(fromNumbers(Numbers.integers(from, Math.max(from, last))));
     return memory.withProvenance(position, { kind: 'position', owner, from, state });
   }
@@ -178,7 +194,7 @@ export class Replay {
       run.state = stateAt(each);
       if (run.isDead()) continue;
       const { whenTrue, whenFalse } = branchOn(run, this.valueOf(each.test), each.node);
-      this.isUnread ||= !each.test.isRead && !isDead(whenTrue) && !isDead(whenFalse);
+      this.#caveats.isUnread ||= !each.test.isRead && !isDead(whenTrue) && !isDead(whenFalse);
       append(arriving, each.whenTrue, whenTrue);
       append(arriving, each.whenFalse, whenFalse);
     }

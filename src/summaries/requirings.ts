@@ -79,10 +79,9 @@ export function requiredByRelation(
 }
 
 /** What is left to the callers of a site's function. A fault that needs no caller is reported where it stands. */
-export function requiredBySite(flow: Flow, site: Site, mentionsInput: (node: ts.Node) => boolean): Requiring[] {
+export function requiredBySite(flow: Flow, site: Site, isOpen: (node: ts.Node) => boolean): Requiring[] {
   if (site.kind === 'precondition' || site.kind === 'postcondition') {
-    const arrivals =
-      mentionsInput(site.node) || site.kind === 'postcondition' ? arrivalsAtRelation(flow, site) : undefined;
+    const arrivals = isOpen(site.node) || site.kind === 'postcondition' ? arrivalsAtRelation(flow, site) : undefined;
     const verdict = arrivals && assessRelation(site.relation, arrivals)?.verdict;
     return arrivals && verdict && verdict !== 'violation'
       ? requiredByRelation(site, arrivals, verdict === 'possible')
@@ -91,7 +90,7 @@ export function requiredBySite(flow: Flow, site: Site, mentionsInput: (node: ts.
   if (site.kind !== 'value' || site.certainty === 'unknown' || site.certainty === 'cast') return [];
   return site.obligations.flatMap((obligation) => {
     const assessment =
-      mentionsInput(obligation.node) && !obligation.isAbandoned ? assessObligation(flow, obligation) : undefined;
+      isOpen(obligation.node) && !obligation.isAbandoned ? assessObligation(flow, obligation) : undefined;
     if (!assessment?.mayKeep || assessment.broken.length === 0) return [];
     return requiredByObligation(flow, obligation, site.certainty === 'full', assessment.witness !== undefined) ?? [];
   });

@@ -152,7 +152,7 @@ export class TermReader {
         return factory.make({ kind: 'standard', call, operands, known: known(), effects });
       }
       case 'result': {
-        const result = mayBeObject(known().values) ? undefined : provenance.value();
+        const result = provenance.value();
         const term = result && this.termOf(result);
         return term?.isOpen && term.isRead ? term : undefined;
       }

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Cause, Knowledge, Operation } from '../flow/domain.js';
 import type { Constant } from '../program/constant.js';
 import { LIMITS } from '../program/limits.js';
-import { memoize } from '../program/memo.js';
+import { memoize, remember } from '../program/memo.js';
 import type { Call } from '../program/syntax.js';
 import type { Variable } from '../program/variables.js';
 
@@ -110,14 +110,27 @@ export function subtermsOf(term: TermBody): readonly Term[] {
   }
 }
 
-/** Whether these terms have few enough distinct parts to be worked out at every call. */
-export function areSmall(terms: readonly Term[]): boolean {
+/** How many distinct parts these terms have, which is what it costs to work them out at a call. It stops past the limit. */
+export function countParts(terms: readonly Term[]): number {
   const parts = new Set(terms);
-  for (const part of parts) {
-    if (parts.size > LIMITS.termSize) return false;
-    for (const inner of subtermsOf(part)) parts.add(inner);
-  }
-  return true;
+  for (const part of parts) if (parts.size <= LIMITS.termSize) for (const inner of subtermsOf(part)) parts.add(inner);
+  return parts.size;
+}
+
+/** Whether a term could have one known value, if the inputs that `isKnown` accepts do. */
+export function mayBeSettled(term: Term, isKnown: (input: Input) => boolean, seen = new Map<Term, boolean>()): boolean {
+  const isSettled = (part: Term): boolean => mayBeSettled(part, isKnown, seen);
+  return remember(seen, term, () => {
+    const input = term.kind === 'choice' ? undefined : inputOf(term);
+    if (input) return isKnown(input);
+    if (term.kind === 'choice')
+      return (
+        term.sources.some((source) => source.isOpen && isSettled(source)) || testsOf(term.condition).some(isSettled)
+      );
+    // One known side may decide a comparison, as it does `-1 < items.length`.
+    const parts = subtermsOf(term);
+    return term.kind !== 'unknown' && parts.every(({ kind }) => kind !== 'unknown') && parts.some(isSettled);
+  });
 }
 
 function within(owner: Input | undefined, key: string): Input | undefined {

@@ -1,18 +1,21 @@
 /** Judges a call by what its callee needs, though it may state nothing. One report stands where the bad value enters. */
 import ts from 'typescript';
+import { relevanceOf } from '../declared/relevance/index.js';
 import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
 import { handlersOf } from '../program/control.js';
+import { once } from '../program/memo.js';
 import { makerOf } from '../program/replacements.js';
 import { isAccess, isFunctionValue, isWithin } from '../program/syntax.js';
 import type { ApplicationSite } from '../sites/site.js';
-import { arrivalsAt } from '../summaries/arrivals.js';
+import { arrivalsAt, type CallArrival } from '../summaries/arrivals.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
 import { checksAt, meetCheck, type Check } from '../summaries/callee-needs.js';
+import { mayBeDecided } from '../summaries/conditions.js';
 import { assessNeed, overArrivals, type Encounter, type NeedAssessment } from '../summaries/encounter.js';
 import { mayBeKnown } from '../summaries/evidence.js';
 import { guardAt } from '../summaries/guards.js';
 import type { Requiring } from '../summaries/need-maker.js';
-import { onlyThrows, originsOf, partsOfRequirement, type Need } from '../summaries/need.js';
+import { inputsOfNeed, onlyThrows, originsOf, partsOfRequirement, type Need } from '../summaries/need.js';
 import { requiredByCall } from '../summaries/requirings.js';
 import { ANY_KEY, branchingsIn, inputsOf, testsOf, type Input } from '../summaries/terms.js';
 import { isOfKinds, mayBe } from '../values/index.js';
@@ -50,24 +53,42 @@ function nodeAtFault(application: Application, check: Check): ts.Node {
   return written && !ts.isJsxAttributes(written) && isWithin(written, application.node) ? written : application.node;
 }
 
+/** Where contracts are stated, any property or result may have one, whose ends are witnesses. */
+function mayTell(
+  { catalogue }: Judge,
+  argument: ts.Expression,
+  path: readonly string[],
+  kind: 'contract' | 'guard',
+): boolean {
+  if (kind === 'contract' && relevanceOf(catalogue).hasOwnContracts) return !isFunctionValue(argument);
+  return mayBeKnown(catalogue.context, argument, path, kind === 'contract');
+}
+
 /** Most calls hand on values of which nothing is known, or constants that plainly pass, and need no flow analysis. */
-function mayFailGuard({ catalogue, flow }: Judge, application: Application, check: Check): boolean {
+function mayFail(judge: Judge, application: Application, check: Check): boolean {
+  const { catalogue, flow } = judge;
   const { context } = catalogue;
+  const kind = check.need.requirement.kind === 'guard' ? 'guard' : 'contract';
   const { form, args } = application;
   const isPlain =
     (form === 'direct' || form === 'call' || form === 'setter') &&
     !args.some(ts.isSpreadElement) &&
     check.callee.bound.length === 0;
-  if (!catalogue.takesShortcuts || !isPlain) return true;
-  const inputs = inputsOf(testsOf(check.need.condition));
+  const inputs = inputsOfNeed(check.need);
+  if (!catalogue.takesShortcuts || !isPlain || check.through || inputs.some(({ root }) => typeof root !== 'number'))
+    return true;
   const isKnown = ({ root, path, isRest }: Input): boolean => {
     const argument = typeof root === 'number' ? args[root] : undefined;
-    return typeof root === 'number' && (!argument || isRest === true || mayBeKnown(context, argument, path));
+    return !argument || isRest === true || mayTell(judge, argument, path, kind);
   };
-  if (!inputs.some(isKnown)) return false;
+  const isOpen =
+    kind === 'guard'
+      ? mayBeDecided(check.need.condition, isKnown) && inputs.some(isKnown)
+      : inputsAtFault(check.need).some(isKnown);
+  if (!isOpen) return false;
   const { arrival, isFixed } = arrivalAtSight(flow, args);
   const verdict = assessNeed(meetCheck(context, check, application, arrival))?.verdict;
-  return verdict === 'violation' || (verdict !== undefined && !inputs.every(isFixed));
+  return verdict !== undefined && (verdict !== 'unproven' || !inputs.every(isFixed));
 }
 
 /** `assert(false)` and `task({ shouldFail: true })`: where flags alone decide a throw, the caller has asked for it. */
@@ -89,13 +110,13 @@ function assessCheck(
   judge: Judge,
   application: Application,
   check: Check,
+  arrivals: () => readonly CallArrival[],
   isAlone: boolean,
 ): NeedAssessment | undefined {
   const { context } = judge.catalogue;
   const isGuard = check.need.requirement.kind === 'guard';
-  if (isHandled(application, check.need) || (isGuard && !mayFailGuard(judge, application, check))) return undefined;
-  const arrivals = arrivalsAt(judge.flow, application) ?? [];
-  const all = arrivals.map((arrival) => assessNeed(meetCheck(context, check, application, arrival)));
+  if (isHandled(application, check.need) || !mayFail(judge, application, check)) return undefined;
+  const all = arrivals().map((arrival) => assessNeed(meetCheck(context, check, application, arrival)));
   const assessment = overArrivals(all);
   if (!assessment || assessment.verdict === 'unproven' || (isGuard && isAskedFor(assessment.encounter)))
     return undefined;
@@ -109,7 +130,7 @@ function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 
   const { form, callee, args } = application;
   const isWanted = (at: number): boolean => {
     const argument = form === 'then' || form === 'visit' ? undefined : args[at];
-    return !argument || (kind === 'guard' ? mayBeKnown(context, argument, [ANY_KEY]) : !isFunctionValue(argument));
+    return !argument || mayTell(judge, argument, [ANY_KEY], kind);
   };
   const isOfNewInstance = (): boolean =>
     kind === 'contract' && isAccess(callee) && ts.isNewExpression(makerOf(context.checker, callee.expression));
@@ -120,8 +141,9 @@ function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 
     isWanted,
     () => !takesShortcuts || isOfNewInstance(),
   );
+  const arrivals = once(() => arrivalsAt(judge.flow, application) ?? []);
   const failed = checks.flatMap((check) => {
-    const assessment = assessCheck(judge, application, check, callees?.length === 1);
+    const assessment = assessCheck(judge, application, check, arrivals, callees?.length === 1);
     return assessment ? { check, assessment } : [];
   });
   const failsForAll = callees?.every(({ body }) =>

@@ -9,7 +9,7 @@ import { sourcesOf, type Judge, type Judgement } from './judgement.js';
 
 export function judgeHandover({ catalogue, summaries, flow }: Judge, { node }: HandoverSite): Judgement[] {
   const { context, takesShortcuts } = catalogue;
-  const mayNeed = !takesShortcuts || mayPassNeedy(summaries, node, 'contract');
+  const mayNeed = !takesShortcuts || mayPassNeedy(summaries, node);
   const parameters = mayNeed ? parametersExpectedOf(context.checker, node) : [];
   const declared = parameters.map((parameter) => flow.declarations.of(parameter));
   // A type that states nothing may well be called with good values alone.

@@ -6,7 +6,7 @@ import { LOGICAL } from '../../program/operators.js';
 import { isAsync, lastName, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
 import { membersOfType, valuesOfType } from '../../program/types.js';
 import { isVariableDeclaration, variableOf } from '../../program/variables.js';
-import { constantOf, isEmpty, isSubset, mayBe, mayBeObject, meet } from '../../values/index.js';
+import { constantOf, isEmpty, isOfKinds, isSubset, mayBeObject, meet } from '../../values/index.js';
 import type { Knowledge, State, Value } from '../domain.js';
 import { narrowedTo, weakerTrust } from '../knowledge.js';
 import { OWNED } from '../memory/memory.js';
@@ -93,18 +93,26 @@ function summarised(run: Run, callee: FunctionWithBody | undefined, operands: Op
   return (result) => (isAsync(callee) ? { ...result, awaited: value } : alsoKnownAs(run, result, value, state));
 }
 
+/** Contracts speak of numbers and texts, and most other results are only tested. */
+function isWorthSummary({ values }: Knowledge): boolean {
+  return !mayBeObject(values) && !isOfKinds(values, 'boolean', 'undefined', 'null');
+}
+
 /** `value` tells more of what `result` can be. Only a constant stays a witness: a long function has ways of its own. */
 function alsoKnownAs(run: Run, result: Value, value: () => Value | undefined, state: State): Value {
   const atBirth = once((): Knowledge => {
     const own = result.atBirth();
-    const other = mayBeObject(own.values) && !mayBe(own.values, 'number') ? undefined : value();
+    const other = isWorthSummary(own) ? value() : undefined;
     const known = other && knowledgeAt(other, state);
     const values = known && meet(own.values, known.values);
     if (!values || isEmpty(values) || isSubset(own.values, values)) return own;
     const witnesses = constantOf(values) ? known.witnesses : own.witnesses;
     return narrowedTo({ ...own, witnesses, trust: weakerTrust(own.trust, known.trust), cause: known.cause }, values);
   });
-  return run.memory.withProvenance({ ...result, atBirth }, { kind: 'result', value });
+  return run.memory.withProvenance(
+    { ...result, atBirth },
+    { kind: 'result', value: () => (isWorthSummary(result.atBirth()) ? value() : undefined) },
+  );
 }
 
 function callUnknown(run: Run, node: Call, callee: FunctionWithBody | undefined, operands: Arguments): Value {

@@ -154,3 +154,12 @@ export function callStandard(run: Run, node: Call, { receiver, all, isComplete }
   const isExtreme = model !== undefined && model === MATH[name] && (name === 'min' || name === 'max');
   return isExtreme ? model({ ...call, args: [...all, run.values.within(ofKinds('number'))] }) : undefined;
 }
+
+const METHOD_NAMES = new Set(
+  [STRING_METHODS, ARRAY_METHODS, NUMBER_METHODS, ...Object.values(METHODS)].flatMap(Object.keys),
+);
+
+/** Whether some standard method that the analysis knows has this name. */
+export function isStandardName(name: string): boolean {
+  return METHOD_NAMES.has(name);
+}

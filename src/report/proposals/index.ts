@@ -133,7 +133,7 @@ function untaggedGuardsOf(catalogue: Catalogue, flow: Flow, exported: Exported):
   const { context } = catalogue;
   const summaries = summariesOf(catalogue);
   const { implementation, declaration, signatures } = exported;
-  const guards = summaries.reachabilityOf('guard').fromAny(implementation)
+  const guards = summaries.reachabilityOf('guard').exact().fromAny(implementation)
     ? summaries.needsOf(implementation, 'guard')
     : [];
   if (guards.length === 0) return [];
