@@ -1,14 +1,19 @@
 /** Works out what a function gets in an application, whatever its form. */
 import ts from 'typescript';
 import { UNDECLARED } from '../declared/declared.js';
-import type { Value } from '../flow/domain.js';
+import type { Path, Value } from '../flow/domain.js';
 import type { Flow } from '../flow/flow.js';
+import { branchOn } from '../flow/interpreter/conditions.js';
 import type { Moment, Observation } from '../flow/observation.js';
-import type { Operands } from '../flow/run.js';
+import { comparison } from '../flow/reasoning/comparisons.js';
+import { isOnly } from '../flow/reasoning/knowledge-at.js';
+import type { Operands, Run } from '../flow/run.js';
 import { SOME_ITEMS } from '../flow/standard/collections.js';
+import { isDead } from '../flow/state.js';
 import { argumentsBeforeCallback, type Application } from '../program/applications.js';
 import type { Project } from '../program/project.js';
-import { isCall, isFreshObject } from '../program/syntax.js';
+import { declarationOf } from '../program/symbols.js';
+import { isCall, isConst, isFreshObject, isWithin, keyOf, unitOf, unwrap, valueOf } from '../program/syntax.js';
 import { Numbers } from '../values/index.js';
 
 /** The state and the arguments at the start of one call. */
@@ -19,6 +24,8 @@ export interface CallArrival {
   readonly kept: readonly Value[];
   /** If not, the callee may not be called at all. */
   readonly isSure: boolean;
+  /** For one of several functions: the path on which another is called. */
+  readonly others?: Path;
 }
 
 function arrivalOf({ form, args, node }: Application, { moment, operands }: Observation): CallArrival {
@@ -88,4 +95,46 @@ export function withBound(
       : moment.unknown();
   });
   return { ...arrival, operands: { ...operands, given: [...first, ...operands.given], receiver: undefined } };
+}
+
+/** Whether a callee's value is that of one arm of the choice that it comes from. */
+function isArm(run: Run, callee: Value, arm: Value): Value {
+  const { definition } = callee;
+  if (definition.kind !== 'choice' || callee.id === arm.id)
+    return run.values.primitive(callee.id === arm.id, undefined);
+  const [first, second] = definition.sources;
+  return run.values.choice(definition.fork, [isArm(run, first, arm), isArm(run, second, arm)], false);
+}
+
+/** The value that is true if an application calls the function that `chosen` names, and not another. */
+function selectorOf(flow: Flow, run: Run, { callee: written }: Application, chosen: ts.Expression): Value | undefined {
+  const onlyValueAt = (node: ts.Node): Value | undefined => {
+    const [only, another] = unitOf(node) === unitOf(written) ? (flow.observe(node) ?? []) : [];
+    return another ? undefined : only?.value;
+  };
+  const callee = unwrap(written);
+  const key = ts.isObjectLiteralElement(chosen.parent) ? keyOf(chosen.parent.name) : undefined;
+  if (ts.isElementAccessExpression(callee)) {
+    const index = onlyValueAt(callee.argumentExpression);
+    const isText = index && key !== undefined && isOnly(index, run.state, 'string');
+    return isText ? run.compute(comparison('===', undefined), index, run.values.primitive(key, undefined)) : undefined;
+  }
+  const declaration = ts.isIdentifier(callee) ? declarationOf(flow.project.checker, callee) : undefined;
+  const choice = declaration && isConst(declaration) ? valueOf(declaration) : written;
+  const [whole, arm] = choice && isWithin(chosen, choice) ? [onlyValueAt(choice), onlyValueAt(chosen)] : [];
+  return whole && arm && isArm(run, whole, arm);
+}
+
+/** The same arrival, given that of several functions the one that `chosen` names is called. */
+export function choosing(
+  flow: Flow,
+  application: Application,
+  chosen: ts.Expression,
+  arrival: CallArrival,
+): CallArrival[] {
+  const run = arrival.moment.run();
+  const selector = selectorOf(flow, run, application, chosen);
+  if (!selector) return [{ ...arrival, isSure: false }];
+  const { whenTrue, whenFalse } = branchOn(run, selector, application.callee);
+  return isDead(whenTrue) ? [] : [{ ...arrival, moment: arrival.moment.with(whenTrue), others: whenFalse.path }];
 }

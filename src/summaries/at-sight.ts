@@ -39,7 +39,7 @@ export const arrivalAtSight = memoizePair((flow: Flow, args: readonly ts.Express
     }
     const constant = sealedConstants.evaluate(node);
     return constant?.kind === 'primitive'
-      ? moment.constant(constant.value)
+      ? moment.constant(constant.value, { kind: 'constant', node })
       : moment.memory.values.declared(() => flow.declarations.of(node));
   };
   const isFixedAt = (expression: ts.Expression | undefined, [key, ...rest]: readonly string[]): boolean => {

@@ -31,6 +31,8 @@ export interface NeedSource {
 export interface NeedyCallee {
   readonly body: FunctionWithBody;
   readonly bound: readonly ts.Expression[];
+  /** The arm of a choice, or the entry of a table, that names it. */
+  readonly expression: ts.Expression;
   /** As messages name it: `resize()`. */
   readonly name: string;
   readonly needs: readonly Need[];
@@ -67,7 +69,7 @@ function calleesWithNeeds(
   const isInPlace = form === 'visit' && isFunctionValue(callee);
   const ends = isInPlace ? [] : calleesOf(context, callee);
   const constructs = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
-  const callees = ends.flatMap(({ body, bound, sureness }) => {
+  const callees = ends.flatMap(({ body, bound, sureness, expression }) => {
     if (!body || (ts.isConstructorDeclaration(body) && !constructs) || ts.isSetAccessor(body) !== (form === 'setter'))
       return [];
     const inputsFor = (reachability: Reachability): Inputs =>
@@ -75,7 +77,13 @@ function calleesWithNeeds(
     const inputs = inputsFor(byName) !== 0 && sureness() !== 'unsure' ? inputsFor(byName.exact()) : 0;
     const needs = inputs === 0 ? [] : source.needsOf(body, kind, inputs);
     if (needs.length === 0 || !isGenuine(context, application)) return [];
-    return { body, bound, needs, name: nameOfApplied(context.checker, application, body, ends.length === 1) };
+    return {
+      body,
+      bound,
+      expression,
+      needs,
+      name: nameOfApplied(context.checker, application, body, ends.length === 1),
+    };
   });
   return { callees, isComplete: callees.length === ends.length };
 }
@@ -150,7 +158,11 @@ export function meetCheck(
   const arrival = withBound(project, atCall, callee.bound);
   const isWaiting = isWaitedFor(application.node);
   if (!through) return encounter(need, arrival, isWaiting);
-  const outer = encounter(through.need, arrival, isWaiting);
+  return throughCallback(encounter(through.need, arrival, isWaiting), need, through);
+}
+
+/** `outer` is the need to call the callback, and `need` is that callback's own. */
+function throughCallback(outer: Encounter, need: Need, through: NonNullable<Check['through']>): Encounter {
   const given = outer.requirement.kind === 'callback' ? outer.requirement.args : [];
   // The callee may have passed more than the summary holds.
   const operands = { given, isComplete: false, receiver: undefined };
@@ -171,6 +183,7 @@ export function meetCheck(
     reaches: outer.reaches.isPossible ? inner.reaches : outer.reaches,
     misses: [...outer.misses, ...inner.misses],
     isUnread: outer.isUnread || inner.isUnread,
+    byElement: () => outer.byElement()?.map((each) => throughCallback(each, need, through)),
   };
 }
 
@@ -217,7 +230,7 @@ export function checksAt(
     application,
     kind,
     (reachability, among) =>
-      (kind === 'contract' && wantsAmbient() && reachability.from(among, 'ambient') ? AMBIENT : 0) |
+      (kind !== 'callback' && wantsAmbient() && reachability.from(among, 'ambient') ? AMBIENT : 0) |
       reachability.fromArguments(application, isWanted, among),
   );
   const passesNeedy = (at: number): boolean => mayPassNeedy(source, application.args[at]);

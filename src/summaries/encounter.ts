@@ -10,7 +10,7 @@ import { DEAD, isDead } from '../flow/state.js';
 import { memoize, remember } from '../program/memo.js';
 import { isSubset, kindsOf, ofKinds } from '../values/index.js';
 import type { CallArrival } from './arrivals.js';
-import { mapRequirement, type Need, type Requirement } from './need.js';
+import { isOfEachElement, mapRequirement, type Need, type Requirement } from './need.js';
 import { Replay } from './replay.js';
 import { inputsOf, testsOf } from './terms.js';
 
@@ -29,6 +29,8 @@ export interface Encounter {
   /** Neither the need nor the call leaves a doubt besides `misses`. */
   readonly isSure: boolean;
   readonly isUnread: boolean;
+  /** For a need of each element of an array whose length is known: the same, one element at a time. */
+  readonly byElement: () => Encounter[] | undefined;
 }
 
 /** Guards are written for the day that the types are wrong, so a type alone convicts no argument of failing one. */
@@ -44,14 +46,12 @@ function areTypesBelieved({ requirement, condition }: Need, replay: Replay): boo
 const replaysAt = memoize<CallArrival, Map<boolean, Replay>>(() => new Map());
 
 /** `isWaitedFor` says that the caller does nothing until the callee's promise is settled. */
-export function encounter(need: Need, arrival: CallArrival, isWaitedFor: boolean): Encounter {
+export function encounter(need: Need, arrival: CallArrival, isWaitedFor: boolean, position?: number): Encounter {
   const { moment, operands, kept, isSure } = arrival;
   const isCallerBusy = need.isDeferred && !(isWaitedFor && need.throwing === 'rejects');
-  const replay = remember(
-    replaysAt(arrival),
-    isCallerBusy,
-    () => new Replay(moment.run(), operands, isCallerBusy ? kept : []),
-  );
+  const isOfEach = isOfEachElement(need);
+  const newReplay = (): Replay => new Replay(moment.run(), operands, isCallerBusy ? kept : [], position);
+  const replay = isOfEach ? newReplay() : remember(replaysAt(arrival), isCallerBusy, newReplay);
   const { result, isUnread, isVoid } = replay.noting(() => ({
     requirement: mapRequirement(need.requirement, (term) => replay.valueOf(term)),
     start: moment.with(replay.state),
@@ -72,6 +72,8 @@ export function encounter(need: Need, arrival: CallArrival, isWaitedFor: boolean
         : [moment.with(misses)],
     throws,
     isSure: isSure && need.isSure,
+    byElement: () =>
+      isOfEach ? replay.positions?.map((each) => encounter(need, arrival, isWaitedFor, each)) : undefined,
     isUnread,
   };
 }
@@ -97,8 +99,7 @@ function verdictAt(
   return met.isSure && isWitnessSureToArrive() ? 'possible' : 'unproven';
 }
 
-/** Undefined if the need is met. */
-export function assessNeed(met: Encounter): NeedAssessment | undefined {
+function assessWhole(met: Encounter): NeedAssessment | undefined {
   const { requirement, start, reaches, misses } = met;
   if (!reaches.isPossible) return undefined;
   switch (requirement.kind) {
@@ -137,6 +138,15 @@ export function assessNeed(met: Encounter): NeedAssessment | undefined {
     case 'callback':
       return { verdict: 'unproven', encounter: met };
   }
+}
+
+/** Undefined if the need is met. One element that is sure to break it is enough. */
+export function assessNeed(met: Encounter): NeedAssessment | undefined {
+  const whole = assessWhole(met);
+  const elements = whole && whole.verdict !== 'violation' ? met.byElement() : undefined;
+  if (!elements) return whole;
+  const [worst] = worstOf(elements.flatMap((each) => assessWhole(each) ?? []));
+  return worst?.verdict === 'unproven' ? whole : worst;
 }
 
 /** The verdict of a call that is arrived at in several ways, as on the passes of a loop. Undefined if all meet the need. */

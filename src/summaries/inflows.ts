@@ -43,7 +43,7 @@ export interface Passing {
   readonly application: Application;
   /** For each argument. */
   readonly args: readonly Inputs[];
-  /** For the callee, with its receiver. */
+  /** For the fields of its receiver, or for the variables that it captures. */
   readonly callee: Inputs;
   /** The same for the inputs that are passed or called as they are, or whose own properties are. */
   readonly plain: { readonly args: readonly Inputs[]; readonly callee: Inputs };
@@ -126,6 +126,7 @@ class Search implements Inflows {
   readonly #names = new Map<string, Inputs>();
   /** The names that stand for an input itself, or for a property of one. */
   readonly #aliases = new Map<string, Inputs>();
+  readonly #instances = new Set<string | undefined>();
   readonly #fields: ReadonlySet<string> | undefined;
   /** Those that a test has looked at so far. */
   #tested: Inputs = 0;
@@ -228,10 +229,13 @@ class Search implements Inflows {
   #pass(application: Application): void {
     const of = (node: ts.Node): Inputs => this.nodes.get(node) ?? 0;
     const { callee: expression } = application;
-    const isOfReceiver =
-      isAccess(expression) && expression.expression.kind === ts.SyntaxKind.ThisKeyword && this.#fields !== undefined;
-    const [args, callee] = [application.args.map(of), of(expression) | (isOfReceiver ? AMBIENT : 0)];
-    if (callee === 0 && !args.some(Boolean)) return;
+    const receiver = isAccess(expression) ? unwrap(expression.expression) : undefined;
+    const isOfReceiver = receiver?.kind === ts.SyntaxKind.ThisKeyword && this.#fields !== undefined;
+    // The fields of an instance are known only where it is made.
+    const isKnown =
+      !receiver || ts.isNewExpression(receiver) || (ts.isIdentifier(receiver) && this.#instances.has(receiver.text));
+    const [args, callee] = [application.args.map(of), isOfReceiver ? AMBIENT : isKnown ? of(expression) : 0];
+    if (callee === 0 && !args.some(Boolean) && of(expression) === 0) return;
     const plain = {
       args: application.args.map((each) => this.#plainInputsOf(each)),
       callee: this.#plainInputsOf(expression),
@@ -247,8 +251,9 @@ class Search implements Inflows {
       return (this.#names.get(node.name.text) ?? 0) | (this.#fields?.has(node.name.text) ? AMBIENT : 0);
     }
     if (hasBody(node)) {
-      // A callback may get the elements of its call's receiver.
-      const fed = isCall(node.parent) ? (this.nodes.get(node.parent.expression) ?? 0) : 0;
+      // A callback may get the elements of its call's receiver, or the arguments before it.
+      const feeding = isCall(node.parent) ? [node.parent.expression, ...(node.parent.arguments ?? [])] : [];
+      const fed = feeding.reduce((all, each) => all | (this.nodes.get(each) ?? 0), 0);
       this.#tested |= fed;
       for (const parameter of node.parameters) this.#declare(parameter, fed);
       const wasDetached = this.#isDetached;
@@ -280,6 +285,7 @@ class Search implements Inflows {
     if (ts.isVariableDeclaration(node) && inputs !== 0) {
       this.#assign(node.name, inputs);
       this.#alias(node.name, this.#plainInputsOf(node.initializer));
+      if (node.initializer && ts.isNewExpression(node.initializer)) this.#instances.add(keyOf(node.name));
     }
     if (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind)) {
       // Which of two constants a variable gets may hang on a test.

@@ -11,6 +11,7 @@ import {
   countParts,
   inputsOf,
   keyOfCondition,
+  subtermsOf,
   testsOf,
   type Condition,
   type Effects,
@@ -155,3 +156,10 @@ export function termsOf({ requirement, condition }: Need): Term[] {
 export const sizeOf = memoize((need: Need): number => countParts(termsOf(need)));
 
 export const inputsOfNeed = memoize((need: Need): readonly Input[] => inputsOf(termsOf(need)));
+
+/** Whether a need speaks of each element of just one array. */
+export const isOfEachElement = memoize((need: Need): boolean => {
+  const parts = new Set(termsOf(need));
+  for (const part of parts) for (const inner of subtermsOf(part)) parts.add(inner);
+  return new Set([...parts].filter(({ kind }) => kind === 'position').map(({ key }) => key)).size === 1;
+});

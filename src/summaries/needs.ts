@@ -3,15 +3,15 @@ import ts from 'typescript';
 import { isGenuine, isPositional } from '../program/applications.js';
 import { alwaysThrows } from '../program/control.js';
 import { LIMITS } from '../program/limits.js';
-import { remember } from '../program/memo.js';
+import { memoize, remember } from '../program/memo.js';
 import type { Project } from '../program/project.js';
 import { declarationOf } from '../program/symbols.js';
 import { accessedKey, isAccess, isWithin, unwrap } from '../program/syntax.js';
 import { isVariableDeclaration, variableOf } from '../program/variables.js';
 import { isExpectedToThrow } from '../sites/expected-throws.js';
 import { findSites } from '../sites/index.js';
-import { arrivalsAt } from './arrivals.js';
-import { checksAt, meetCheck, type NeedSource } from './callee-needs.js';
+import { arrivalsAt, choosing } from './arrivals.js';
+import { checksAt, meetCheck, type NeedSource, type NeedyCallee } from './callee-needs.js';
 import { runningAt } from './closure-runs.js';
 import { mayBeDecided } from './conditions.js';
 import { assessNeed, overArrivals } from './encounter.js';
@@ -21,7 +21,7 @@ import type { NeedMaker, Requiring } from './need-maker.js';
 import { inputsOfNeed, keyOfNeed, onlyThrows, sizeOf, type Need, type NeedKind } from './need.js';
 import { followedInto } from './reachability.js';
 import { requiredByCall, requiredByGuard, requiredBySite } from './requirings.js';
-import { inputOf, inputsOf, testsOf, type Input } from './terms.js';
+import { inputOf, testsOf, type Input } from './terms.js';
 
 /** Keeps the first of the needs that ask the same, and no more than the limit. */
 class NeedList {
@@ -97,8 +97,7 @@ class NeedFinder {
     const { requirement, condition, chain } = need;
     // Each round of a recursion would state the same guards again.
     const isRepeated = chain !== undefined && requirement.guard.holder === this.maker.owner;
-    if (isRepeated || !inputsOf(testsOf(condition).filter(({ isOpen }) => isOpen)).some(({ root }) => root !== 'this'))
-      return undefined;
+    if (isRepeated || !testsOf(condition).some(({ isOpen }) => isOpen)) return undefined;
     const manner =
       requirement.guard.manner === 'throws' && need.throwing === 'rejects' ? 'rejects' : requirement.guard.manner;
     return chain
@@ -186,18 +185,22 @@ class NeedFinder {
     );
     if (open.length === 0) return;
     this.#addAt(node, () => {
-      const arrivals = (arrivalsAt(this.maker.flow, application) ?? []).map((arrival) => ({
-        ...arrival,
-        isSure: arrival.isSure && callees?.length === 1,
-      }));
+      const { flow } = this.maker;
+      const atCall = arrivalsAt(flow, application) ?? [];
+      const arrivalsFor = memoize(({ expression }: NeedyCallee) =>
+        callees?.length === 1 ? atCall : atCall.flatMap((each) => choosing(flow, application, expression, each)),
+      );
       return open.flatMap((check) => {
+        const arrivals = arrivalsFor(check.callee);
         if (!this.list.afford(sizeOf(check.need) * arrivals.length)) return [];
         const all = arrivals.map((arrival) => assessNeed(meetCheck(this.#project, check, application, arrival)));
-        const verdict = overArrivals(all)?.verdict;
-        return all.flatMap((each) => {
+        // A call of one of several functions is no more than possible where it stands.
+        const verdict = arrivals.some(({ others }) => others) ? undefined : overArrivals(all)?.verdict;
+        return all.flatMap((each, at) => {
           if (!each || verdict === 'violation') return [];
           const requiring = requiredByCall(each.encounter, application, check.callee.name);
-          return { ...requiring, isWarnedOf: requiring.isWarnedOf || verdict === 'possible' };
+          const onward = [...(requiring.onward ?? []), arrivals[at]?.others ?? []].flat();
+          return { ...requiring, onward, isWarnedOf: requiring.isWarnedOf || verdict === 'possible' };
         });
       });
     });

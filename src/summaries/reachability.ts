@@ -3,6 +3,7 @@
  * calls need neither a type nor a summary. "Yes" only ever means "take a look".
  */
 import ts from 'typescript';
+import { relevanceOf } from '../declared/relevance/index.js';
 import type { Application } from '../program/applications.js';
 import { calleesOf } from '../program/callees.js';
 import { attempt } from '../program/giving-up.js';
@@ -10,6 +11,7 @@ import { memoize, once, remember } from '../program/memo.js';
 import { Namesakes } from '../program/namesakes.js';
 import { membersNamed } from '../program/outline.js';
 import type { Project } from '../program/project.js';
+import { declarationOf } from '../program/symbols.js';
 import {
   hasBody,
   isFreshObject,
@@ -21,6 +23,7 @@ import {
 import { valuesAt } from '../program/types.js';
 import { canBeSite, valuesAtSite } from '../sites/index.js';
 import type { Catalogue } from '../sources/catalogue.js';
+import { subjectOf } from '../sources/subjects.js';
 import { isOfKinds } from '../values/index.js';
 import { guardAt } from './guards.js';
 import { ALL_INPUTS, AMBIENT, bitOf, inflowsOf, type Inputs, type Passing } from './inflows.js';
@@ -74,6 +77,13 @@ export function followedInto(checker: ts.TypeChecker, { application, args, plain
     ts.isJsxAttributes(argument) ||
     ts.isSpreadElement(argument);
   return isPlain || !isOfKinds(valuesAt(checker, argument), 'object', 'function', 'undefined', 'null') ? inputs : 0;
+}
+
+function mayBeContractedFunction(catalogue: Catalogue, value: ts.Expression): boolean {
+  const relevance = relevanceOf(catalogue);
+  if (!relevance.hasOwnContracts || !ts.isIdentifier(value)) return false;
+  const declaration = declarationOf(catalogue.context.checker, value);
+  return declaration !== undefined && !ts.isParameter(declaration) && subjectOf(declaration)?.kind === 'function';
 }
 
 export class Reachability {
@@ -161,7 +171,7 @@ export class Reachability {
       const { application, args, callee, plain, isDetached } = passing;
       if (isDetached && this.#kind === 'guard') return [];
       const places = (this.#kind === 'callback' ? plain.args : args).flatMap((inputs, at) => (inputs & bit ? at : []));
-      const isAmbient = this.#kind === 'contract' && (callee & bit) !== 0;
+      const isAmbient = this.#kind !== 'callback' && (callee & bit) !== 0;
       const namesakes = places.length > 0 || isAmbient ? this.#calleesAt(application) : [];
       if (namesakes.length === 0) return [];
       const followed = this.byName
@@ -205,9 +215,15 @@ export class Reachability {
           const places = [...nodes.keys(), ...unread.keys(), ...(nodes.has(owner.body) ? [owner] : [])].filter(
             canBeSite,
           );
-          return places
-            .flatMap((node) => valuesAtSite(catalogue, node))
-            .reduce((found, node) => found | inflows.inputsAt(node), 0);
+          const values = places.flatMap((node) => valuesAtSite(catalogue, node));
+          // A function that is passed along may be called with the other arguments.
+          const beside = passings.filter(({ application }) =>
+            application.args.some((each) => mayBeContractedFunction(catalogue, each)),
+          );
+          return [...values.map((node) => inflows.inputsAt(node)), ...beside.flatMap(({ args }) => args)].reduce(
+            (all, each) => all | each,
+            0,
+          );
         }
         case 'callback':
           return passings.reduce((found, { args, plain }) => (args.length > 0 ? found | plain.callee : found), 0);

@@ -10,6 +10,7 @@ import { numbersOf } from '../flow/reasoning/order.js';
 import type { Operands, Run } from '../flow/run.js';
 import { asQuestion, callStandard } from '../flow/standard/index.js';
 import { isDead } from '../flow/state.js';
+import { LIMITS } from '../program/limits.js';
 import { append, remember } from '../program/memo.js';
 import { constantOf, fromNumbers, Numbers, ofKinds, Strings } from '../values/index.js';
 import { branchingsIn, testsOf, type Condition, type Effects, type Input, type Leaf, type Term } from './terms.js';
@@ -35,8 +36,16 @@ export class Replay {
   readonly #made: Value[] = [];
   #rest: Value | undefined;
 
-  /** `changeable` are the arguments that the caller may change while the callee waits. */
-  constructor(run: Run, operands: Operands, changeable: readonly Value[] = []) {
+  /** The indices that the latest position stood for, if their number is known. */
+  positions: readonly number[] | undefined;
+
+  /** `changeable` are the arguments that the caller may change while the callee waits. `position` picks one element. */
+  constructor(
+    run: Run,
+    operands: Operands,
+    changeable: readonly Value[] = [],
+    readonly position?: number,
+  ) {
     this.#run = run;
     this.#operands = operands;
     this.#changeable = changeable;
@@ -166,6 +175,9 @@ export class Replay {
     const { memory } = this.#run;
     const length = numbersOf(this.#propertyOf(owner, 'length', state), state);
     const last = Math.min(length ? Numbers.max(length) : Infinity, Strings.LONGEST) - 1;
+    if (this.position !== undefined) return memory.values.primitive(this.position, undefined);
+    const isCounted = length && Numbers.min(length) === last + 1 && last - from < LIMITS.unrolledPasses;
+    this.positions = isCounted ? Array.from({ length: Math.max(0, last + 1 - from) }, (_, at) => from + at) : undefined;
     this.#caveats.isVoid ||= last < from;
     const position = memory.values.within(fromNumbers(Numbers.integers(from, Math.max(from, last))));
     return memory.withProvenance(position, { kind: 'position', owner, from, state });

@@ -142,7 +142,8 @@ export class TermReader {
       }
       case 'position': {
         const { owner, from, state } = provenance;
-        return factory.make({ kind: 'position', owner: this.termOf(owner), from, effects: this.effectsAt(state) });
+        const effects = owner.definition.kind === 'allocation' ? undefined : this.effectsAt(state);
+        return factory.make({ kind: 'position', owner: this.termOf(owner, state), from, effects });
       }
       case 'standard': {
         const { call, receiver, args, state } = provenance;

@@ -5,7 +5,7 @@ import { writtenFor, type Application, type WrittenPart } from '../program/appli
 import { handlersOf } from '../program/control.js';
 import { once } from '../program/memo.js';
 import { makerOf } from '../program/replacements.js';
-import { isAccess, isFunctionValue, isWithin } from '../program/syntax.js';
+import { isAccess, isFunctionValue, isWithin, unwrap } from '../program/syntax.js';
 import type { ApplicationSite } from '../sites/site.js';
 import { arrivalsAt, type CallArrival } from '../summaries/arrivals.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
@@ -125,6 +125,11 @@ function assessCheck(
   return isAlone && isProvenByCallers(judge, assessment.verdict, application.node, requirings) ? undefined : assessment;
 }
 
+function isNewInstance(checker: ts.TypeChecker, receiver: ts.Expression): boolean {
+  const node = unwrap(receiver);
+  return ts.isNewExpression(ts.isIdentifier(node) ? makerOf(checker, node) : node);
+}
+
 function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 'guard'): Judgement[] {
   const { context, takesShortcuts } = judge.catalogue;
   const { form, callee, args } = application;
@@ -132,8 +137,7 @@ function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 
     const argument = form === 'then' || form === 'visit' ? undefined : args[at];
     return !argument || mayTell(judge, argument, [ANY_KEY], kind);
   };
-  const isOfNewInstance = (): boolean =>
-    kind === 'contract' && isAccess(callee) && ts.isNewExpression(makerOf(context.checker, callee.expression));
+  const isOfNewInstance = (): boolean => isAccess(callee) && isNewInstance(context.checker, callee.expression);
   const { checks, callees } = checksAt(
     judge.summaries,
     application,

@@ -9,7 +9,7 @@ import { hasBody, isAsync, unitOf, type FunctionWithBody } from '../program/synt
 import { arrivalsAt } from '../summaries/arrivals.js';
 import { assessNeed, encounter } from '../summaries/encounter.js';
 import { NeedMaker, type Requiring } from '../summaries/need-maker.js';
-import { keyOfNeed, type Need } from '../summaries/need.js';
+import { keyOfNeed, partsOfRequirement, type Need } from '../summaries/need.js';
 import { requiredByCall } from '../summaries/requirings.js';
 import type { Judge } from './judgement.js';
 
@@ -26,6 +26,21 @@ interface Goal {
   readonly parent: Goal | undefined;
 }
 
+function isRoundOf(goal: Goal, owner: FunctionWithBody, need: Need): boolean {
+  const keysOf = ({ requirement }: Need): string =>
+    partsOfRequirement(requirement)
+      .map(({ key }) => key)
+      .join();
+  for (
+    let earlier: Goal | undefined = goal, steps = 0;
+    earlier && steps < MOST_PER_FUNCTION;
+    earlier = earlier.parent, steps++
+  )
+    if (earlier.owner === owner)
+      return keysOf(earlier.need) === keysOf(need) && keyOfNeed(earlier.need) !== keyOfNeed(need);
+  return false;
+}
+
 class Prover {
   readonly #judge: Judge;
   readonly #makers = new Map<FunctionWithBody, NeedMaker>();
@@ -35,32 +50,38 @@ class Prover {
     this.#judge = judge;
   }
 
-  /** The nearest function around a place whose callers are all in sight. */
-  ownerOf(place: ts.Node): Pick<Goal, 'owner' | 'callers'> | undefined {
+  /** The functions around a place whose callers are all in sight, the nearest first. */
+  ownersOf(place: ts.Node): Pick<Goal, 'owner' | 'callers'>[] {
+    const owners: Pick<Goal, 'owner' | 'callers'>[] = [];
     for (let owner = unitOf(place); hasBody(owner); owner = unitOf(owner)) {
       const callers = callersOf(this.#judge.catalogue.context, owner);
-      if (callers) return { owner, callers };
+      if (callers) owners.push({ owner, callers });
     }
-    return undefined;
+    return owners;
   }
 
   #goalOf(requiring: Requiring, parent?: Goal): Goal | undefined {
     const { flow, summaries } = this.#judge;
-    const found = this.ownerOf(requiring.place);
-    if (!found) return undefined;
-    const { owner } = found;
-    const isDeferred =
-      requiring.isDeferred || unitOf(requiring.place) !== owner || isAsync(owner) || owner.asteriskToken !== undefined;
-    const maker = remember(this.#makers, owner, () => new NeedMaker(flow, owner, summaries.readerFor));
-    const need = maker.needOf({ ...requiring, isDeferred, throwing: 'detached', chain: undefined });
-    return (
-      need && {
-        ...found,
+    for (const { owner, callers } of this.ownersOf(requiring.place)) {
+      const isDeferred =
+        requiring.isDeferred ||
+        unitOf(requiring.place) !== owner ||
+        isAsync(owner) ||
+        owner.asteriskToken !== undefined;
+      const maker = remember(this.#makers, owner, () => new NeedMaker(flow, owner, summaries.readerFor));
+      const exact = maker.needOf({ ...requiring, isDeferred, throwing: 'detached', chain: undefined });
+      if (!exact) continue;
+      // A recursion that counts something else down asks the same on ever new conditions.
+      const need = parent && isRoundOf(parent, owner, exact) ? { ...exact, condition: 'reaches' as const } : exact;
+      return {
+        owner,
+        callers,
         need,
         parent,
         key: `${String(owner.pos)} ${String(owner.end)} ${String(need.source.pos)} ${keyOfNeed(need)}`,
-      }
-    );
+      };
+    }
+    return undefined;
   }
 
   /** What the calls leave to their own callers. An undefined one cannot be proved. */
@@ -106,6 +127,6 @@ export function isProvenByCallers(
 ): boolean {
   if (verdict === 'violation' || (verdict === 'unproven' && !judge.seeksUnproven)) return false;
   const prover = proverOf(judge);
-  const requirings = prover.ownerOf(place) && required();
+  const requirings = prover.ownersOf(place).length > 0 ? required() : undefined;
   return requirings !== undefined && requirings.length > 0 && attempt(() => prover.proves(requirings), false);
 }

@@ -9,6 +9,7 @@ import { render, type Site } from './markup.js';
 export interface Finding {
   readonly verdict: 'violation' | 'possible' | 'unproven';
   readonly node: ts.Node;
+  readonly sources?: readonly string[];
 }
 
 export type Analysis = (program: ts.Program, file: ts.SourceFile) => readonly Finding[];

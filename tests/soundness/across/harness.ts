@@ -35,7 +35,7 @@ export function examine(analysis: Analysis, programs: readonly Program[]): Outco
       return {
         program,
         behaviour,
-        findings: findings.map(({ verdict, node }) => ({ verdict, place: placeOf(node) })),
+        findings: findings.filter(isOfStrictPreset).map(({ verdict, node }) => ({ verdict, place: placeOf(node) })),
         warnings: warnings(execution, findings),
         failures: [...falseViolations(execution, findings), ...falseProofs(execution, findings)],
       };
@@ -44,6 +44,11 @@ export function examine(analysis: Analysis, programs: readonly Program[]): Outco
       return { program, behaviour, findings: [], warnings: [], failures: [{ kind: 'crash', detail }] };
     }
   });
+}
+
+/** The preset asks for no proof of a built-in's contract. */
+function isOfStrictPreset({ verdict, sources }: Finding): boolean {
+  return verdict !== 'unproven' || (sources?.some((source) => source !== 'builtins') ?? true);
 }
 
 function executed({ seed, text }: Program, file: ts.SourceFile): Execution {
