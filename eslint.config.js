@@ -3,6 +3,7 @@ import contracts from 'eslint-plugin-contracts';
 import eslintPlugin from 'eslint-plugin-eslint-plugin';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import noImportCircle from './lint/no-import-circle.js';
 
 /** Top to bottom, under rules/. A layer imports only those below it. */
 const layers = 'report verdicts summaries flow sites declared sources contracts program values runtime'.split(' ');
@@ -42,7 +43,11 @@ export default defineConfig(
   },
   {
     files: ['{src,rules}/**/*.{ts,cts}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/no-import-circle': 'error',
+    },
   },
   {
     files: ['**/*.{ts,cts,mts}'],

@@ -90,6 +90,23 @@ it('gives a caller the new verdict once a contract is edited in another open fil
   expect((await onThumbnails())[0]).toContain('must be in 1..300');
 });
 
+it.each([
+  ['needs', 'divide(1, n);', 'divide(1, n + 1);', 'shared(0);'],
+  ['returns', 'while (n > 1) n--; return 0;', 'while (n > 1) n--; return 1;', 'divide(1, shared(5));'],
+])('leaves no stale summary of what a function in another file %s', async (_, badBody, goodBody, call) => {
+  const saved = editor.savedTextOf('thumbnail.ts');
+  const imports = "import { divide } from './divide.js';\n";
+  const reportsWith = async (body: string) => {
+    await editor.type('thumbnail.ts', `${imports}${saved}export function shared(n: number) { ${body} }`);
+    return editor.diagnostics('mistakes.ts');
+  };
+  await editor.type('mistakes.ts', `${imports}import { shared } from './thumbnail.js';\n${call}`);
+  expect(await reportsWith(badBody)).toHaveLength(1);
+  expect(await reportsWith(goodBody)).toEqual([]);
+  expect(await reportsWith(badBody)).toHaveLength(1);
+  await editor.type('thumbnail.ts', saved);
+});
+
 const draft = (tags: string, body: string) => `import { divide } from './divide.js';
 const MAX = 9;
 /** ${tags} */

@@ -178,3 +178,28 @@ export const LONG = {
 export const functionOf = (body: string) => `
   const atLeast = (n: number, low: number) => (n > low ? n : low);
   export function f(n: number, o: Record<string, number>) { ${body} }`;
+
+/** Programs of `count` functions or calls, with one bad call at the top. */
+export const MANY = {
+  'a chain of wrappers': (count: number) => `
+    ${times(count, (at) => `export function f${at}(n: number) { f${at + 1}(n); }`)}
+    export function f${count}(n: number) { size(n); }
+    f0(0);`,
+  diamonds: (count: number) => `
+    ${times(count, (at) => `export function f${at}(n: number) { left${at}(n); right${at}(n); }`)}
+    ${times(count, (at) => `function left${at}(n: number) { f${at + 1}(n); } function right${at}(n: number) { f${at + 1}(n); }`)}
+    export function f${count}(n: number) { size(n); }
+    f0(0);`,
+  callers: (count: number) => `
+    function shared(n: number) { size(n); }
+    ${times(count, (at) => `export function f${at}() { shared(${(at % 300) + 1}); }`)}
+    shared(0);`,
+  'a circle of calls': (count: number) => `
+    ${times(count, (at) => `export function f${at}(n: number) { if (flip()) f${(at + 1) % count}(n); }`)}
+    export function enter(n: number) { size(n); f0(n); }
+    enter(0);`,
+  'a chain of results': (count: number) => `
+    ${times(count, (at) => `function f${at}(n: number): number { return f${at + 1}(n); }`)}
+    function f${count}(n: number) { return n - 1; }
+    size(f0(1));`,
+} satisfies Record<string, (count: number) => string>;

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { HOSTILE, LONG } from './inputs.js';
+import { HOSTILE, LONG, MANY } from './inputs.js';
 
 const MOST_MILLISECONDS = 240_000;
 const MOST_MEGABYTES = 1024;
 
 /** What the child found for each input, up to the first that broke a cap. */
-function resultsOf(inputs: 'hostile' | 'long') {
+function resultsOf(inputs: 'hostile' | 'long' | 'many') {
   const script = fileURLToPath(new URL('child.ts', import.meta.url));
   const { stdout, stderr } = spawnSync(
     process.execPath,
@@ -38,7 +38,24 @@ describe('a function ten times as long', () => {
 
   it.each(Object.keys(LONG))('takes at most twelve times the work, and is still proven: %s', (name) => {
     const { growth, findings } = results.byName[name] ?? {};
-    expect(findings, results.stderr).toBe(0);
+    expect(findings, results.stderr).toEqual([]);
+    expect(growth).toBeGreaterThan(5);
+    expect(growth).toBeLessThanOrEqual(12);
+  });
+});
+
+describe('3,000 in place of 300', () => {
+  let results: ReturnType<typeof resultsOf>;
+  beforeAll(() => {
+    results = resultsOf('many');
+  }, 2 * MOST_MILLISECONDS);
+
+  it.each(Object.keys(MANY))('takes at most twelve times the work, and gives one error: %s', (name) => {
+    const { growth, findings } = results.byName[name] ?? {};
+    expect(
+      findings?.filter((verdict: string) => verdict !== 'unproven'),
+      results.stderr,
+    ).toEqual(['violation']);
     expect(growth).toBeGreaterThan(5);
     expect(growth).toBeLessThanOrEqual(12);
   });
