@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { SINKS } from '../tests/flow/sinks.js';
+import { MANY } from '../tests/limits/inputs.js';
 import { denseFiles, longFunction } from './dense.js';
 import { alternate, lintEdits, lintProject, median, type Setup } from './measure.js';
 import { generatedProject, publishedProject } from './projects.js';
@@ -115,10 +117,15 @@ function heap(): void {
   console.log(`\nHeap after each 100 of 500 edits: ${run?.heaps.map((heap) => heap.toFixed(1)).join(', ')} MiB`);
 }
 
+const withSinks = (code: string) => ({ 'sinks.d.ts': SINKS, 'main.ts': code });
+
 function scale(): void {
   const sizes = [
     ['20 and 200 files of 250 lines', denseFiles(20, 250), denseFiles(200, 250)],
     ['A function of 400 and 4,000 lines', longFunction(100), longFunction(1000)],
+    ...Object.entries(MANY).map(
+      ([name, codeOf]) => [`300 and 3,000: ${name}`, withSinks(codeOf(300)), withSinks(codeOf(3000))] as const,
+    ),
   ] as const;
   table('Size', 'Small', 'Large', 'Ratio');
   for (const [name, few, many] of sizes) {

@@ -6,7 +6,7 @@ import { compile, ROOT } from '../support/program.js';
 import { functionOf, HOSTILE, LONG, MANY } from './inputs.js';
 
 const SHORT = 60;
-const FEW = 300;
+
 /** A look-up in the trie counts as one step, by its caller: the trie's depth grows only with the logarithm. */
 const COUNTED = /\/src\/(flow|values|summaries|verdicts)\/(?!int-map)/;
 
@@ -28,11 +28,7 @@ function checkHostile() {
 }
 
 /** Work is counted in calls of the analysis's own functions, which unlike time is the same on every run. */
-async function checkGrowth(
-  inputs: Record<string, (size: number) => string>,
-  size: number,
-  wrap = (code: string) => code,
-) {
+async function checkGrowth(inputs: Record<string, (size: number) => string>, wrap = (code: string) => code) {
   const session = new Session();
   session.connect();
   await session.post('Profiler.enable');
@@ -44,11 +40,11 @@ async function checkGrowth(
     return { findings, calls: functions.reduce((sum, { ranges }) => sum + (ranges[0]?.count ?? 0), 0) };
   };
   for (const [name, bodyOf] of Object.entries(inputs)) {
-    const [short, long] = [await measure(bodyOf(size)), await measure(bodyOf(10 * size))];
+    const [short, long] = [await measure(bodyOf(SHORT)), await measure(bodyOf(10 * SHORT))];
     console.log(JSON.stringify([name, { growth: long.calls / short.calls, findings: long.findings }]));
   }
 }
 
-if (process.argv[2] === 'long') await checkGrowth(LONG, SHORT, functionOf);
-else if (process.argv[2] === 'many') await checkGrowth(MANY, FEW);
+if (process.argv[2] === 'long') await checkGrowth(LONG, functionOf);
+else if (process.argv[2] === 'many') await checkGrowth(MANY);
 else checkHostile();

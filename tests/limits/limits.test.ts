@@ -44,7 +44,7 @@ describe('a function ten times as long', () => {
   });
 });
 
-describe('3,000 in place of 300', () => {
+describe('ten times as many functions', () => {
   let results: ReturnType<typeof resultsOf>;
   beforeAll(() => {
     results = resultsOf('many');
