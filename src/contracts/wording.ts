@@ -70,17 +70,16 @@ function spansOf({ intervals }: NumberSet): { low: number; high: number }[] {
   }));
 }
 
-/** Lengths and indices end at about this, which is only a stand-in for "no limit". */
-function isLongest(end: number): boolean {
-  return Math.abs(end / Strings.LONGEST - 1) < 1e-9;
+/** Lengths and indices end at about the first, and counters past the second. Both are only stand-ins for "no limit". */
+function isNoLimit(end: number): boolean {
+  return Math.abs(end / Strings.LONGEST - 1) < 1e-9 || end >= 2 ** 64;
 }
 
 function describeSpan(low: number, high: number): string {
   if (low === high) return String(low);
   const [from, to] = [readableEnd(low, Numbers.nextDown), readableEnd(high, Numbers.nextUp)];
-  const above = low <= -Number.MAX_VALUE ? '' : `${from.isOpen ? 'greater than' : 'at least'} ${String(from.value)}`;
-  const below =
-    high >= Number.MAX_VALUE || isLongest(high) ? '' : `${to.isOpen ? 'less than' : 'at most'} ${String(to.value)}`;
+  const above = low <= -(2 ** 64) ? '' : `${from.isOpen ? 'greater than' : 'at least'} ${String(from.value)}`;
+  const below = isNoLimit(high) ? '' : `${to.isOpen ? 'less than' : 'at most'} ${String(to.value)}`;
   if (above && below && !from.isOpen && !to.isOpen) return `in ${String(low)}..${String(high)}`;
   if (above && below && from.isOpen && to.isOpen) return `between ${String(from.value)} and ${String(to.value)}`;
   return [above, below].filter(Boolean).join(' and ') || 'any number';
