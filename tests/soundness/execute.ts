@@ -38,7 +38,7 @@ const seededMath = (random: Random) => ({
 });
 
 /** The observations are complete only once pending promises have settled. */
-export function execute(program: Program, { javascript, sites }: Rendering): Observation[] {
+export function execute(program: Program, { javascript, sites }: Rendering, runs = RUNS): Observation[] {
   const observations = sites.map((): Observation => ({}));
   const oracles = sites.map(({ contract }) => contractNamed(contract).holds);
   const names = Object.keys(surroundings(new Random(0), () => 0)).join(', ');
@@ -52,7 +52,7 @@ export function execute(program: Program, { javascript, sites }: Rendering): Obs
     'Math',
   ]);
 
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < runs; run++) {
     const random = randomFor(program, run);
     const inputs = inputsFor(random, program);
     const outside = surroundings(random, () => awkwardNumber(random, program));

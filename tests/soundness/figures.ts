@@ -15,6 +15,7 @@ export function singleFigures(surveys: readonly Survey[]): string[] {
     `Always good, and proven:           ${share(found.proven, found.alwaysGood)}`,
     `Called possible, and seen bad:     ${share(found.confirmed, found.possible)}`,
     `  of those that were reached:      ${share(found.confirmed, found.possibleReached)}`,
+    `  with runs aimed at the witness:  ${share(found.confirmedByAim, found.possible)}`,
     `Programs that failed:              ${failed.length}`,
     ...(failed.length > 0 ? [`First failing seeds: ${firstOf(failed, 30)}`] : []),
   ];

@@ -4,11 +4,14 @@ import type ts from 'typescript';
 import { compile } from './compile.js';
 import { execute, inputsOfRun, show, type Observation } from './execute.js';
 import { generate, type Program } from './generator/program.js';
-import { render, type Site } from './markup.js';
+import { render, type Rendering, type Site } from './markup.js';
+import { endingAtOverflow, mayAssumeNoOverflow } from './overflow.js';
 
 export interface Finding {
   readonly verdict: 'violation' | 'possible' | 'unproven';
   readonly node: ts.Node;
+  /** The part of the message that names the witness. */
+  readonly actual?: string;
   readonly sources?: readonly string[];
 }
 
@@ -20,6 +23,8 @@ export interface JudgedSite {
   readonly verdict: Verdict;
   readonly seen: 'good' | 'bad' | 'both' | 'nothing';
   readonly place: string;
+  /** It has a warning, and got a bad value in some run, if only in one that was aimed at the witness. */
+  readonly isConfirmed?: boolean;
 }
 
 export interface Failure {
@@ -53,16 +58,58 @@ export async function examine(analysis: Analysis, programs: readonly Program[]):
   });
   await setImmediate();
   const compiled = compile(runs.map(({ rendering }) => rendering.typescript));
-  return runs.map(({ program, rendering, observations }, at) => {
+  const judged = runs.map(async ({ program, rendering, observations }, at): Promise<Outcome> => {
     const file = compiled.files[at];
     try {
       if (!file) throw new Error('The program was not compiled.');
-      return compare(program, file, rendering.sites, observations, analysis(compiled.program, file));
+      return await judge(program, file, rendering, observations, analysis(compiled.program, file));
     } catch (error) {
       const detail = error instanceof Error ? String(error.stack) : String(error);
       return { program, sites: [], failures: [{ kind: 'crash', detail }] };
     }
   });
+  return Promise.all(judged);
+}
+
+const AIMED_RUNS = 400;
+
+async function settled(observations: Observation[]): Promise<Observation[]> {
+  await setImmediate();
+  return observations;
+}
+
+async function judge(
+  program: Program,
+  file: ts.SourceFile,
+  rendering: Rendering,
+  observations: readonly Observation[],
+  findings: readonly Finding[],
+): Promise<Outcome> {
+  const against = (seen: readonly Observation[]) => compare(program, file, rendering.sites, seen, findings);
+  let outcome = against(observations);
+  if (outcome.failures.length > 0 && mayAssumeNoOverflow(rendering.typescript))
+    outcome = against(
+      await settled(execute(program, { ...rendering, javascript: endingAtOverflow(rendering.javascript) })),
+    );
+  const isOpen = ({ verdict, seen }: JudgedSite) => verdict === 'possible' && seen !== 'bad' && seen !== 'both';
+  const { sites } = outcome;
+  const aimed = sites.some(isOpen)
+    ? against(await settled(execute(aimedAt(program, findings), rendering, AIMED_RUNS))).sites
+    : sites;
+  const isConfirmed = (site: JudgedSite, at: number) =>
+    site.verdict === 'possible' && !(isOpen(site) && isOpen(aimed[at] ?? site));
+  return { ...outcome, sites: sites.map((site, at) => ({ ...site, isConfirmed: isConfirmed(site, at) })) };
+}
+
+/** The same program, whose inputs are often the values that its warnings name. */
+function aimedAt(program: Program, findings: readonly Finding[]): Program {
+  const named = findings.flatMap(
+    ({ verdict, actual }) => (verdict === 'possible' && /can be (-?[\d.]+)/.exec(actual ?? '')?.[1]) || [],
+  );
+  return {
+    ...program,
+    constants: program.constants.flatMap((each, at) => [each, Number(named[at % named.length] ?? each)]),
+  };
 }
 
 function compare(

@@ -15,6 +15,8 @@ export interface Plan {
 
 export interface Survey {
   readonly counts: Partial<Record<`${JudgedSite['seen']} ${Verdict}`, number>>;
+  /** How many warned sites got a bad value, once runs were aimed at their witnesses too. */
+  confirmed: number;
   readonly failedSeeds: number[];
   readonly failures: string[];
   readonly imprecise: string[];
@@ -24,11 +26,12 @@ export interface Survey {
 const LONGEST_SAMPLE = 900;
 
 export async function survey(analysis: Analysis, { first, count, failures = 3, imprecise = 0 }: Plan): Promise<Survey> {
-  const result: Survey = { counts: {}, failedSeeds: [], failures: [], imprecise: [] };
+  const result: Survey = { counts: {}, confirmed: 0, failedSeeds: [], failures: [], imprecise: [] };
   for await (const outcome of outcomes(analysis, first, count)) {
     const { program, sites } = outcome;
     for (const { seen, verdict } of sites)
       result.counts[`${seen} ${verdict}`] = (result.counts[`${seen} ${verdict}`] ?? 0) + 1;
+    result.confirmed += sites.filter(({ isConfirmed }) => isConfirmed).length;
     if (outcome.failures.length > 0) {
       result.failedSeeds.push(program.seed);
       if (result.failures.length < failures) result.failures.push(describeFailure(await shrink(analysis, outcome)));
@@ -69,5 +72,6 @@ export function precision(surveys: readonly Survey[]) {
     possible: total(/ possible/),
     possibleReached: total(/^(good|bad|both) possible/),
     confirmed: total(/^(bad|both) possible/),
+    confirmedByAim: surveys.reduce((sum, { confirmed }) => sum + confirmed, 0),
   };
 }
