@@ -29,6 +29,8 @@ export interface Value {
   readonly field?: (name: string) => Value | undefined;
   /** For a promise: what it resolves to. */
   readonly awaited?: () => Value | undefined;
+  /** For the result of `reduce`: all that its accumulator holds on the way. */
+  readonly accumulated?: () => Knowledge | undefined;
 }
 
 export type Definition =
@@ -147,6 +149,8 @@ export interface Knowledge {
   readonly testedBy?: ts.Node | undefined;
   /** The branches of that test have rejoined, so the dropped witnesses count again. */
   readonly hasLapsed?: boolean;
+  /** It is declared `@integer` or `@finite`, or is worked out from such values, and so is taken to be far from overflow. */
+  readonly isDeclaredFinite?: boolean | undefined;
 }
 
 /** What tests have shown of one value. */

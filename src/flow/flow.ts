@@ -77,6 +77,13 @@ function visiting(analysis: Analysis, call: Call | undefined, start: State): Pic
   return { state: passed(memory.values, start, isThere, call), item };
 }
 
+function accumulatedFor({ analysis, closure }: Birth): Knowledge | undefined {
+  const [call] = callsFeeding(closure);
+  if (!call || !REDUCING_METHODS.has(lastName(call.expression) ?? '')) return undefined;
+  const all = analysis.visitsOf(call)?.flatMap(({ value, operands }) => (operands ? [] : [value.accumulated?.()]));
+  return all?.length && all.every((each) => each !== undefined) ? all.reduce(joinKnowledge) : undefined;
+}
+
 function withoutChoices(knowledge: Knowledge): Knowledge {
   return constantOf(knowledge.values) ? knowledge : { ...knowledge, witnesses: [] };
 }
@@ -167,6 +174,7 @@ export class Flow {
       interpreter: INTERPRETER,
       testOfItems: birth?.testOfItems,
       item: birth?.item,
+      accumulated: () => birth && accumulatedFor(birth),
       captured: (variable, memory) =>
         remember(captured, variable, () => this.#inherited(variable, birth) ?? this.#settled(variable, memory)),
     };

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { ANYTHING, exactly, has, join, meet, NOTHING, type Primitive, type ValueSet } from '../values/index.js';
 import type { Cause, Knowledge, Trust } from './domain.js';
+import { areDeclaredFinite } from './overflow.js';
 
 export const UNKNOWN: Knowledge = { values: ANYTHING, witnesses: [], trust: 'known' };
 export const IMPOSSIBLE: Knowledge = { ...UNKNOWN, values: NOTHING };
@@ -54,6 +55,7 @@ export function meetKnowledge(earlier: Knowledge, later: Knowledge): Knowledge {
     trust: weakerTrust(earlier.trust, later.trust),
     cause: later.cause ?? earlier.cause,
     testedBy: later.testedBy ?? earlier.testedBy,
+    isDeclaredFinite: later.isDeclaredFinite === true || earlier.isDeclaredFinite,
   };
 }
 
@@ -68,5 +70,6 @@ export function joinKnowledge(a: Knowledge, b: Knowledge): Knowledge {
     trust: weakerTrust(a.trust, b.trust),
     cause: a.cause === b.cause ? a.cause : undefined,
     testedBy: a.testedBy ?? b.testedBy,
+    isDeclaredFinite: areDeclaredFinite([a, b]),
   };
 }

@@ -4,17 +4,9 @@ import type { Declared } from '../declared/declared.js';
 import { attempt } from '../program/giving-up.js';
 import { LIMITS } from '../program/limits.js';
 import type { Variable } from '../program/variables.js';
-import {
-  compare,
-  exactly,
-  fromNumbers,
-  has,
-  isEmpty,
-  Numbers,
-  type Primitive,
-  type ValueSet,
-} from '../values/index.js';
-import type { Knowledge, Ordering, Premise, State, Value, Witness } from './domain.js';
+import { compare, exactly, fromNumbers, Numbers, type Primitive, type ValueSet } from '../values/index.js';
+import { isRefuted } from './belief/index.js';
+import type { Knowledge, Premise, State, Value, Witness } from './domain.js';
 import { makeArray } from './interpreter/literals.js';
 import { localValue } from './interpreter/names.js';
 import { elementsOf, readElement } from './memory/elements.js';
@@ -26,7 +18,6 @@ import { assume } from './reasoning/assume.js';
 import { withSides } from './reasoning/forks.js';
 import { knowledgeAt, resolve } from './reasoning/knowledge-at.js';
 import { gapBetween, withOrdering } from './reasoning/order.js';
-import { isImplausible } from './reasoning/plausibility.js';
 import { testRelation, valueOfReference, type Bindings } from './relations.js';
 import { Run, type Surroundings, type Visit } from './run.js';
 import { DEAD, isDead, sidesOf } from './state.js';
@@ -158,13 +149,7 @@ export class Moment {
       value,
       exactly(witness.value),
     );
-    const isRuledOut =
-      isDead(state) ||
-      state.reach === 'doubtful' ||
-      isEmpty(knowledgeAt(value, state).values) ||
-      state.orderings.some((ordering) => isBroken(ordering, state)) ||
-      isImplausible(this.memory, this.state, state, value);
-    return this.with(isRuledOut ? DEAD : state);
+    return this.with(isRefuted(this.memory, this.state, state, value) ? DEAD : state);
   }
 
   /** For each test that lets two values be equal, the moment at which they are. For a counting loop, its last pass. */
@@ -196,12 +181,6 @@ export class Moment {
     });
     return { holds: this.with(holds), fails: this.with(fails) };
   }
-}
-
-function isBroken({ low, high, relation }: Ordering, state: State): boolean {
-  const [a, b] = [knowledgeAt(low, state).values, knowledgeAt(high, state).values];
-  if (has(a, NaN) || has(b, NaN)) return false;
-  return (relation === '!==' ? compare('===', a, b, false) : compare(relation, a, b, true)).some(isEmpty);
 }
 
 /** One arrival at a node. */

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import type { Operand, Reference, Relation } from '../contracts/relation.js';
-import { keyOfElement } from '../program/syntax.js';
+import { keyOfElement, parametersOf } from '../program/syntax.js';
+import { exactly, has, isSubset } from '../values/index.js';
 import type { State, Value } from './domain.js';
-import { readProperty } from './memory/properties.js';
+import { readForCondition } from './memory/properties.js';
 import type { Operands, Run } from './run.js';
 
 /** The values that a relation's names stand for at one call or one `return`. */
@@ -43,7 +44,7 @@ export function valueOfReference(run: Run, { operand, path }: Reference, binding
   return path.reduce(
     (owner, name, at) =>
       bindings.parts?.get(keyOfPart(operand, path.slice(0, at + 1))) ??
-      (owner === values.undefined ? owner : readProperty(memory, run.state, owner, name)),
+      (owner === values.undefined ? owner : readForCondition(memory, run.state, owner, name)),
     base,
   );
 }
@@ -68,4 +69,30 @@ export function assumeRelations(run: Run, relations: readonly Relation[], bindin
     takeBack();
     run.state = run.isDead() ? before : { ...run.state, path: before.path };
   }
+}
+
+/** What the parameters of a callee hold once their defaults apply. It is these that its promises speak of. */
+function withDefaults(run: Run, call: ts.CallExpression, { given, isComplete }: Operands): readonly Value[] {
+  const declaration = run.checker.getResolvedSignature(call)?.declaration;
+  const parameters = declaration && !ts.isJSDocSignature(declaration) ? parametersOf(declaration) : [];
+  const held = [...given];
+  parameters.forEach(({ initializer, dotDotDotToken }, at) => {
+    const value = given[at] ?? (isComplete && !dotDotDotToken ? run.values.undefined : undefined);
+    if (!value) return;
+    const values = initializer && run.valuesOf(value);
+    const constant =
+      values && isSubset(values, exactly(undefined))
+        ? run.surroundings.project.sealedConstants.evaluate(initializer)
+        : undefined;
+    if (constant?.kind === 'primitive') held[at] = run.values.primitive(constant.value, undefined);
+    else held[at] = values && has(values, undefined) ? run.values.unknown() : value;
+  });
+  return held;
+}
+
+/** Takes what a callee promises of a call that has just returned as true. */
+export function assumePostconditions(run: Run, call: ts.CallExpression, operands: Operands, result: Value): void {
+  const relations = run.surroundings.declarations.postconditionsOf(call);
+  if (relations.length > 0)
+    assumeRelations(run, relations, { ...operands, given: withDefaults(run, call, operands), result });
 }

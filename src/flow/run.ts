@@ -34,6 +34,8 @@ export interface Operands {
 export interface Arguments extends Operands {
   /** Those after a spread of unknown length too. */
   readonly all: readonly Value[];
+  /** How many there are, with those that are spread. */
+  readonly count?: () => Value;
 }
 
 /** A path that has left its statement, and waits for the one that takes it up. */
@@ -97,6 +99,8 @@ export interface Surroundings {
   readonly item: { readonly element: Provenance; readonly index: Provenance } | undefined;
   /** For a callback of an array: a test that its elements have passed, and that cannot be interpreted. */
   readonly testOfItems: ts.Node | undefined;
+  /** For a callback of `reduce`: all that its first parameter can get. */
+  readonly accumulated: () => Knowledge | undefined;
   /** The value of a variable of an enclosing function, if nothing can change it any more. */
   captured(variable: Variable, memory: Memory): Value | undefined;
 }
@@ -167,7 +171,10 @@ export class Run {
   }
 
   evaluateQuietly(node: ts.Expression): Value {
-    return this.surroundings.interpreter.evaluate(this, node);
+    const before = this.state;
+    const value = this.surroundings.interpreter.evaluate(this, node);
+    if (this.frames.length === 1 && !this.isDead()) this.memory.trail.noteEvaluation(node, before, this.state);
+    return value;
   }
 
   execute(node: ts.Statement): void {
@@ -214,7 +221,9 @@ export class Run {
   }
 
   record(node: ts.Node, value: Value, operands?: Operands, state = this.state): void {
-    if (this.frames.length === 1 && state.reach === 'alive') this.visits.push([node, { state, value, operands }]);
+    if (this.frames.length > 1 || state.reach !== 'alive') return;
+    this.visits.push([node, { state, value, operands }]);
+    this.memory.trail.noteValue(node, value);
   }
 
   expose(...values: readonly (Value | undefined)[]): void {

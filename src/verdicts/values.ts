@@ -4,7 +4,7 @@ import { limitOf } from '../declared/shapes/undecided.js';
 import { assessObligation } from '../flow/assessment/obligations.js';
 import { verdictOf, type Assessment } from '../flow/assessment/values.js';
 import { worstOf, type Verdict } from '../flow/assessment/verdict.js';
-import { isTestedBeforeFallback } from '../flow/reasoning/plausibility.js';
+import { isTestedBeforeFallback } from '../flow/belief/index.js';
 import { fallbackIn } from '../program/expectations/fallbacks.js';
 import type { Certainty, CountSite, Obligation, ValueSite } from '../sites/site.js';
 import type { Requiring } from '../summaries/need-maker.js';

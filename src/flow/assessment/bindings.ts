@@ -2,7 +2,8 @@
 import ts from 'typescript';
 import { argumentsBeforeCallback } from '../../program/applications.js';
 import type { Constants } from '../../program/constants.js';
-import { isCall, unitOf } from '../../program/syntax.js';
+import { once } from '../../program/memo.js';
+import { isAccess, isCall, unitOf, unwrap } from '../../program/syntax.js';
 import type { PostconditionSite, PreconditionSite } from '../../sites/site.js';
 import { declaredParameters } from '../../sources/subjects.js';
 import { exactly, has, isSubset, mayBeObject } from '../../values/index.js';
@@ -66,11 +67,23 @@ function arrivalAt(constants: Constants, site: PreconditionSite, observation: Ob
   return { moment, bindings };
 }
 
+/** `this` carries no declaration of its own, so nothing would be known of the `this.size` in a condition. */
+function withDeclaredReceiver(flow: Flow, { node }: PreconditionSite, observation: Observation): Observation {
+  const { operands } = observation;
+  const callee = isCall(node) ? unwrap(node.expression) : undefined;
+  if (!operands?.receiver || !callee || !isAccess(callee) || callee.expression.kind !== ts.SyntaxKind.ThisKeyword)
+    return observation;
+  const receiver = { ...operands.receiver, declared: once(() => flow.declarations.of(callee.expression)) };
+  return { ...observation, operands: { ...operands, receiver } };
+}
+
 /** Undefined if the code up to the site was too much to analyse. */
 export function arrivalsAtRelation(flow: Flow, site: PreconditionSite | PostconditionSite): Arrival[] | undefined {
   if (site.kind === 'precondition') {
     const observed = ts.isTaggedTemplateExpression(site.node) ? undefined : flow.observe(site.node, 'operands');
-    return observed?.map((each) => arrivalAt(flow.project.sealedConstants, site, each));
+    return observed?.map((each) =>
+      arrivalAt(flow.project.sealedConstants, site, withDeclaredReceiver(flow, site, each)),
+    );
   }
   return flow.observe(site.exit, 'operands', unitOf(site.node))?.map(({ moment, value, operands }) => ({
     moment: site.mayBeUndone ? moment.afterUnknownCode([value, ...(operands?.given ?? [])]) : moment,

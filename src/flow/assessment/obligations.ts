@@ -5,7 +5,9 @@ import type { Obligation } from '../../sites/site.js';
 import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
 import type { Flow } from '../flow.js';
 import { knownAs, knownConstant } from '../knowledge.js';
-import { assess, eitherOf, type Assessment } from './values.js';
+import type { Observation } from '../observation.js';
+import { afterMend, isReplacedDefault } from './overwrites.js';
+import { assess, eitherOf, verdictOf, type Assessment } from './values.js';
 
 /** What can be said with no flow analysis: of a constant, or of the length of an array literal. */
 function assessAtSight({ project }: Flow, { observed, path, contracts }: Obligation): Assessment | undefined {
@@ -38,5 +40,12 @@ export function assessObligation(flow: Flow, obligation: Obligation): Assessment
   const arrivals = flow.observe(observed);
   if (!arrivals) return atSight ?? { ...unknown, limit: flow.reasonAt(observed) };
   const declared = flow.declarations.of(node);
-  return eitherOf(arrivals.map(({ moment, value }) => assess(moment, value, path, contracts, declared)));
+  const assessAt = ({ moment, value }: Observation): Assessment => assess(moment, value, path, contracts, declared);
+  const own = eitherOf(arrivals.map(assessAt));
+  if (own.broken.length === 0) return own;
+  if (own.witness && isReplacedDefault(flow, observed)) return { ...own, witness: undefined };
+  const mended = path.length === 0 ? afterMend(flow, observed) : undefined;
+  const later = mended && assessAt(mended);
+  // A mend that leaves a bad value has failed, and the write is reported as it stands.
+  return later && (later.broken.length === 0 || verdictOf(later) === 'unproven') ? later : own;
 }

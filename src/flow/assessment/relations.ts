@@ -1,10 +1,10 @@
 /** Holds what arrives at a call or a `return` against a relation. */
 import type ts from 'typescript';
 import type { Reference, Relation } from '../../contracts/relation.js';
-import type { Bindings } from '../relations.js';
 import { constantOf } from '../../values/index.js';
 import type { Witness } from '../domain.js';
 import type { Moment } from '../observation.js';
+import type { Bindings } from '../relations.js';
 
 /** One arrival at a call or a `return`. */
 export interface Arrival {
@@ -24,7 +24,7 @@ export type RelationWitness =
 export type RelationAssessment =
   | { readonly verdict: 'violation'; readonly arrivals: readonly Arrival[] }
   | { readonly verdict: 'possible'; readonly witness: RelationWitness }
-  | { readonly verdict: 'unproven' };
+  | { readonly verdict: 'unproven'; readonly arrival?: Arrival | undefined };
 
 function findWitness(relation: Relation, { moment, bindings }: Arrival): RelationWitness | undefined {
   const fails = (at: Moment): boolean => at.isPossible && !at.split(relation, bindings).holds.isPossible;
@@ -57,5 +57,5 @@ export function assessRelation(
       !holds.isPossible && !isDoubted(arrival) ? ({ kind: 'pass', arrival } as const) : findWitness(relation, arrival);
     if (witness) return { verdict: 'possible', witness };
   }
-  return { verdict: 'unproven' };
+  return { verdict: 'unproven', arrival: failing[0]?.arrival };
 }

@@ -32,6 +32,10 @@ export interface Assessment {
   readonly witness?: Witness | undefined;
   /** `known` and `witness` are of an array's length. */
   readonly isOfLength?: boolean;
+  /** For messages: the value that `known` is of, or one of them. */
+  readonly subject?: { readonly moment: Moment; readonly value: Value };
+  /** For messages: the array whose length that is. */
+  readonly array?: Value;
   /** Why nothing is known, if the analysis gave up. It completes "but ...". */
   readonly limit?: string;
 }
@@ -85,7 +89,13 @@ function judge(
     ...failing,
   ];
   const broken = [...new Set(surestFirst)].flatMap((contract) => contracts[suspects.indexOf(contract)] ?? []);
-  return { mayKeep: known.trust === 'doubted' || !isEmpty(keepAll(suspects, values)), broken, known, witness };
+  return {
+    mayKeep: known.trust === 'doubted' || !isEmpty(keepAll(suspects, values)),
+    broken,
+    known,
+    witness,
+    subject: { moment, value },
+  };
 }
 
 /** A contract on the length of an array, as one on that number. */
@@ -111,7 +121,7 @@ function assessWhole(moment: Moment, value: Value, contracts: Contracts): Assess
     counted,
     counted.map((each) => ofLength(each, each.lengths ?? Numbers.ALL)),
   );
-  const ofArray = { ...length, broken: [...length.broken, ...undecided], isOfLength: true };
+  const ofArray = { ...length, broken: [...length.broken, ...undecided], isOfLength: true, array: value };
   return eitherOf([ofArray, judge(moment.assuming(value, NOT_ARRAYS), value, contracts)]);
 }
 

@@ -8,19 +8,17 @@ import { isFinalMember } from '../../program/replacements.js';
 import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
+import { asBelievedState } from '../belief/index.js';
 import type { Knowledge, Value } from '../domain.js';
-import { knownAs } from '../knowledge.js';
 import { keyOfValue, readElement } from '../memory/elements.js';
-import { atLeast } from '../memory/lengths.js';
 import { ANY_ELEMENT, OWNED } from '../memory/memory.js';
 import { scramble, writeProperty } from '../memory/objects.js';
-import { readProperty } from '../memory/properties.js';
+import { readForCondition, readProperty } from '../memory/properties.js';
 import { isAfterChange, pathOf, sharedValue } from '../memory/shared.js';
-import { isSurely, resolve } from '../reasoning/knowledge-at.js';
-import { asBelievedState } from '../reasoning/plausibility.js';
+import { isOnly, isSurely, resolve } from '../reasoning/knowledge-at.js';
 import { holding, knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import { standardOwnerOf } from '../standard/model.js';
+import { knownCount } from '../standard/counts.js';
 import { characterAt, isInBounds } from '../standard/strings.js';
 
 /** `object.name` or `object[key]`, with its parts evaluated. */
@@ -30,8 +28,6 @@ export interface Member {
   readonly name: string | undefined;
   readonly key: Value | undefined;
 }
-
-const COUNT = knownAs(atLeast(0));
 
 export function memberOf(run: Run, node: Access, object: Value): Member {
   if (ts.isPropertyAccessExpression(node)) return { node, object, name: node.name.text, key: undefined };
@@ -108,9 +104,9 @@ function standardMember(run: Run, { node, object, name, key }: Member): Value | 
     Numbers.isIntegral(run.valuesOf(key).numbers)
   )
     return characterAt(run, object, key);
-  if (name !== 'size' || !/^(?:Readonly)?(?:Map|Set)$/.test(standardOwnerOf(run, node) ?? '')) return undefined;
-  const size = readProperty(run.memory, run.state, object, name, run.describe(node));
-  return { ...size, promised: () => COUNT };
+  if (name === undefined || (name === 'length' && isOnly(object, run.state, 'array', 'string'))) return undefined;
+  const count = knownCount(run.surroundings.project.program, name, () => symbolOf(run.checker, node));
+  return count && { ...readProperty(run.memory, run.state, object, name, run.describe(node)), promised: () => count };
 }
 
 /**
@@ -143,13 +139,17 @@ export function readMember(run: Run, member: Member): Value {
     run.runUnknownCode();
     const declared = atNode ?? ((): Declared | undefined => object.declared?.().property(name ?? ''));
     const knowledge = (): Knowledge => knowledgeOfDeclared(declared() ?? UNDECLARED);
-    return sharedValue(memory, run.state, pathOf(object, name ?? ''), run.values.newId(), knowledge, {
+    const [path, { epoch, versions }] = [pathOf(object, name ?? ''), run.state];
+    const value = sharedValue(memory, run.state, path, run.values.newId(), knowledge, {
       declared: () => declared() ?? UNDECLARED,
       definition: { kind: 'opaque', inputs: [object] },
     });
+    memory.getterResults.set(`${path}@${String(epoch)}`, { owner: object.id, value, versions });
+    return value;
   }
   const builtIn = standardMember(run, member);
   if (builtIn) return builtIn;
+  if (name !== undefined && run.frame.condition) return readForCondition(memory, run.state, object, name);
   if (name !== undefined) {
     const value = readProperty(memory, run.state, object, name, atNode, isFixed(run, member));
     // A test of `text[0]` is one of the text.

@@ -7,6 +7,7 @@ import { isAsync, lastName, withWrappers, type Call, type FunctionWithBody } fro
 import { membersOfType, valuesOfType } from '../../program/types.js';
 import { isVariableDeclaration, variableOf } from '../../program/variables.js';
 import { constantOf, isEmpty, isOfKinds, isSubset, mayBeObject, meet } from '../../values/index.js';
+import { asBelievedResult } from '../belief/index.js';
 import type { Knowledge, State, Value } from '../domain.js';
 import { narrowedTo, weakerTrust } from '../knowledge.js';
 import { OWNED } from '../memory/memory.js';
@@ -14,7 +15,7 @@ import { withContents } from '../memory/objects.js';
 import { answerTo } from '../memory/shared.js';
 import { isOnly, knowledgeAt } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
-import { assumeRelations } from '../relations.js';
+import { assumePostconditions } from '../relations.js';
 import type { Arguments, Operands, Run } from '../run.js';
 import { asQuestion, callStandard } from '../standard/index.js';
 import { DEAD } from '../state.js';
@@ -26,12 +27,12 @@ import { cellOf } from './names.js';
 /** Notes each argument as it is when the call begins: a later argument may have changed an earlier object. */
 function evaluateArguments(run: Run, node: Call, receiver: Value | undefined): Arguments {
   const written: [ts.Expression, Value][] = [];
-  const { leading, isComplete, all } = evaluateItems(run, node.arguments ?? [], node, (argument) => {
+  const { leading, isComplete, all, count } = evaluateItems(run, node.arguments ?? [], node, (argument) => {
     const value = run.evaluateQuietly(argument);
     written.push([argument, value]);
     return value;
   });
-  const operands = { receiver, given: leading, isComplete, all };
+  const operands = { receiver, given: leading, isComplete, all, count };
   for (const [argument, value] of written) run.record(argument, value);
   run.record(node, run.values.undefined, operands);
   run.mayThrow();
@@ -107,7 +108,11 @@ function alsoKnownAs(run: Run, result: Value, value: () => Value | undefined, st
     const values = known && meet(own.values, known.values);
     if (!values || isEmpty(values) || isSubset(own.values, values)) return own;
     const witnesses = constantOf(values) ? known.witnesses : own.witnesses;
-    return narrowedTo({ ...own, witnesses, trust: weakerTrust(own.trust, known.trust), cause: known.cause }, values);
+    const isDeclaredFinite = own.isDeclaredFinite === true || known.isDeclaredFinite;
+    return narrowedTo(
+      { ...own, witnesses, isDeclaredFinite, trust: weakerTrust(own.trust, known.trust), cause: known.cause },
+      values,
+    );
   });
   return run.memory.withProvenance(
     { ...result, atBirth },
@@ -138,10 +143,10 @@ function callUnknown(run: Run, node: Call, callee: FunctionWithBody | undefined,
   const declared = once(run.describe(node));
   const extras = { declared, definition: { kind: 'opaque', inputs, whenTrue }, epoch: run.state.epoch } as const;
   const question = inputs.length > 0 ? lastName(node.expression) : undefined;
+  const { state: after } = run;
+  const known = (): Knowledge => asBelievedResult(run.checker, node, asked, after, knowledgeOfDeclared(declared()));
   const result = withSummary(
-    question === undefined
-      ? run.values.declared(declared, extras)
-      : answerTo(run, question, asked, () => knowledgeOfDeclared(declared()), extras),
+    question === undefined ? run.values.opaque(known, extras) : answerTo(run, question, asked, known, extras),
   );
   // `value ?? fail()` gives only `value`.
   const isArm =
@@ -150,8 +155,7 @@ function callUnknown(run: Run, node: Call, callee: FunctionWithBody | undefined,
     (ts.isBinaryExpression(node.parent) && node.parent.right === node && LOGICAL[node.parent.operatorToken.kind]);
   if (isArm && mayStop(run.surroundings.project, node) && declaredEffect(run.surroundings.project, node) === 'never')
     run.state = DEAD;
-  if (!run.frame.condition)
-    assumeRelations(run, run.surroundings.declarations.postconditionsOf(node), { ...operands, result });
+  if (!run.frame.condition) assumePostconditions(run, node, operands, result);
   return result;
 }
 

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { keepAll } from '../../contracts/contract.js';
 import { fallbackIn } from '../../program/expectations/fallbacks.js';
-import { hasIdleFallback } from '../../program/expectations/look-ups.js';
 import { literalOf } from '../../program/operators.js';
 import {
   isAccess,
@@ -13,6 +12,7 @@ import {
   unwrap,
 } from '../../program/syntax.js';
 import { ANYTHING, exceptKinds, isEmpty } from '../../values/index.js';
+import { expectsValue } from '../belief/index.js';
 import type { State, Value } from '../domain.js';
 import { knownAs } from '../knowledge.js';
 import { BOOLEANS } from '../reasoning/comparisons.js';
@@ -60,7 +60,7 @@ export function evaluateExpression(run: Run, node: ts.Expression): Value {
 
 function evaluateConditional(run: Run, node: ts.ConditionalExpression): Value {
   const { whenTrue, whenFalse } = run.test(node.condition);
-  const idle = !run.tagScope && hasIdleFallback(run.checker, node) ? fallbackIn(node)?.otherwise : undefined;
+  const idle = !run.tagScope && expectsValue(run.checker, node) ? fallbackIn(node)?.otherwise : undefined;
   const runArm = (state: State, arm: ts.Expression): Outcome =>
     run.from(arm === idle ? unexpected(state) : state, () => run.evaluate(arm));
   return run.resume([runArm(whenTrue, node.whenTrue), runArm(whenFalse, node.whenFalse)]);

@@ -41,6 +41,13 @@ export function hoistVariables(run: Run, body: ts.Node): void {
   }
 }
 
+/** In a callback over a constant table, a test of the index is one of the element. */
+function tiedToElement(run: Run, parameter: ts.ParameterDeclaration, index: number): Partial<Value> {
+  const [before, element] = [parametersOf(parameter.parent)[index - 1], run.memory.arguments.at(-1)];
+  const isOfTable = before && element && takesElement(before, index - 1) && givenToCallback(run, before, index - 1);
+  return isOfTable ? { definition: { kind: 'opaque', inputs: [element] } } : {};
+}
+
 function unknownArgument(run: Run, parameter: ts.ParameterDeclaration, index: number): Value {
   const declared = once(run.describe(parameter));
   const knowledge = (): Knowledge => {
@@ -48,7 +55,11 @@ function unknownArgument(run: Run, parameter: ts.ParameterDeclaration, index: nu
     const known = asTested(given, takesElement(parameter, index) ? run.surroundings.testOfItems : undefined);
     return parameter.initializer ? { ...known, values: join(known.values, exactly(undefined)) } : known;
   };
-  const value = run.values.opaque(knowledge, { declared, epoch: run.state.epoch });
+  const value = run.values.opaque(knowledge, {
+    declared,
+    epoch: run.state.epoch,
+    ...tiedToElement(run, parameter, index),
+  });
   const { item } = run.surroundings;
   const isRest = parameter.dotDotDotToken !== undefined;
   const ofItem = isRest

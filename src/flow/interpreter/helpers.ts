@@ -9,7 +9,7 @@ import { isOnly } from '../reasoning/knowledge-at.js';
 import type { Operands, Run } from '../run.js';
 import { callFunction } from './functions.js';
 
-const isSmall = memoize((helper: FunctionWithBody): boolean => {
+export const isSmall = memoize((helper: FunctionWithBody): boolean => {
   let size = 0;
   walk(helper.body, (node) => {
     // A closure or `arguments` would outlive or bypass the helper's variables.

@@ -2,10 +2,10 @@
 import ts from 'typescript';
 import type { Declared } from '../../declared/declared.js';
 import { mayJump } from '../../program/control.js';
-import { isTestedEarlier } from '../../program/expectations/tests.js';
 import { OverBudget } from '../../program/giving-up.js';
 import { lastName } from '../../program/syntax.js';
 import { fromNumbers, fromStrings, Numbers, ofKinds, Strings } from '../../values/index.js';
+import { expectsItems } from '../belief/index.js';
 import type { Knowledge, State, Value } from '../domain.js';
 import { IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import { elementsOf, keyOfValue, readElement } from '../memory/elements.js';
@@ -161,8 +161,7 @@ function overItems(run: Run, node: ts.ForOfStatement | ts.ForInStatement): Loop 
   const isArray = view && (view.isOfArray ?? isSurely(subject, run.state, 'array'));
   const loop =
     isArray && ts.isForOfStatement(node) ? overArray(run, node, subject, view) : overAnything(run, node, subject, view);
-  // The length of an array that has a name is followed, and needs no guess.
-  if ((isArray && lastName(view.source) !== undefined) || !isTestedEarlier(node.expression)) return loop;
+  if (!expectsItems(node.expression, isArray === true && lastName(view.source) !== undefined)) return loop;
   const enter = (isFirst: boolean): Branches => {
     const { whenTrue, whenFalse } = loop.enter(isFirst);
     return { whenTrue, whenFalse: isFirst ? unexpected(whenFalse) : whenFalse };

@@ -5,11 +5,11 @@ import { resolveAlias, symbolOf } from '../../program/symbols.js';
 import { isAccess, isWritten } from '../../program/syntax.js';
 import { isVariableDeclaration, variableOf, type Variable, type VariableDeclaration } from '../../program/variables.js';
 import { ofKinds } from '../../values/index.js';
+import { asBelievedState } from '../belief/index.js';
 import type { State, Value } from '../domain.js';
 import * as IntMaps from '../int-map.js';
 import type { Cell, Memory } from '../memory/memory.js';
 import { sharedValue } from '../memory/shared.js';
-import { asBelievedState } from '../reasoning/plausibility.js';
 import { holding, knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 

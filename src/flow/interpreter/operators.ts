@@ -1,6 +1,5 @@
 /** Unary and binary operators, and templates. */
 import ts from 'typescript';
-import { hasIdleFallback } from '../../program/expectations/look-ups.js';
 import {
   ARITHMETIC,
   COMPARISONS,
@@ -11,6 +10,7 @@ import {
 } from '../../program/operators.js';
 import { isAssignmentOperator } from '../../program/syntax.js';
 import { Numbers, type BinaryOperator } from '../../values/index.js';
+import { expectsValue } from '../belief/index.js';
 import type { Knowledge, Value } from '../domain.js';
 import { knownAs } from '../knowledge.js';
 import { answerTo } from '../memory/shared.js';
@@ -19,7 +19,6 @@ import { assume } from '../reasoning/assume.js';
 import { BOOLEANS, comparison } from '../reasoning/comparisons.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { TO_TEXT, unaryOperation } from '../reasoning/operations.js';
-import { isTestedBeforeFallback } from '../reasoning/plausibility.js';
 import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
 import { isDead, unexpected } from '../state.js';
@@ -98,7 +97,7 @@ export function shortCircuit(
     node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken &&
     !run.tagScope &&
     !isDead(goesOn) &&
-    (hasIdleFallback(run.checker, node) || isTestedBeforeFallback(node.left, knowledgeAt(left, before)));
+    expectsValue(run.checker, node, () => knowledgeAt(left, before));
   return run.resume([{ state: skips, value: left }, run.from(isIdle ? unexpected(goesOn) : goesOn, right)]);
 }
 

@@ -13,6 +13,7 @@ import { isOnly, resolve } from '../reasoning/knowledge-at.js';
 import { IS_UNDEFINED } from '../reasoning/predicates.js';
 import { holding } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
+import { knownCount } from '../standard/counts.js';
 import { contentsOfField, readMember } from './access.js';
 import { branchOn } from './conditions.js';
 import { arrayOf } from './literals.js';
@@ -126,12 +127,15 @@ export function destructure(
   }
 }
 
-/** `const { size } = this`. The test that may guard it comes later, so it has no witnesses. */
+/** `const { size } = this`, or `= file`. The test that may guard it comes later, so it has no witnesses. */
 function contentsOfPart(run: Run, element: ts.BindingElement): Knowledge | undefined {
   const [owner, key] = [valueOf(element.parent.parent), keyOfElement(element)];
-  if (owner?.kind !== ts.SyntaxKind.ThisKeyword || key === undefined || element.initializer || element.dotDotDotToken)
-    return undefined;
-  const contents = contentsOfField(run, owner, propertyOf(run.checker, run.checker.getTypeAtLocation(owner), key));
+  if (key === undefined || element.initializer || element.dotDotDotToken) return undefined;
+  const memberOfType = (node: ts.Node): ts.Symbol | undefined =>
+    propertyOf(run.checker, run.checker.getTypeAtLocation(node), key);
+  if (owner?.kind !== ts.SyntaxKind.ThisKeyword)
+    return knownCount(run.surroundings.project.program, key, () => memberOfType(element.parent));
+  const contents = contentsOfField(run, owner, memberOfType(owner));
   return contents && { ...contents, witnesses: [] };
 }
 

@@ -3,6 +3,7 @@ import { notesFault } from '../../program/expectations/tests.js';
 import { OverBudget } from '../../program/giving-up.js';
 import { append, memoize } from '../../program/memo.js';
 import { contains } from '../../program/syntax.js';
+import { expectsMatch } from '../belief/index.js';
 import type { State } from '../domain.js';
 import { passed, tested } from '../paths.js';
 import type { Jump, Run } from '../run.js';
@@ -66,6 +67,7 @@ function executeSwitch(run: Run, node: ts.SwitchStatement): void {
   const mark = run.jumps.length;
   const subject = run.evaluate(node.expression);
   const { clauses } = node.caseBlock;
+  const isCovered = expectsMatch(subject, run.state);
   hoistFunctions(
     run,
     clauses.flatMap((clause) => [...clause.statements]),
@@ -83,7 +85,7 @@ function executeSwitch(run: Run, node: ts.SwitchStatement): void {
     run.state = whenFalse;
     return whenTrue;
   });
-  const unmatched = run.state;
+  const unmatched = isCovered && !entries.includes(undefined) ? unexpected(run.state) : run.state;
   let arriving: State[] = [];
   run.state = DEAD;
   clauses.forEach((clause, at) => {

@@ -6,6 +6,7 @@ import type { Knowledge, Ordering, State, Value, Varying, Witness } from '../dom
 import * as IntMaps from '../int-map.js';
 import { hasWitness, weakerTrust } from '../knowledge.js';
 import { CLOSED, isMark, type Cell } from '../memory/memory.js';
+import { areDeclaredFinite, MODEST } from '../overflow.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { gapBetween, numbersOf, withOrdering } from '../reasoning/order.js';
 import type { Run } from '../run.js';
@@ -24,6 +25,8 @@ interface Changing {
 
 const ROUNDS_OF_JOINING = 2;
 const ROUNDS_WITH_THRESHOLDS = 5;
+/** Of a counter that stays modest. */
+const LARGEST_STEP = 1000;
 
 /** The step of `i++` or `i += 2`, if that is all that a pass does to a value. */
 function stepOf(next: Value, previous: Value, state: State): number | undefined {
@@ -165,12 +168,14 @@ export class Widening {
     );
     const witnesses = old ? this.#carried(after).filter((witness) => !hasWitness(before, witness.value)) : [];
     const trust = weakerTrust(before.trust, after.trust);
+    const isDeclaredFinite = areDeclaredFinite([before, after]);
     if (
       old?.isOwned === isOwned &&
       isSubset(after.values, before.values) &&
       stays.length === old.stays.length &&
       witnesses.length === 0 &&
-      trust === before.trust
+      trust === before.trust &&
+      isDeclaredFinite === (before.isDeclaredFinite ?? false)
     )
       return undefined;
     const rounds = (old?.rounds ?? 0) + 1;
@@ -185,6 +190,7 @@ export class Widening {
       ...before,
       values,
       trust,
+      isDeclaredFinite,
       witnesses: [...before.witnesses, ...witnesses],
     };
     const peers = (): Value[] => Array.from(this.#changing.values(), ({ value }) => value);
@@ -216,7 +222,15 @@ export class Widening {
   #widened(cell: Cell, before: ValueSet, after: ValueSet, rounds: number): ValueSet {
     if (rounds <= ROUNDS_OF_JOINING) return join(before, after);
     const thresholds = rounds > ROUNDS_WITH_THRESHOLDS ? [] : [...this.#run.thresholds];
-    return widen(before, after, cell.name === 'length' ? [...thresholds, Strings.LONGEST] : thresholds);
+    const [old, next] = [before.numbers, after.numbers];
+    const growth = Math.max(Numbers.max(next) - Numbers.max(old), Numbers.min(old) - Numbers.min(next));
+    const rests =
+      cell.name === 'length'
+        ? [Strings.LONGEST]
+        : growth <= LARGEST_STEP && rounds <= ROUNDS_WITH_THRESHOLDS + 1
+          ? [-MODEST, MODEST]
+          : [];
+    return widen(before, after, [...thresholds, ...rests]);
   }
 
   /** Takes back what widening added but no pass can reach. False if there was none. */

@@ -4,6 +4,7 @@ import type { State, Value } from '../domain.js';
 import * as IntMaps from '../int-map.js';
 import type { Provenance } from '../provenance.js';
 import { isDead, refinementOf } from '../state.js';
+import { Trail } from '../trail.js';
 import { ValueFactory } from '../value-factory.js';
 
 /** A place that holds a value: a variable, or one property of one object. */
@@ -38,13 +39,18 @@ export function isMark(name: string): boolean {
 /** Variables and objects: where values are kept, who can reach them, and when they are forgotten. */
 export class Memory {
   readonly values = new ValueFactory();
+  readonly trail = new Trail();
   /** For each path, the values that it has held. */
   readonly idsAt = new Map<string, number[]>();
   /** The reverse of `idsAt`. */
   readonly paths = new Map<number, string>();
   readonly writtenPaths = new Set<string>();
+  /** The values that were read from their path before anything was written to it. */
+  readonly readBeforeWrite = new Set<number>();
   /** By value: the state in which it was first converted to a primitive. */
   readonly firstConverted = new Map<number, State>();
+  /** By path and epoch: what a getter gave at the start of that epoch. */
+  readonly getterResults = new Map<string, { owner: number; value: Value; versions: State['versions'] }>();
   /** By value. */
   readonly provenances = new Map<number, Provenance>();
   /** Of the analysed function, and of the closures within it. */

@@ -130,3 +130,17 @@ export function propertiesOf(memory: Memory, state: State, owner: Value): Map<st
     memory.entriesOf(state, object).flatMap(([{ name }, value]) => (isMark(name) ? [] : [[name, value] as const])),
   );
 }
+
+/** A condition has no node to look a property up by, so it reads one as the code around it last did. */
+export function readForCondition(memory: Memory, state: State, owner: Value, name: string): Value {
+  const got = memory.getterResults.get(`${pathOf(owner, name)}@${String(state.epoch)}`);
+  if (got?.owner === owner.id && got.versions === state.versions) return got.value;
+  return readProperty(
+    memory,
+    state,
+    owner,
+    name,
+    undefined,
+    memory.paths.has(memory.idOfProperty(state, owner, name, '')),
+  );
+}

@@ -36,6 +36,7 @@ export function sharedValue(
       memory.idsAt.set(path, held.filter((other) => refinementOf(state, other)).slice(-MOST_REMEMBERED / 2));
     append(memory.idsAt, path, id);
     memory.paths.set(id, path);
+    if (!wasWritten) memory.readBeforeWrite.add(id);
   }
   const atBirth = (): Knowledge => {
     const known = knowledge();
@@ -56,6 +57,11 @@ export function isAfterChange({ idsAt, writtenPaths }: Memory, { path, id, epoch
   );
 }
 
+export function pathOfAnswer(memory: Memory, question: string, operands: readonly Value[]): string {
+  // The names in a long chain of calls would grow without end.
+  return `call ${String(memory.values.idFor(`${question}(${operands.map(nameOf).join()})`))}`;
+}
+
 /** The result of a call. It may differ from the last that had the same operands, but is not expected to. */
 export function answerTo(
   { memory, state }: { readonly memory: Memory; readonly state: State },
@@ -64,8 +70,12 @@ export function answerTo(
   knowledge: () => Knowledge,
   extras: Partial<Value>,
 ): Value {
-  const path = `${question}(${operands.map(nameOf).join()})`;
-  // The names in a long chain of calls would grow without end.
-  const short = `call ${String(memory.values.idFor(path))}`;
-  return sharedValue(memory, state, short, extras.id ?? memory.values.newId(), knowledge, extras);
+  return sharedValue(
+    memory,
+    state,
+    pathOfAnswer(memory, question, operands),
+    extras.id ?? memory.values.newId(),
+    knowledge,
+    extras,
+  );
 }

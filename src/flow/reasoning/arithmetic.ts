@@ -24,7 +24,6 @@ import { narrowNumbers } from './operations.js';
 import { areUnequal, gapBetween, isSmallWhole, numbersOf } from './order.js';
 
 const ZEROS = anyOf([0, -0]);
-const ABOVE_ONE = fromNumbers(Numbers.between(1, Infinity, { lowOpen: true }));
 
 const UNDO = {
   '+': (result, constant) => result - constant,
@@ -120,12 +119,48 @@ function withItself(...results: readonly Primitive[]): NonNullable<Operation['re
     a && a.id === b?.id && isOnly(a, state, 'number', 'bigint') ? meet(result, anyOf([...results, NaN])) : result;
 }
 
+function operandsOf({ definition }: Value, operator: BinaryOperator): readonly Value[] {
+  return definition.kind === 'computed' && definition.operation.key === operator ? definition.operands : [];
+}
+
+/** `part <= whole`, or `x <= high` in `(x - low) / (high - low)`: rounding keeps the order of two differences. */
+function isPartOf(part: Value, whole: Value, state: State): boolean {
+  const [[x, low], [high, sameLow]] = [operandsOf(part, '-'), operandsOf(whole, '-')];
+  return (
+    gapBetween(state, part, whole) <= 0 ||
+    (x !== undefined && high !== undefined && low?.id === sameLow?.id && gapBetween(state, x, high) <= 0)
+  );
+}
+
+/** The most that `(100 * part) / whole` can be. Unless the product is exact, it may round to just over 100. */
+function mostOfScaledPart(product: Value, whole: Value, state: State): number {
+  const [factors, products] = [operandsOf(product, '*'), numbersOf(product, state)];
+  if (!products || Numbers.has(products, Infinity)) return Infinity;
+  const limits = factors.map((factor, at) => {
+    const [scale, part] = [constantOf(knowledgeAt(factor, state).values)?.value, factors[1 - at]];
+    if (
+      typeof scale !== 'number' ||
+      !Number.isSafeInteger(scale) ||
+      scale < 1 ||
+      !part ||
+      !isPartOf(part, whole, state)
+    )
+      return Infinity;
+    const parts = numbersOf(part, state);
+    return parts && isSmallWhole(parts) && isSmallWhole(products) ? scale : Numbers.nextUp(scale);
+  });
+  return Math.min(...limits);
+}
+
 /** A part is at most all of its whole. */
 function relateQuotient(result: ValueSet, operands: readonly Value[], state: State): ValueSet {
   const [part, whole] = operands;
   const divisors = whole && !constantOf(knowledgeAt(whole, state).values) ? numbersOf(whole, state) : undefined;
-  const isPart = part && whole && divisors && Numbers.min(divisors) > 0 && gapBetween(state, part, whole) <= 0;
-  return withItself(1, 1n)(isPart ? without(result, ABOVE_ONE) : result, operands, state);
+  const isShare = part && whole && divisors && Numbers.min(divisors) > 0;
+  const most = isShare ? (isPartOf(part, whole, state) ? 1 : mostOfScaledPart(part, whole, state)) : Infinity;
+  const bounded =
+    most < Infinity ? without(result, fromNumbers(Numbers.between(most, Infinity, { lowOpen: true }))) : result;
+  return withItself(1, 1n)(bounded, operands, state);
 }
 
 const EXTRAS: Partial<Record<BinaryOperator, Partial<Operation>>> = {

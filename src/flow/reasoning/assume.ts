@@ -16,6 +16,7 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
+import { ordinary } from '../belief/index.js';
 import type { Computed, Fork, Knowledge, Learner, Sides, State, Value, Varying, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
 import { meetKnowledge, narrowedTo } from '../knowledge.js';
@@ -164,22 +165,27 @@ class Assumption implements Learner {
     operands.forEach((operand, at) => {
       const known = inputs[at];
       if (!known || constantOf(known.values)) return;
-      const canPass = (value: Primitive): boolean =>
+      const canPassWith = (value: Primitive, others: (values: ValueSet) => ValueSet): boolean =>
         !isEmpty(
           meet(
             result,
             operation.apply(
-              inputs.map((input, other) => (operands[other]?.id === operand.id ? exactly(value) : input.values)),
+              inputs.map((input, other) =>
+                operands[other]?.id === operand.id ? exactly(value) : others(input.values),
+              ),
             ),
           ),
         );
+      const canPass = (value: Primitive): boolean => canPassWith(value, (values) => values);
       const few = members(known.values, MOST_TRIED);
       if (few) return this.narrow(operand, anyOf(few.filter(canPass)));
       const tried = [...USUAL_SUSPECTS, ...known.witnesses.map(({ value }) => value)];
       const failing = tried.filter((value) => has(known.values, value) && !canPass(value));
       if (failing.length > 0) this.narrow(operand, without(ANYTHING, anyOf(failing)));
       const rest = knowledgeAt(operand, this.state);
-      const witnesses = rest.witnesses.filter(({ value }) => !failing.includes(value));
+      const witnesses = rest.witnesses.filter(
+        ({ value }) => !failing.includes(value) && (operands.length === 1 || canPassWith(value, ordinary)),
+      );
       if (!isEmpty(rest.values))
         this.#refine(operand, { ...rest, witnesses, testedBy: known.testedBy ?? this.test }, true);
     });

@@ -2,6 +2,7 @@ import { constantOf, has, isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind }
 import type { Choice, Computed, Knowledge, State, Value, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
 import { IMPOSSIBLE, joinKnowledge, meetKnowledge, MOST_PREMISES, narrowedTo, weakerTrust } from '../knowledge.js';
+import { withoutOverflow } from '../overflow.js';
 import { isDead, refinementOf, sidesOf } from '../state.js';
 import { computeWitnesses } from './witnesses.js';
 
@@ -36,10 +37,12 @@ export function compute(definition: Computed, state: State, lookBack = LOOK_BACK
   const inputs = operands.map((operand) => knowledgeAt(operand, state, lookBack));
   if (latest?.inputs.every((input, at) => input === inputs[at])) return latest.result;
   const applied = operation.apply(inputs.map((input) => input.values));
-  const values = operation.relate && !latest ? operation.relate(applied, operands, state) : applied;
+  const related = operation.relate && !latest ? operation.relate(applied, operands, state) : applied;
+  const { values, isDeclaredFinite } = withoutOverflow(operation.key, inputs, related);
   const causes = inputs.map((input) => input.cause);
   const result: Knowledge = {
     values,
+    isDeclaredFinite,
     witnesses: operation.witnesses?.(inputs, values) ?? computeWitnesses(operation, operands, inputs, values),
     trust:
       inputs.some(({ trust }) => trust === 'doubted') || (constantOf(values) && isMisleading(operation.key, inputs))
@@ -90,12 +93,13 @@ function keepPromise(known: Knowledge, promised: Knowledge): Knowledge {
   const values = meet(known.values, promised.values);
   const isNews = !isEmpty(values) && !isSubset(known.values, promised.values);
   const witnesses = [...known.witnesses, ...promised.witnesses];
-  const result = isNews
+  const kept = isNews
     ? narrowedTo(
         { ...known, witnesses, trust: weakerTrust(known.trust, promised.trust), cause: promised.cause },
         values,
       )
     : known;
+  const result = promised.isDeclaredFinite && !isEmpty(values) ? { ...kept, isDeclaredFinite: true } : kept;
   promises.set(known, (promises.get(known) ?? new WeakMap<Knowledge, Knowledge>()).set(promised, result));
   return result;
 }

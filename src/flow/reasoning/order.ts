@@ -1,4 +1,4 @@
-import { constantOf, isOfKinds, Numbers, type NumberSet } from '../../values/index.js';
+import { constantOf, isEmpty, isOfKinds, lengthsOf, Numbers, type NumberSet } from '../../values/index.js';
 import type { Ordering, State, Value } from '../domain.js';
 import { isDead, sidesOf } from '../state.js';
 import { knowledgeAt, resolve } from './knowledge-at.js';
@@ -14,6 +14,7 @@ const MOST_ORDERINGS = 24;
 const FUEL = 150;
 const DEEPEST = 6;
 const SAFE = 2 ** 52;
+const SEARCHES = new Set(['.indexOf', '.lastIndexOf']);
 
 function add(a: Gap, b: Gap): Gap {
   return Math.ceil(a) + Math.ceil(b) + (Number.isInteger(a) && Number.isInteger(b) ? 0 : STRICTLY);
@@ -51,6 +52,21 @@ function isFraction(numbers: NumberSet): boolean {
   return Numbers.isSubset(numbers, Numbers.between(0, 1, { highOpen: true }));
 }
 
+/** What `indexOf` finds in a text ends within it. */
+function gapOfFind(
+  { definition: found }: Value,
+  positions: NumberSet,
+  { definition: length }: Value,
+  state: State,
+): Gap {
+  if (found.kind !== 'computed' || length.kind !== 'computed' || length.operation.key !== 'length') return Infinity;
+  const [text, part] = found.operands;
+  if (!SEARCHES.has(found.operation.key) || !part || text?.id !== length.operands[0]?.id) return Infinity;
+  const { values } = knowledgeAt(part, state);
+  const least = isOfKinds(values, 'string') && !isEmpty(values) ? Numbers.min(lengthsOf(values)) : 0;
+  return 0 - (Numbers.has(positions, -1) ? Math.min(least, 1) : least);
+}
+
 /** A search for a chain of orderings and operations from one value to another. */
 class Search {
   #fuel = FUEL;
@@ -60,7 +76,7 @@ class Search {
     if (a.id === b.id) return 0;
     const [left, right] = [numbersOf(from, state), numbersOf(to, state)];
     if (!left || !right) return Infinity;
-    let best = gapOfSets(left, right);
+    let best = Math.min(gapOfSets(left, right), gapOfFind(a, left, b, state));
     if (depth > 0 && this.#fuel-- > 0) {
       const next = (low: Value, high: Value): Gap => this.gap(state, low, high, depth - 1);
       best = Math.min(

@@ -10,8 +10,10 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
+import { standsForNoLimit } from '../belief/written.js';
 import type { Knowledge, Operation, Premise, Value, Witness } from '../domain.js';
 import { MOST_PREMISES, narrowedTo, UNKNOWN } from '../knowledge.js';
+import { isModest } from '../overflow.js';
 
 const MOST_PER_OPERAND = 8;
 const MOST_COMBINATIONS = 64;
@@ -33,6 +35,11 @@ function contradicts(a: Premise, b: Premise): boolean {
   return isSameSubject(a, b) && !Object.is(claimOf(a), claimOf(b));
 }
 
+/** A witness of `Math.max(a, b)` is one of `a` that says nothing of `b`, so that it wins is a premise of its own. */
+function isSelection({ definition }: Value): boolean {
+  return definition.kind === 'computed' && /^Math\.m(?:in|ax)$/.test(definition.operation.key);
+}
+
 /** Arithmetic on witnesses gives witnesses, if they can arrive together: `n - n` has only 0. */
 export function computeWitnesses(
   operation: Operation,
@@ -48,7 +55,9 @@ export function computeWitnesses(
       .flatMap(({ parts, premises }) =>
         extremes(input.witnesses).flatMap((witness) => {
           const own: readonly Premise[] =
-            of && !witness.isComputed ? [...witness.premises, { of, value: witness.value }] : witness.premises;
+            of && (!witness.isComputed || isSelection(of))
+              ? [...witness.premises, { of, value: witness.value }]
+              : witness.premises;
           if (own.some((premise) => premises.some((other) => contradicts(premise, other)))) return [];
           const all = [
             ...premises,
@@ -79,8 +88,11 @@ function underContracts(start: Knowledge, contracts: readonly Sourced<Contract>[
   const ends = contracts.flatMap(({ ends: own, origin, lengths }) =>
     lengths ? [] : own.map(({ value }): Witness => ({ value, cause: { kind: 'contract', origin }, premises: [] })),
   );
-  const witnesses = [...ends, ...start.witnesses].filter((witness) => has(values, witness.value));
-  return { ...start, values, witnesses, cause: { kind: 'contract', origin: first.origin } };
+  const witnesses = [...ends.filter(({ value }) => !standsForNoLimit(value)), ...start.witnesses].filter((witness) =>
+    has(values, witness.value),
+  );
+  const isDeclaredFinite = contracts.some(({ tag }) => tag === 'integer' || tag === 'finite') && !isModest(values);
+  return { ...start, values, witnesses, isDeclaredFinite, cause: { kind: 'contract', origin: first.origin } };
 }
 
 const ofDeclarations = new WeakMap<Declared, Knowledge>();

@@ -1,30 +1,26 @@
 import type ts from 'typescript';
 import { LIMITS } from '../../program/limits.js';
 import { once } from '../../program/memo.js';
-import { ANYTHING, constantOf, exactly, fromNumbers, isSubset, mayBe, meet, ofKinds } from '../../values/index.js';
+import { constantOf, exactly, fromNumbers, has, isSubset, mayBe, meet, Numbers } from '../../values/index.js';
 import type { Operation, Value } from '../domain.js';
 import { arrayOf } from '../interpreter/literals.js';
-import { asTested, knownAs } from '../knowledge.js';
+import { asTested } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
-import { ARRAY_LENGTHS, atLeast, lengthsOfSlice } from '../memory/lengths.js';
+import { atLeast, lengthsOfSlice } from '../memory/lengths.js';
 import { ANY_ELEMENT, CLOSED, OWNED } from '../memory/memory.js';
-import { allocateArray, putProperty, scramble, withContents } from '../memory/objects.js';
+import { putProperty, scramble, withContents } from '../memory/objects.js';
 import { propertiesOf, readProperty } from '../memory/properties.js';
 import { pathOf } from '../memory/shared.js';
 import { binaryOperation } from '../reasoning/arithmetic.js';
 import { isOnly, isSurely, resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import { each, harmless, lengthOf, runCallback, type Model, type Models, type StandardCall } from './model.js';
+import { runCallback } from './callbacks.js';
+import { each, harmless, lengthOf, newArray, type Model, type Models, type StandardCall } from './model.js';
+import { changesNothing } from './purity.js';
+import { withAccumulator } from './reduce.js';
 import { findIndex, indexOf, membership } from './searches.js';
-
-/** `testedBy` is a test that its elements have passed. */
-export function newArray({ run, node }: Pick<StandardCall, 'run' | 'node'>, length: Value, testedBy?: ts.Node): Value {
-  const known = asTested(knownAs(ofKinds('array')), testedBy);
-  const array = { ...run.values.allocation('array'), declared: run.describe(node), atBirth: () => known };
-  run.state = allocateArray(run.memory, run.state, array, undefined, length);
-  return array;
-}
+import { chunkAt, chunkOf, isSize, lengthOfPart } from './slices.js';
 
 /** The test that the elements which a method gives have passed, if any. */
 function testOfItems({ run, node, name, receiver }: StandardCall): ts.Node | undefined {
@@ -55,10 +51,17 @@ function visit(lengthFor: (call: StandardCall, length: Value) => Value): Model {
 
 const sameLength = (_: StandardCall, length: Value): Value => length;
 
-function lengthOfPart({ run, name, args }: StandardCall, length: Value): Value {
-  const { numbers } = run.valuesOf(length);
-  const bounds = name === 'slice' ? args.map((value) => run.valuesOf(value)) : [ANYTHING];
-  return bounds.length === 0 ? length : run.values.within(fromNumbers(lengthsOfSlice(numbers, bounds)));
+function lengthOfSelection({ run }: StandardCall, length: Value): Value {
+  return lengthOfPart(run, length, Numbers.integers(0, Numbers.max(run.valuesOf(length).numbers)));
+}
+
+function lengthOfSlice({ run, args }: StandardCall, length: Value): Value {
+  if (args.length === 0) return length;
+  const lengths = lengthsOfSlice(
+    run.valuesOf(length).numbers,
+    args.map((value) => run.valuesOf(value)),
+  );
+  return lengthOfPart(run, length, lengths, chunkOf(run, args, length));
 }
 
 /** Only a plain array is spread: a typed one, like any other value, is one element. */
@@ -83,7 +86,7 @@ const at: Model = (call) => {
 };
 
 /** A method that runs a callback, and of whose result only the type is known. */
-const consult: Model = (call) => {
+const consult = (call: StandardCall): Value => {
   const { run, node, receiver } = call;
   const inputs = withContents(run.memory, run.state, [receiver]);
   const [declared, testedBy] = [once(run.describe(node)), testOfItems(call)];
@@ -137,8 +140,16 @@ const shrink: Model = (call) => {
 };
 
 const splice: Model = (call) => {
-  const { run, receiver } = call;
-  const result = harmless(call);
+  const {
+    run,
+    receiver,
+    args: [start, size],
+  } = call;
+  const removed = (_: StandardCall, length: Value): Value => {
+    const chunk = start && size && isSize(run, size) ? chunkAt(run, start, size, length) : undefined;
+    return lengthOfPart(run, length, Numbers.integers(0, Numbers.max(run.valuesOf(length).numbers)), chunk);
+  };
+  const result = copy(removed)(call);
   run.state = scramble(run.memory, run.state, receiver, [ANY_ELEMENT, 'length']);
   run.memory.writtenPaths.add(pathOf(receiver, 'length'));
   return result;
@@ -160,10 +171,11 @@ export const ARRAY_METHODS: Models = {
   ...each('pop shift', shrink),
   ...each('fill reverse copyWithin sort', rearrange),
   ...each('join flat', harmless),
-  ...each('forEach some every find findLast reduce reduceRight', consult),
+  ...each('forEach some every find findLast', consult),
+  ...each('reduce reduceRight', (call) => withAccumulator(call, consult(call))),
   ...each('map toSorted', visit(sameLength)),
-  filter: visit(lengthOfPart),
-  slice: copy(lengthOfPart),
+  filter: visit(lengthOfSelection),
+  slice: copy(lengthOfSlice),
   concat: copy(lengthOfConcatenation),
   toReversed: copy(sameLength),
   includes: membership,
@@ -171,8 +183,12 @@ export const ARRAY_METHODS: Models = {
   splice,
 };
 
-function isLength(run: Run, value: Value): boolean {
-  return isSubset(run.valuesOf(value), ARRAY_LENGTHS);
+const COUNTS = fromNumbers(Numbers.join(Numbers.integers(0, Infinity), Numbers.of(-0)));
+
+/** The length of an array that is made for a count. One that is too great throws, and -0 gives 0. */
+function asLength(run: Run, count: Value | undefined): Value | undefined {
+  if (!count || !isSubset(run.valuesOf(count), COUNTS)) return undefined;
+  return has(run.valuesOf(count), -0) ? run.compute(ADD, count, run.values.primitive(0, undefined)) : count;
 }
 
 /** `new Array(3)`, `new Uint8Array(3)` and `new Uint8Array([1, 2, 3])`. */
@@ -183,7 +199,8 @@ export const sizedArray: Model = (call) => {
     args: [first, another],
   } = call;
   if (!first || another) return undefined;
-  if (isLength(run, first)) return newArray(call, first);
+  const length = asLength(run, first);
+  if (length) return newArray(call, length);
   return name !== 'Array' && isSurely(first, run.state, 'array') ? copyOf(call, first) : undefined;
 };
 
@@ -198,14 +215,16 @@ export const ARRAY_FUNCTIONS: Models = {
   from(call) {
     const { run, args } = call;
     const [source, mapper] = args;
-    if (source && !mapper && isSurely(source, run.state, 'array')) return copyOf(call, source);
-    const length =
+    const isPure = !mapper || changesNothing(run, call.node.arguments?.[1]);
+    if (source && isPure && isSurely(source, run.state, 'array')) return copyOf(call, source);
+    const count =
       source && isOnly(source, run.state, 'object')
         ? propertiesOf(run.memory, run.state, source)?.get('length')
         : undefined;
-    if (!length || !isLength(run, length)) return undefined;
+    const length = asLength(run, count);
+    if (!length) return undefined;
     run.expose(...args);
-    if (mapper) run.runUnknownCode();
+    if (!isPure) run.runUnknownCode();
     return newArray(call, length);
   },
 };

@@ -3,11 +3,14 @@ import ts from 'typescript';
 import { primitivesOf } from '../../program/constant.js';
 import { elementPosition, ignoresArray, VISITING_METHODS } from '../../program/mutation.js';
 import { lastName } from '../../program/syntax.js';
-import { anyOf, fromNumbers, Numbers, Strings } from '../../values/index.js';
+import { anyOf, fromNumbers, isEmpty, Numbers, Strings } from '../../values/index.js';
 import type { Knowledge } from '../domain.js';
-import { knownAs, knownConstant } from '../knowledge.js';
+import { knownAs, knownConstant, meetKnowledge } from '../knowledge.js';
+import { resolve } from '../reasoning/knowledge-at.js';
+import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import { resultOf, standardOwnerOf } from './model.js';
+import { resultOf, standardOwnerOf, type StandardCall } from './model.js';
+import { changesNothing } from './purity.js';
 
 const INDICES = fromNumbers(Numbers.integers(0, Strings.LONGEST - 1));
 
@@ -32,6 +35,14 @@ function elementOfConstant(run: Run, array: ts.Expression): Knowledge | undefine
   };
 }
 
+function accumulatorOf(run: Run, parameter: ts.ParameterDeclaration): Knowledge | undefined {
+  const held = run.surroundings.accumulated();
+  if (!held) return undefined;
+  const own = knowledgeOfDeclared(run.describe(parameter)());
+  const both = meetKnowledge(own, held);
+  return isEmpty(both.values) ? own : both;
+}
+
 /** What is known of an argument of a callback that is written in a call such as `items.map(...)`. */
 export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, position: number): Knowledge | undefined {
   const { parent: callback } = parameter;
@@ -42,6 +53,7 @@ export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, po
   const isFrom = name.text === 'from';
   const first = isFrom ? 0 : elementPosition(name.text);
   if (first === undefined || call.arguments[isFrom ? 1 : 0] !== callback) return undefined;
+  if (position < first) return accumulatorOf(run, parameter);
   if (position === first + 1) {
     const isStandard = isFrom
       ? standardOwnerOf(run, call.expression)?.endsWith('ArrayConstructor')
@@ -50,4 +62,13 @@ export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, po
   }
   const isElement = position === 0 && VISITING_METHODS.has(name.text) && ignoresArray(name.text, callback);
   return isElement ? elementOfConstant(run, array) : undefined;
+}
+
+/** The callback can change the elements, but the array only if it can reach it. */
+export function runCallback({ run, node, name, receiver, args }: StandardCall): void {
+  if (ignoresArray(name, node.arguments?.[0]))
+    run.state = run.memory.exposeContents(run.state, resolve(receiver, run.state));
+  else run.expose(receiver);
+  run.expose(...args);
+  if (!changesNothing(run, node.arguments?.[0])) run.runUnknownCode();
 }

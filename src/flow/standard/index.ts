@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { accessedKey, isAccess, unwrap, type Call } from '../../program/syntax.js';
-import { has, isOfKinds, ofKinds, onlyKinds } from '../../values/index.js';
+import { fromNumbers, has, isOfKinds, Numbers, ofKinds, onlyKinds } from '../../values/index.js';
 import type { Operation, State, Value } from '../domain.js';
 import type { Memory } from '../memory/memory.js';
 import { isOnly, isSurely } from '../reasoning/knowledge-at.js';
@@ -10,8 +10,8 @@ import { unexpected } from '../state.js';
 import { ARRAY_FUNCTIONS, ARRAY_METHODS, sizedArray } from './arrays.js';
 import { BIGINT } from './bigints.js';
 import { DATE_METHODS, newDate, now } from './dates.js';
-import { MATH } from './math.js';
-import { each, harmless, lookUp, standardOwnerOf, type Model, type Models } from './model.js';
+import { extremeOfSpreads, MATH } from './math.js';
+import { each, harmless, lookUp, setEntry, standardOwnerOf, type Model, type Models } from './model.js';
 import { GLOBAL_FUNCTIONS, NUMBER, NUMBER_METHODS, objectIs } from './numbers.js';
 import { PATTERN_METHODS } from './patterns.js';
 import { membership } from './searches.js';
@@ -54,6 +54,7 @@ const STATICS: Readonly<Record<string, Models>> = {
   Math: MATH,
   Number: NUMBER,
   Date: { now },
+  performance: { now: ({ run }) => run.values.within(fromNumbers(Numbers.between(0, Number.MAX_SAFE_INTEGER))) },
   Promise: { resolve: resolvedPromise },
   BigInt: BIGINT,
   String: { fromCharCode },
@@ -79,7 +80,7 @@ const METHODS: Readonly<Record<string, Models>> = {
   RegExp: PATTERN_METHODS,
   Set: LOOK_UPS,
   ReadonlySet: LOOK_UPS,
-  Map: LOOK_UPS,
+  Map: { ...LOOK_UPS, set: setEntry },
   ReadonlyMap: LOOK_UPS,
 };
 
@@ -146,13 +147,13 @@ export function asQuestion(
 }
 
 /** The result of a call to a standard function that the analysis knows. */
-export function callStandard(run: Run, node: Call, { receiver, all, isComplete }: Arguments): Value | undefined {
+export function callStandard(run: Run, node: Call, { receiver, all, isComplete, count }: Arguments): Value | undefined {
   const [model, name] = modelOf(run, node, receiver);
   const call = { run, node, name, receiver: receiver ?? run.values.undefined, args: all };
   if (isComplete) return model?.(call);
-  // The order of their arguments does not matter, so one unknown stands for the spread.
+  // The order of their arguments does not matter, so one value stands for the spread.
   const isExtreme = model !== undefined && model === MATH[name] && (name === 'min' || name === 'max');
-  return isExtreme ? model({ ...call, args: [...all, run.values.within(ofKinds('number'))] }) : undefined;
+  return isExtreme ? model({ ...call, args: [...all, extremeOfSpreads(call, count?.())] }) : undefined;
 }
 
 const METHOD_NAMES = new Set(

@@ -1,16 +1,41 @@
-import type ts from 'typescript';
-import { constantOf, fromNumbers, has, join, mathFunctions, Numbers, ofKinds, unary } from '../../values/index.js';
-import type { Inverse, Knowledge, Operation, Witness } from '../domain.js';
+import ts from 'typescript';
+import {
+  compare,
+  constantOf,
+  exactly,
+  fromNumbers,
+  has,
+  isEmpty,
+  isOfKinds,
+  join,
+  mathFunctions,
+  NOTHING,
+  Numbers,
+  ofKinds,
+  unary,
+  without,
+  type Primitive,
+} from '../../values/index.js';
+import type { Inverse, Knowledge, Operation, Value, Witness } from '../domain.js';
 import { convert } from '../interpreter/conversion.js';
+import { IMPOSSIBLE, joinKnowledge, knownAs } from '../knowledge.js';
+import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { narrowNumbers } from '../reasoning/operations.js';
-import { each, resultOf, type Model, type Models } from './model.js';
+import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
+import { each, resultOf, type Model, type Models, type StandardCall } from './model.js';
 
 /** The bound of a clamp is a witness, whatever it clamps. The infinity that stands for "no bound" is not. */
 function clampWitnesses(node: ts.Node, noBound: number): Operation['witnesses'] {
   return (operands, result) =>
     operands.flatMap((operand) => {
       const isBound = constantOf(operand.values) !== undefined && operands.some((other) => !constantOf(other.values));
-      const passing = operand.witnesses.filter(({ value }) => value !== noBound && has(result, value));
+      // In `Math.max(0, ...positives)`, 0 wins only if there are none, and an empty array is no witness.
+      const canWin = (value: Primitive): boolean =>
+        operands.every((other) => {
+          const rivals = without(other.values, exactly(noBound));
+          return isEmpty(rivals) || !compare(noBound < 0 ? '<=' : '>=', rivals, exactly(value), true).some(isEmpty);
+        });
+      const passing = operand.witnesses.filter(({ value }) => value !== noBound && has(result, value) && canWin(value));
       return passing.map((witness): Witness => ({
         ...witness,
         isBound: undefined,
@@ -54,3 +79,18 @@ const random: Model = ({ run }) =>
   });
 
 export const MATH: Models = { ...each(Object.keys(mathFunctions).join(' '), math), random };
+
+/** The greatest or the least of all that is spread into a call. `count` is that of all its arguments. */
+export function extremeOfSpreads({ run, node, name, args }: StandardCall, count: Value | undefined): Value {
+  const { state } = run;
+  const sources = (node.arguments ?? []).flatMap((each) =>
+    ts.isSpreadElement(each) ? run.describe(each.expression) : [],
+  );
+  return run.values.opaque(() => {
+    const elements = sources.map((source) => knowledgeOfDeclared(source().element())).reduce(joinKnowledge, IMPOSSIBLE);
+    if (!isOfKinds(elements.values, 'number') || isEmpty(elements.values)) return knownAs(ofKinds('number'));
+    const hasSome = count !== undefined && Numbers.min(knowledgeAt(count, state).values.numbers) > args.length;
+    const ofNone = hasSome ? NOTHING : exactly(name === 'min' ? Infinity : -Infinity);
+    return { ...knownAs(join(elements.values, ofNone)), isDeclaredFinite: elements.isDeclaredFinite };
+  });
+}

@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import { once } from '../../program/memo.js';
-import { ignoresArray } from '../../program/mutation.js';
 import { isStandard, symbolOf } from '../../program/symbols.js';
-import { anyOf, constantOf, has, members, type Primitive, type ValueSet } from '../../values/index.js';
+import { anyOf, constantOf, has, members, ofKinds, type Primitive, type ValueSet } from '../../values/index.js';
 import type { Knowledge, Value, Witness } from '../domain.js';
-import { knownAs } from '../knowledge.js';
+import { asTested, knownAs } from '../knowledge.js';
 import { ANY_PROPERTY, OWNED } from '../memory/memory.js';
+import { allocateArray } from '../memory/objects.js';
 import { readProperty } from '../memory/properties.js';
-import { answerTo } from '../memory/shared.js';
+import { answerTo, pathOfAnswer } from '../memory/shared.js';
 import { resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
@@ -68,13 +68,23 @@ export function lookUp({ run, node, name, receiver, args }: StandardCall, knowle
   });
 }
 
+/** `map.set(key, value)` runs as any unknown call, and is a write to the place that `map.get(key)` reads. */
+export const setEntry: Model = ({ run: { memory }, receiver, args: [key] }) => {
+  if (key) memory.writtenPaths.add(pathOfAnswer(memory, 'get', [receiver, key]));
+  return undefined;
+};
+
 /** The standard interface that declares a member, such as `Array` or `Map`. */
 export function standardOwnerOf(run: Run, member: ts.Node): string | undefined {
-  const symbol = run.tagScope ? undefined : symbolOf(run.checker, member);
+  return standardOwnerOfSymbol(
+    run.surroundings.project.program,
+    run.tagScope ? undefined : symbolOf(run.checker, member),
+  );
+}
+
+export function standardOwnerOfSymbol(program: ts.Program, symbol: ts.Symbol | undefined): string | undefined {
   const owner = symbol?.valueDeclaration?.parent;
-  return owner && ts.isInterfaceDeclaration(owner) && isStandard(run.surroundings.project.program, symbol)
-    ? owner.name.text
-    : undefined;
+  return owner && ts.isInterfaceDeclaration(owner) && isStandard(program, symbol) ? owner.name.text : undefined;
 }
 
 /** Works out a function on every combination of a few known operands. Undefined if they are too many, or one throws. */
@@ -99,11 +109,10 @@ export function lengthOf({ run, receiver }: StandardCall): Value {
   return readProperty(run.memory, run.state, receiver, 'length');
 }
 
-/** The callback can change the elements, but the array only if it can reach it. */
-export function runCallback({ run, node, name, receiver, args }: StandardCall): void {
-  if (ignoresArray(name, node.arguments?.[0]))
-    run.state = run.memory.exposeContents(run.state, resolve(receiver, run.state));
-  else run.expose(receiver);
-  run.expose(...args);
-  run.runUnknownCode();
+/** `testedBy` is a test that its elements have passed. */
+export function newArray({ run, node }: Pick<StandardCall, 'run' | 'node'>, length: Value, testedBy?: ts.Node): Value {
+  const known = asTested(knownAs(ofKinds('array')), testedBy);
+  const array = { ...run.values.allocation('array'), declared: run.describe(node), atBirth: () => known };
+  run.state = allocateArray(run.memory, run.state, array, undefined, length);
+  return array;
 }

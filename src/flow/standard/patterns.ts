@@ -3,6 +3,7 @@ import { tryPattern } from '../../contracts/patterns.js';
 import { has, ofKinds } from '../../values/index.js';
 import type { Inverse, Value } from '../domain.js';
 import { branchOn } from '../interpreter/conditions.js';
+import { asTested, knownAs } from '../knowledge.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { contractTest } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
@@ -34,7 +35,7 @@ export function matchOf(call: StandardCall, pattern: Value | undefined, text: Va
   const { whenTrue, whenFalse } = branchOn(run, isMatch, node);
   const declared = run.describe(node);
   return run.resume([
-    { state: whenTrue, value: { ...run.values.within(ofKinds('array')), declared } },
+    { state: whenTrue, value: run.values.opaque(() => asTested(knownAs(ofKinds('array')), node), { declared }) },
     { state: whenFalse, value: run.values.primitive(null, undefined) },
   ]);
 }

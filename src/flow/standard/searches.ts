@@ -1,10 +1,12 @@
 /** Searches of arrays and sets. */
-import { seeksOwnElement } from '../../program/expectations/look-ups.js';
 import { LIMITS } from '../../program/limits.js';
+import { isAccess } from '../../program/syntax.js';
 import {
   anyOf,
   ANYTHING,
   constantOf,
+  exactly,
+  FALSY,
   fromNumbers,
   has,
   isEmpty,
@@ -13,13 +15,19 @@ import {
   without,
   type Primitive,
 } from '../../values/index.js';
+import { expectsToFind, takesExtraordinary } from '../belief/index.js';
 import type { Knowledge, Operation, Value, Witness } from '../domain.js';
+import { narrowedTo } from '../knowledge.js';
 import { elementsOf } from '../memory/elements.js';
-import { pathOf } from '../memory/shared.js';
+import { assume } from '../reasoning/assume.js';
+import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { withOrdering } from '../reasoning/order.js';
 import { predicate } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
-import { endsOf, lengthOf, lookUp, resultOf, runCallback, type Model, type StandardCall } from './model.js';
+import { isDead } from '../state.js';
+import { runCallback } from './callbacks.js';
+import { endsOf, lengthOf, lookUp, resultOf, type Model, type StandardCall } from './model.js';
+import { trialOf } from './trials.js';
 
 function constantElements({ run, receiver }: StandardCall): Primitive[] | undefined {
   const constants = elementsOf(run.memory, run.state, receiver)?.map((element) => constantOf(run.valuesOf(element)));
@@ -51,11 +59,7 @@ export const membership: Model = (call) => {
 
 /** An index within an array of this length, or -1. */
 function knowledgeOfPosition({ run, node, name, receiver, args }: StandardCall, length: Value): Knowledge {
-  // After `push` or a test such as `includes`, the search is probably sure to succeed.
-  const isExpected =
-    seeksOwnElement(node) ||
-    [receiver, ...args].some((value) => run.knowledgeOf(value).testedBy) ||
-    run.memory.writtenPaths.has(pathOf(receiver, 'length'));
+  const isExpected = expectsToFind(run.checker, run.memory, run.state, node, [receiver, ...args]);
   const last = Numbers.max(run.valuesOf(length).numbers) - 1;
   return resultOf(`${name}()`, fromNumbers(Numbers.integers(-1, Math.max(last, -1))), isExpected ? [] : [-1]);
 }
@@ -107,13 +111,43 @@ export const indexOf: Model = (call) => {
   );
 };
 
+const MOST_ROWS_TRIED = 16;
+
+/** Tries the callback of a search on each row of a constant table, to see what it takes for all of them to fail. */
+function withRowsTried(call: StandardCall, known: Knowledge): () => Knowledge {
+  const { run, node, receiver } = call;
+  const { memory, state } = run;
+  const sealed = receiver.definition.kind === 'constant' ? receiver.definition.constant : undefined;
+  const isSealed =
+    sealed?.kind === 'array' && sealed.entries.size <= MOST_ROWS_TRIED && [...sealed.entries.values()].every(Boolean);
+  // A table that other code could change proves nothing, but still shows what its author counts on.
+  const written =
+    !isSealed && !run.tagScope && isAccess(node.expression)
+      ? run.surroundings.project.constants.evaluate(node.expression.expression)
+      : undefined;
+  const table = written?.kind === 'array' ? memory.values.constant(written, undefined) : receiver;
+  const rows = table.definition.kind === 'constant' ? elementsOf(memory, state, table) : undefined;
+  const trial = rows?.length && rows.length <= MOST_ROWS_TRIED ? trialOf(call) : undefined;
+  if (!rows || !trial) return () => known;
+  return () => {
+    let missed = state;
+    for (const [at, row] of call.name === 'findIndex' ? rows.entries() : [...rows.entries()].reverse()) {
+      const outcome = trial(missed, [row, memory.values.primitive(at, undefined), receiver]);
+      if (outcome?.state.reach !== 'alive') return known;
+      const { trust } = knowledgeAt(outcome.value, outcome.state);
+      missed = assume(outcome.state, outcome.value, FALSY);
+      if (isDead(missed))
+        return isSealed && trust === 'known'
+          ? narrowedTo(known, without(known.values, exactly(-1)))
+          : { ...known, witnesses: [] };
+    }
+    return takesExtraordinary(state, missed) ? { ...known, witnesses: [] } : known;
+  };
+}
+
 export const findIndex: Model = (call) => {
   const length = lengthOf(call);
   const known = knowledgeOfPosition(call, length);
   runCallback(call);
-  return below(
-    call.run,
-    call.run.values.opaque(() => known),
-    length,
-  );
+  return below(call.run, call.run.values.opaque(withRowsTried(call, known)), length);
 };

@@ -29,9 +29,20 @@ import { isOnly } from '../reasoning/knowledge-at.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import { gapBetween } from '../reasoning/order.js';
 import type { Run } from '../run.js';
-import { newArray } from './arrays.js';
-import { each, endsOf, fold, harmless, lookUp, resultOf, type Model, type Models, type StandardCall } from './model.js';
+import {
+  each,
+  endsOf,
+  fold,
+  harmless,
+  lookUp,
+  newArray,
+  resultOf,
+  type Model,
+  type Models,
+  type StandardCall,
+} from './model.js';
 import { matchOf } from './patterns.js';
+import { chunkOf, lengthsOfChunk } from './slices.js';
 
 type Summary = (lengths: NumberSet, args: readonly ValueSet[]) => ValueSet;
 
@@ -80,6 +91,16 @@ function operationOf(name: string, summary: Summary): Operation {
 
 function method(summary: Summary): Model {
   return ({ run, name, receiver, args }) => run.compute(operationOf(name, summary), receiver, ...args);
+}
+
+/** A method that gives the part of a text between two positions. */
+function between(summary: Summary): Model {
+  return ({ run, name, receiver, args }) => {
+    const chunk = chunkOf(run, args, readProperty(run.memory, run.state, receiver, 'length'));
+    const lengths = chunk && lengthsOfChunk(run, chunk);
+    const relate = lengths && ((result: ValueSet): ValueSet => withLengths(result, lengths));
+    return run.compute({ ...operationOf(name, summary), relate }, receiver, ...args);
+  };
 }
 
 /** A text of a stated form probably holds what is searched for in it. */
@@ -186,11 +207,12 @@ export const STRING_METHODS: Models = {
   ...each('indexOf lastIndexOf', search),
   search: searchByPattern,
   ...each('startsWith endsWith', affix),
-  slice: method((lengths, args) => fromStrings(Strings.ofLengths(lengthsOfSlice(lengths, args)))),
+  substring: between((lengths) => ofLength(0, Numbers.max(lengths))),
+  slice: between((lengths, args) => fromStrings(Strings.ofLengths(lengthsOfSlice(lengths, args)))),
   ...each('replace replaceAll', replace),
   match: (call) => matchOf(call, call.args[0], call.receiver),
   ...each(
-    'substring substr trim trimStart trimEnd',
+    'substr trim trimStart trimEnd',
     method((lengths) => ofLength(0, Numbers.max(lengths))),
   ),
   // A change of case can make a text longer, but never empty.

@@ -4,9 +4,11 @@ import { memoize, memoizePair, remember } from '../memo.js';
 import { identifiersNamed } from '../references.js';
 import { declarationOf } from '../symbols.js';
 import {
+  contains,
   isAccess,
   isConst,
   isEmptyLiteral,
+  isWithin,
   isWritten,
   lastName,
   unitOf,
@@ -20,11 +22,30 @@ import { isTestedEarlier } from './tests.js';
 const LOOK_UP_METHODS = new Set('get at pop shift find findLast'.split(' '));
 const SAYING_NOTHING = new Set(['size', 'delete', 'clear']);
 
-/** `scores.indexOf(Math.max(...scores))`. */
-export function seeksOwnElement({ expression: callee, arguments: args }: Call): boolean {
+/** What a variable takes its value from: its initialiser, the items of its loop, or those that its callback is called with. */
+function sourceOf(declaration: ts.Node | undefined): ts.Node | undefined {
+  const whole =
+    declaration && ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  if (whole && ts.isVariableDeclaration(whole)) {
+    const statement = whole.parent.parent;
+    return ts.isForOfStatement(statement) ? statement.expression : isConst(whole) ? whole.initializer : undefined;
+  }
+  const call = whole && ts.isParameter(whole) ? whole.parent.parent : undefined;
+  return call && ts.isCallExpression(call) && isAccess(call.expression) ? call.expression.expression : undefined;
+}
+
+/** `scores.indexOf(Math.max(...scores))`, or `tabs.indexOf(tab)` for each `tab` of `tabs`. */
+export function seeksOwnElement(checker: ts.TypeChecker, { expression: callee, arguments: args }: Call): boolean {
   const name = isAccess(callee) ? lastName(callee.expression) : undefined;
   const [sought] = args ?? [];
-  return name !== undefined && sought !== undefined && identifiersNamed(name, sought).length > 0;
+  if (name === undefined || !sought) return false;
+  const isMentionedIn = (node: ts.Node | undefined): boolean =>
+    node !== undefined && identifiersNamed(name, node).length > 0;
+  const isTakenFromIt = (node: ts.Node): boolean => {
+    const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
+    return declaration !== undefined && !isWithin(declaration, sought) && isMentionedIn(sourceOf(declaration));
+  };
+  return isMentionedIn(sought) || contains(sought, isTakenFromIt);
 }
 
 interface LookUp {
