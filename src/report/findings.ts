@@ -61,7 +61,7 @@ function wordsOf(
       return {
         target: targetOfRelation(site),
         expectation: relation.expectation,
-        actual: limit ?? describeRelation(relation, assessment, argumentFor, site.node),
+        actual: limit ?? describeRelation(project.checker, relation, assessment, argumentFor, site.node),
         precondition: site.kind === 'precondition' ? { call: site.node, relation, argumentFor } : undefined,
       };
     }

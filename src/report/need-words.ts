@@ -128,7 +128,9 @@ export function wordsOfNeed(project: Project, evidence: NeedEvidence, verdict: V
   const relation = requirement.kind === 'relation' ? requirement.relation : undefined;
   const inputs = check.through ? '' : describeInputs(evidence, inputsAtFault(check.need));
   const failure =
-    relation && ofRelation ? describeRelation(relation, ofRelation, () => undefined, application.node) : 'does not';
+    relation && ofRelation
+      ? describeRelation(project.checker, relation, ofRelation, () => undefined, application.node)
+      : 'does not';
   return {
     target: `${relation?.subject ? quote(relation.subject.text) : 'The call'} of ${linksOf(chain).at(-1)?.name ?? ''} that ${check.callee.name} leads to`,
     expectation: relation?.expectation ?? 'keep its contract',

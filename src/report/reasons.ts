@@ -1,5 +1,4 @@
 /** Says what a value is, and how it came to be so. */
-import path from 'node:path';
 import ts from 'typescript';
 import type { Contract } from '../contracts/contract.js';
 import { describe, describeNumbers, quote, shorten, show } from '../contracts/wording.js';
@@ -8,28 +7,15 @@ import type { Assessment } from '../flow/assessment/values.js';
 import type { Verdict } from '../flow/assessment/verdict.js';
 import type { Cause, Knowledge, Witness } from '../flow/domain.js';
 import { literalOf } from '../program/operators.js';
-import { isWithin, lineOf, unitOf, unwrap, type FunctionWithBody } from '../program/syntax.js';
+import { isWithin, unitOf, unwrap } from '../program/syntax.js';
 import { membersOfType } from '../program/types.js';
 import type { Obligation } from '../sites/site.js';
 import { ELEMENT } from '../sources/reading.js';
-import { nameOfSubject, subjectOf } from '../sources/subjects.js';
-import {
-  constantOf,
-  exactly,
-  isEmpty,
-  isSubset,
-  kindsOf,
-  lengthsOf,
-  ofKinds,
-  without,
-  type Primitive,
-} from '../values/index.js';
+import { constantOf, kindsOf, lengthsOf, type Primitive } from '../values/index.js';
+import { doubtAbout } from './doubts.js';
+import { placeOf } from './places.js';
 
-function placeOf(node: ts.Node, site: ts.Node): string {
-  const file = node.getSourceFile();
-  const line = String(lineOf(node));
-  return file === site.getSourceFile() ? `on line ${line}` : `at ${path.basename(file.fileName)}:${line}`;
-}
+export { titleOf } from './places.js';
 
 /** The `for` loop around the site whose counter starts at `start`. */
 function loopStartedBy(start: ts.Node, site: ts.Node): ts.Node | undefined {
@@ -140,19 +126,6 @@ function enumMemberOf(checker: ts.TypeChecker, node: ts.Node, value: Primitive):
   return member && checker.typeToString(member);
 }
 
-/** What is missing from the proof. `subject` ends in a space. */
-function doubtAbout(subject: string, { known: { values }, isOfLength }: Assessment, contract: Contract): string {
-  const general = `nothing here guarantees that for ${subject.trimEnd()}`;
-  if (isOfLength) return general;
-  const rejected = contract.reject(values);
-  const besidesNaN = without(rejected, exactly(NaN));
-  if (isEmpty(besidesNaN)) return `${subject}may be NaN, which fails every comparison`;
-  // To list the bad values of a number that nothing limits would only repeat the contract.
-  const isTelling = !isSubset(ofKinds('number'), values) && isEmpty(contract.keep(besidesNaN));
-  const words = isTelling && contract.tag !== 'integer' ? describe(besidesNaN) : undefined;
-  return words ? `nothing here keeps ${subject}from being ${words}` : general;
-}
-
 /** Completes "must ..., but ...". */
 export function actualOf(
   checker: ts.TypeChecker,
@@ -175,7 +148,8 @@ export function actualOf(
     const reason = because(known.cause, node, true);
     return subject + state + (isUpdate ? reason.replace('(set ', '(the old one was set ') : reason);
   }
-  if (verdict === 'unproven' || !witness) return doubtAbout(subject || 'this value ', assessment, contract);
+  if (verdict === 'unproven' || !witness)
+    return doubtAbout(checker, subject || 'this value ', assessment, contract, node);
   const member = memberFor(witness);
   const state = member ? `can be ${member}` : stateOfValue(witness.value, contract, isOfLength, 'can be');
   const value = member && contract.tag !== 'oneOf' ? `, which is ${show(witness.value)}` : '';
@@ -196,13 +170,4 @@ export function stateAt(
     unitOf(known.cause.node) !== unitOf(site) &&
     !ts.isVariableDeclaration(known.cause.node);
   return stateOfValues(known, contract, isOfLength) + (isOfCallee ? '' : because(known.cause, site, true));
-}
-
-/** A function as a message names it. */
-export function titleOf(owner: FunctionWithBody): string {
-  const subject = subjectOf(owner);
-  const name = ts.isConstructorDeclaration(owner) ? owner.parent.name?.text : subject && nameOfSubject(subject);
-  if (name === undefined) return 'a function';
-  if (ts.isSetAccessor(owner)) return `the setter of '${name}'`;
-  return `${ts.isConstructorDeclaration(owner) ? 'new ' : ''}${name}()`;
 }

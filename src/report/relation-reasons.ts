@@ -2,10 +2,12 @@
 import type ts from 'typescript';
 import type { Reference, Relation } from '../contracts/relation.js';
 import { describe, listed, quote, shorten, show } from '../contracts/wording.js';
+import { culpritOf } from '../flow/assessment/origins.js';
 import type { Arrival, RelationAssessment } from '../flow/assessment/relations.js';
 import type { Knowledge } from '../flow/domain.js';
-import { constantOf } from '../values/index.js';
+import { ANYTHING, constantOf, exactly, has, without } from '../values/index.js';
 import type { Spelling } from '../verdicts/relations.js';
+import { originOf } from './origin-words.js';
 import { because, becauseOfWitness } from './reasons.js';
 
 function knowledgeOf(mention: Reference, { moment, bindings }: Arrival): Knowledge {
@@ -68,13 +70,46 @@ function describeEdge({ test, isLastPass }: { test: ts.Node; isLastPass?: boolea
   return `that is false ${when}${because({ kind: 'test', node: test }, site)}`;
 }
 
+const NOT_NAN = without(ANYTHING, exactly(NaN));
+
+/** What is missing from the proof, and where the values came from that are not constants. */
+function describeDoubt(
+  checker: ts.TypeChecker,
+  relation: Relation,
+  { moment, bindings }: Arrival,
+  site: ts.Node,
+): string {
+  const open = relation.mentions
+    .map((mention) => ({ name: quote(mention.text), value: moment.reference(mention, bindings) }))
+    .filter(({ value }) => !constantOf(moment.knowledgeOf(value).values));
+  const mayBeNaN = open.filter(({ value }) => has(moment.knowledgeOf(value).values, NaN));
+  const otherwise = mayBeNaN.reduce((current, { value }) => current.assuming(value, NOT_NAN), moment);
+  const isOfNaN = mayBeNaN.length > 0 && !otherwise.split(relation, bindings).fails.isPossible;
+  const blamed = isOfNaN ? mayBeNaN : open;
+  const names = listed(
+    blamed.map(({ name }) => name),
+    isOfNaN ? 'or' : 'and',
+  );
+  const origins = blamed.flatMap(({ name, value }) => {
+    const culprit = culpritOf({ moment, value }, () => true, isOfNaN);
+    return originOf(checker, culprit, name, site, blamed.length > 1 ? name : 'it') ?? [];
+  });
+  if (blamed.length === 0) return 'the analysis cannot work that condition out';
+  const missing = isOfNaN ? `${names} can be NaN` : `nothing here shows that of ${names}`;
+  return origins.length > 0 ? `${missing}: ${origins.join('; ')}` : missing;
+}
+
 export function describeRelation(
+  checker: ts.TypeChecker,
   relation: Relation,
   assessment: RelationAssessment,
   spelling: Spelling,
   site: ts.Node,
 ): string {
-  if (assessment.verdict === 'unproven') return 'nothing here guarantees that';
+  if (assessment.verdict === 'unproven')
+    return assessment.arrival
+      ? describeDoubt(checker, relation, assessment.arrival, site)
+      : 'the analysis does not follow the values of a tagged template';
   if (assessment.verdict === 'violation') return describeViolation(relation, assessment.arrivals, spelling, site);
   const { witness: way } = assessment;
   if (way.kind === 'pass') return describeFailingPass(relation, way.arrival, site);

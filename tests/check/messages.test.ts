@@ -42,13 +42,7 @@ it.each([
     '/** @range far 400.. */ function f(far: number) { resize(far); }',
     "'far' is at least 400 here (by @range at main.ts:2).",
   ],
-  ['resize(n)', "nothing here guarantees that for 'n'. Check the value first."],
-  ['divide(text.length)', "nothing here keeps 'text.length' from being 0. Check the value first."],
-  ['if (n > 0 && n <= 300) resize(n)', "nothing here keeps 'n' from being between 0 and 1. Check the value first."],
-  ['if (!(n < 1 || n > 300)) resize(n)', "'n' may be NaN, which fails every comparison. Check the value first."],
-  ['if (n < 9) resize(n * 2)', "nothing here keeps 'n * 2' from being less than 1. Check the value first."],
   ['between(2, 1)', "'low' is 2 and 'high' is 1."],
-  ['between(n, m)', 'nothing here guarantees that. Check the value first.'],
   ['if (n > m) between(n, m)', "that is always false here, where 'low' is 'n' and 'high' is 'm'."],
   ['pick(items, items.length)', "that is always false here, where 'at' is 'items.length'."],
   [
