@@ -32,22 +32,11 @@ import { arrayThatGivesOne, arrayThatGivesSome, arrayVisitedBy, mapperOf, promis
 import { invocationByType, type Invocation } from './invocations.js';
 import { shapeOfMember, shapeOfSetter, shapeOfStated } from './members.js';
 import type { Invoking } from './overloads.js';
-import {
-  allOf,
-  AWAITED,
-  FREE,
-  isIndex,
-  lasting,
-  partsWhere,
-  shapeWith,
-  UNBOUND,
-  type Move,
-  type Shape,
-} from './shape.js';
+import { allOf, AWAITED, FREE, isIndex, lasting, partsWhere, shapeWith, type Move, type Shape } from './shape.js';
 import { contractsOfSignature } from './signatures.js';
 import { shapeOfType } from './types.js';
 import { anyOf } from './unions.js';
-import { readDeclarations, shapeOfTypeNode } from './written.js';
+import { shapeOfConstructed, shapeOfTypeNode } from './written.js';
 
 /** The variables whose shapes are being worked out, as one may be defined by itself. */
 const open = new Set<ts.Node>();
@@ -156,7 +145,7 @@ function shapeOfNewElements(catalogue: Catalogue, call: Call): Shape | undefined
 
 function shapeOfInstance(catalogue: Catalogue, call: Call): Shape {
   const symbol = ts.isNewExpression(call) && call.typeArguments && symbolOf(catalogue.context.checker, call.expression);
-  return symbol && symbol.flags & ts.SymbolFlags.Class ? readDeclarations(catalogue, symbol, call, UNBOUND) : FREE;
+  return symbol && symbol.flags & ts.SymbolFlags.Class ? shapeOfConstructed(catalogue, symbol, call) : FREE;
 }
 
 export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): Invocation | undefined =>

@@ -2,30 +2,31 @@
 import ts from 'typescript';
 import { symbolOf } from '../../program/symbols.js';
 import { typeNodeOf } from '../../program/syntax.js';
-import type { Catalogue } from '../../sources/catalogue.js';
+import { isRestAt } from '../../sources/overloads.js';
 import { declaredParameters } from '../../sources/subjects.js';
 import { FREE, shapeWith, type Shape } from './shape.js';
-import { isRestAt } from './signatures.js';
-import { shapeOfTypeNode } from './written.js';
 
-export function shapeOfQuery(catalogue: Catalogue, { exprName }: ts.TypeQueryNode): Shape {
-  const declaration = symbolOf(catalogue.context.checker, exprName)?.valueDeclaration;
-  return declaration && !ts.isFunctionLike(declaration) ? shapeOfTypeNode(catalogue, typeNodeOf(declaration)) : FREE;
+type Read = (node: ts.TypeNode | undefined) => Shape;
+
+export function shapeOfQuery(checker: ts.TypeChecker, { exprName }: ts.TypeQueryNode, read: Read): Shape {
+  const declaration = symbolOf(checker, exprName)?.valueDeclaration;
+  return declaration && !ts.isFunctionLike(declaration) ? read(typeNodeOf(declaration)) : FREE;
 }
 
 /** `Parameters<typeof f>` or `ReturnType<typeof f>`, both of which take the last overload. */
 export function shapeOfSignaturePart(
-  catalogue: Catalogue,
+  checker: ts.TypeChecker,
   query: ts.TypeQueryNode,
   part: 'Parameters' | 'ReturnType',
+  read: Read,
 ): Shape {
-  const signature = catalogue.context.checker.getTypeFromTypeNode(query).getCallSignatures().at(-1)?.declaration;
+  const signature = checker.getTypeFromTypeNode(query).getCallSignatures().at(-1)?.declaration;
   if (!signature) return FREE;
-  if (part === 'ReturnType') return shapeOfTypeNode(catalogue, typeNodeOf(signature));
+  if (part === 'ReturnType') return read(typeNodeOf(signature));
   const shapes = new Map(
     declaredParameters(signature).map((parameter, at) => [
       String(at),
-      isRestAt(signature, at) ? FREE : shapeOfTypeNode(catalogue, typeNodeOf(parameter)),
+      isRestAt(signature, at) ? FREE : read(typeNodeOf(parameter)),
     ]),
   );
   if ([...shapes.values()].every((shape) => shape === FREE)) return FREE;

@@ -1,14 +1,15 @@
 /** The contracts on the properties of one of the checker's types. */
 import ts from 'typescript';
 import type { Origin } from '../../contracts/contract.js';
-import { memoizePair, once, remember } from '../../program/memo.js';
+import { memoize, memoizePair, once, remember } from '../../program/memo.js';
 import { propertyOf } from '../../program/symbols.js';
 import { isArrayType, isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { relevanceOf } from '../relevance/index.js';
-import { shapeOfPropertyIn, shapeOfStated } from './members.js';
+import { readStated, shapeOfPropertyIn } from './properties.js';
 import { allOf, AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
+import type { TypeReader } from './type-reader.js';
 import { anyOf, objectTypesIn, typesAfter } from './unions.js';
 
 const DEEPEST_MAPPING = 6;
@@ -63,7 +64,7 @@ function movedInto(catalogue: Catalogue, type: ts.Type, move: Move): Shape {
   if (move === AWAITED) return allOf(held);
   const property = move === ELEMENT ? undefined : propertyOf(checker, type, move);
   if (property) {
-    const stated = shapeOfPropertyIn(catalogue, type, property);
+    const stated = shapeOfPropertyIn(typeReaderOf(catalogue), type, property);
     return allOf([stated === FREE || isRetyped(checker, type, property.name) ? FREE : stated, ...held]);
   }
   const signatures = checker
@@ -72,7 +73,7 @@ function movedInto(catalogue: Catalogue, type: ts.Type, move: Move): Shape {
       ({ keyType }) =>
         keyType.flags & (isIndex(move) ? ts.TypeFlags.String | ts.TypeFlags.Number : ts.TypeFlags.String),
     )
-    .flatMap(({ declaration }) => (declaration ? [shapeOfStated(catalogue, declaration)] : []));
+    .flatMap(({ declaration }) => (declaration ? [readStated(typeReaderOf(catalogue), declaration)] : []));
   return allOf([...signatures, ...held]);
 }
 
@@ -118,3 +119,8 @@ export const shapeOfType = memoizePair((catalogue: Catalogue, type: ts.Type): Sh
     members.map((member) => ({ type: member, shape: shapeOfObject(catalogue, member) })),
   );
 });
+
+export const typeReaderOf = memoize((catalogue: Catalogue): TypeReader => ({
+  catalogue,
+  shapeOfType: (type) => shapeOfType(catalogue, type),
+}));
