@@ -6,12 +6,18 @@ import type { Verdict } from '../flow/assessment/verdict.js';
 import { attempt } from '../program/giving-up.js';
 import type { Project } from '../program/project.js';
 import { describeTarget, type CountSite, type PostconditionSite, type PreconditionSite } from '../sites/site.js';
-import type { Judgement } from '../verdicts/judgement.js';
+import type { Judgement, Loss } from '../verdicts/judgement.js';
 import { spellingAt } from '../verdicts/relations.js';
 import type { Finding, Words } from './finding.js';
 import { wordsOfNeed } from './need-words.js';
 import { actualOf, stateAt } from './reasons.js';
 import { describeRelation } from './relation-reasons.js';
+
+const LOSSES: Readonly<Record<Loss, string>> = {
+  demand: 'the type that it is given here does not ask that of its callers',
+  promise: 'only the type that it is given here says so',
+  store: 'from here it is written to under a type that does not ask that',
+};
 
 function wordsOfCount({ least, isExact, target }: CountSite, { expectation }: Contract, verdict: Verdict): Words {
   const count =
@@ -53,6 +59,12 @@ function wordsOf(
         actual: `what it is called with from here ${state}`,
       };
     }
+    case 'conversion':
+      return {
+        target: describeTarget(evidence.target),
+        expectation: evidence.expectation,
+        actual: LOSSES[evidence.loss],
+      };
     case 'count':
       return wordsOfCount(evidence.site, evidence.contract, verdict);
     case 'relation': {

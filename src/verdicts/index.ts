@@ -8,6 +8,7 @@ import { append } from '../program/memo.js';
 import { isExpectedToThrow } from '../sites/expected-throws.js';
 import type { Site } from '../sites/site.js';
 import { judgeApplication } from './applications.js';
+import { judgeConversion } from './conversions.js';
 import { judgeHandover } from './handovers.js';
 import type { Judge, Judgement } from './judgement.js';
 import { isFeatureTest } from './probes.js';
@@ -27,6 +28,8 @@ function judgeSite(judge: Judge, site: Site): Judgement[] {
       return judgeApplication(judge, site);
     case 'handover':
       return judgeHandover(judge, site);
+    case 'conversion':
+      return judgeConversion(judge, site);
     case 'abandoned':
       return abandoned(judge, site, site.reason);
   }

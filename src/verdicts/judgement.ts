@@ -20,6 +20,14 @@ export interface Judge {
   readonly seeksUnproven: boolean;
 }
 
+/**
+ * What goes unchecked once a value has another type.
+ * - `demand`: the value demands something of its callers, and the type does not.
+ * - `promise`: the type promises something, and the value does not.
+ * - `store`: code writes to the value under a type that demands less.
+ */
+export type Loss = 'demand' | 'promise' | 'store';
+
 /** All that a verdict rests on, as data. Reports put it into words. */
 export type Evidence =
   | {
@@ -36,6 +44,7 @@ export type Evidence =
       readonly assessment: Assessment;
       readonly contract: Sourced<Contract>;
     }
+  | { readonly kind: 'conversion'; readonly loss: Loss; readonly target: Target; readonly expectation: string }
   | { readonly kind: 'count'; readonly site: CountSite; readonly contract: Sourced<Contract> }
   | {
       readonly kind: 'relation';
