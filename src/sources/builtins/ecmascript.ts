@@ -30,9 +30,11 @@ const VIEW_METHODS = Object.keys(ELEMENT_SIZES)
 
 const ATOMICS = 'add and compareExchange exchange load notify or store sub wait waitAsync xor'.split(' ');
 
-const DIGITS_IN_ORDER = ['Fraction', 'Significant']
-  .map((kind) => `@pre options.minimum${kind}Digits <= options.maximum${kind}Digits`)
-  .join(' ');
+/** Significant digits take over from fraction digits, which are then not looked at. */
+const DIGITS_IN_ORDER = [
+  '@pre options.minimumFractionDigits <= options.maximumFractionDigits || options.minimumSignificantDigits !== undefined || options.maximumSignificantDigits !== undefined',
+  '@pre options.minimumSignificantDigits <= options.maximumSignificantDigits',
+].join(' ');
 
 function digitOptions(owner: string): Table {
   return {
