@@ -1,8 +1,9 @@
 /** The sites at which a function is handed to other code, which calls it. */
 import ts from 'typescript';
 import { nameOfCallee, type Callee, type Invocation } from '../declared/shapes/invocations.js';
-import { FREE } from '../declared/shapes/shape.js';
-import { contractsOfCallable, restOf } from '../declared/shapes/signatures.js';
+import { allOf, FREE } from '../declared/shapes/shape.js';
+import { argumentOf, contractsOfCallable } from '../declared/shapes/signatures.js';
+import { shapeOfType } from '../declared/shapes/types.js';
 import { applicationsAt } from '../program/applications.js';
 import { trace } from '../program/callees.js';
 import { isChangedInPlace } from '../program/mutation.js';
@@ -35,8 +36,15 @@ function isChangedByClosure(checker: ts.TypeChecker, array: ts.Expression): bool
   );
 }
 
-function demandOf({ declaration, contracts }: Callee, index: number, owner: string): Demand {
-  const shape = index < restOf(declaration) ? contracts.parameter(index) : FREE;
+function demandOf(
+  catalogue: Catalogue,
+  { signature, declaration, contracts }: Callee,
+  index: number,
+  owner: string,
+): Demand {
+  const typed =
+    index < signature.parameters.length ? shapeOfType(catalogue, signature.getTypeParameterAtPosition(index)) : FREE;
+  const shape = allOf([argumentOf(contracts, declaration, index), typed]);
   return { shape, target: { path: keyOf(declaredParameters(declaration)[index]?.name) ?? '', owner } };
 }
 
@@ -49,7 +57,7 @@ export function addFed(
 ): void {
   if (!source) return;
   for (const callee of callees) {
-    const demand = demandOf(callee, offset, name);
+    const demand = demandOf(catalogue, callee, offset, name);
     const isSure = callees.length === 1 && !isPartial && !STOPPING_EARLY.test(lastName(call.expression) ?? '');
     const certainty = isSure ? 'full' : 'sometimes';
     if (form === 'then') {
@@ -97,7 +105,7 @@ export function demandsOfFunction(catalogue: Catalogue, node: ts.Expression, cou
     contracts: contractsOfCallable(catalogue, { signature: declaration, holders }),
   };
   return Array.from({ length: count }, (_, index) =>
-    demandOf(callee, index, `${nameOfCallee(context.checker, node)}()`),
+    demandOf(catalogue, callee, index, `${nameOfCallee(context.checker, node)}()`),
   );
 }
 

@@ -3,15 +3,15 @@ import ts from 'typescript';
 import { arrayThatStores } from '../declared/shapes/containers.js';
 import { invocationOf, shapeOfExpression } from '../declared/shapes/expressions.js';
 import { invocationByValue, type Callee, type Invocation, type Invoking } from '../declared/shapes/invocations.js';
-import { allOf, FREE, lasting, shapeWith, type Shape } from '../declared/shapes/shape.js';
+import { allOf, beyond, FREE, lasting, shapeWith, type Shape } from '../declared/shapes/shape.js';
 import { restOf } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
-import { anyOf } from '../declared/shapes/unions.js';
+import { anyOf, objectTypesIn } from '../declared/shapes/unions.js';
 import { applicationsAt } from '../program/applications.js';
 import { mayBeMerged } from '../program/merges.js';
 import { REDUCING_METHODS } from '../program/mutation.js';
 import { propertyOf } from '../program/symbols.js';
-import { isCall, isFreshObject, keyOf, lastName, typeNodeOf } from '../program/syntax.js';
+import { isAccess, isCall, isFreshObject, keyOf, lastName, typeNodeOf } from '../program/syntax.js';
 import { isOfTestFramework } from '../program/test-frameworks.js';
 import { literalOfType, valuesAt } from '../program/types.js';
 import type { Catalogue } from '../sources/catalogue.js';
@@ -19,7 +19,10 @@ import { ELEMENT } from '../sources/reading.js';
 import { declaredParameters } from '../sources/subjects.js';
 import { mayBeObject } from '../values/index.js';
 import { addFed } from './callbacks.js';
+import { shapeOfInferred } from './inferred.js';
+import { shapesByKey } from './keyed.js';
 import type { ValueSites } from './obligations.js';
+import { isSentinel } from './placeholders.js';
 import { targetAfter, type Certainty, type Demand, type Site, type Target } from './site.js';
 
 /** In `isEqual<T>(a: T, b: T)`, the type of `b` may be inferred from `a`, which does not make it a demand. */
@@ -44,8 +47,9 @@ function demandOfParameter(catalogue: Catalogue, node: Invoking, callee: Callee,
     symbol && (isAligned || index < restOf(declaration))
       ? shapeOfType(catalogue, typeOfParameter(catalogue.context.checker, node, callee, symbol))
       : FREE;
+  const byKey = shapesByKey(catalogue, node, callee, index);
   return {
-    shape: allOf([contracts.parameter(index), typed]),
+    shape: allOf([contracts.parameter(index), typed, ...(byKey.length === 1 ? byKey : [])]),
     target: { path: keyOf(declaredParameters(declaration)[index]?.name) ?? '', owner },
   };
 }
@@ -103,6 +107,25 @@ class CallSites {
     if (another && !this.invocation.isUndecided) for (const demand of demands) add(demand, 'sometimes');
   }
 
+  /** What is no demand of the callee's, but is trusted of its result or of the object that it writes to. */
+  #addInferred(argument: ts.Expression, position: number): void {
+    const { catalogue, node, invocation, values } = this;
+    const { checker } = catalogue.context;
+    for (const callee of invocation.callees) {
+      const { signature, declaration } = callee;
+      const { shape: demanded, target } = this.#demandOf(callee, position, false);
+      // Only a generic function's result can bring the value back under the inferred type.
+      const returned =
+        !ts.isJSDocSignature(declaration) && declaration.typeParameters && signature.parameters[position]
+          ? checker.getSignatureFromDeclaration(declaration)?.getReturnType()
+          : undefined;
+      const mayReturn = returned !== undefined && objectTypesIn(checker, returned).length > 0;
+      const inferred = mayReturn ? shapeOfInferred(catalogue, signature.getTypeParameterAtPosition(position)) : FREE;
+      for (const shape of [inferred, ...shapesByKey(catalogue, node, callee, position)])
+        values.addInferred(argument, { shape: beyond(shape, demanded), target });
+    }
+  }
+
   #lengthOf(array: ts.Expression): number | undefined {
     const { checker } = this.catalogue.context;
     const length = propertyOf(checker, checker.getTypeAtLocation(array), 'length');
@@ -117,12 +140,17 @@ class CallSites {
     return mayBeObject(valuesAt(checker, argument));
   }
 
-  /** The `{ count: 0 }` that `reduce` starts from is taken for an element only because the first overload fits. */
-  #isSeed(position: number): boolean {
+  /**
+   * The `{ count: 0 }` that `reduce` starts from is taken for an element only because the first overload fits, and
+   * what `concat` is given does not end up in its array. `new Array<Id>(n).fill(0)` only makes room.
+   */
+  #mayBeNoElement(argument: ts.Expression, position: number): boolean {
     const { node, catalogue, invocation } = this;
-    const method = ts.isCallExpression(node) && !node.typeArguments ? lastName(node.expression) : undefined;
-    const isReduction = position === 1 && REDUCING_METHODS.has(method ?? '');
-    return isReduction && isOfLanguage(catalogue, invocation);
+    if (!ts.isCallExpression(node) || !isAccess(node.expression) || !isOfLanguage(catalogue, invocation)) return false;
+    const method = lastName(node.expression) ?? '';
+    if (REDUCING_METHODS.has(method)) return position === 1 && (!node.typeArguments || isSentinel(catalogue, argument));
+    const isOfNew = ts.isNewExpression(node.expression.expression);
+    return method === 'concat' || (method === 'fill' && isOfNew && isSentinel(catalogue, argument));
   }
 
   /** Adds the arguments, and tells how many there are at least. */
@@ -136,10 +164,11 @@ class CallSites {
       if (isExact && length !== undefined) {
         for (let index = 0; index < length; index++)
           this.#atPosition(count + index, false, (demand, given) => {
-            const certainty = this.#mayChangeBeforeCall(node) || this.#isSeed(count) ? 'unknown' : given;
+            const certainty = this.#mayChangeBeforeCall(node) || this.#mayBeNoElement(node, count) ? 'unknown' : given;
             if (isSpread) values.addElement(node, String(index), demand, certainty);
             else values.add(node, demand, certainty);
           });
+        if (!isSpread) this.#addInferred(node, count);
       } else {
         for (let position = count; position < Math.max(widest, count + 1); position++)
           this.#atPosition(position, true, (demand, given) => {

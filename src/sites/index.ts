@@ -3,19 +3,22 @@ import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { applicationsAt } from '../program/applications.js';
 import { GivenUp, tryTo } from '../program/giving-up.js';
-import { isAccess, isAssertion, isCall, isWritten, walk } from '../program/syntax.js';
+import { isAccess, isCall, isWritten, walk } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { isHandedOver } from './callbacks.js';
 import { sitesOfCall } from './calls.js';
+import { isConverted } from './conversions.js';
+import { addMerging, isMerging } from './inferred.js';
 import { addElement } from './jsx.js';
+import { addResized } from './lengths.js';
 import { ValueSites } from './obligations.js';
 import { isBareExit, sitesOfBareExit, sitesOfResult } from './results.js';
 import type { Site } from './site.js';
-import { addAssignment, addCast, addFirstValue, addMerged, isInitialised } from './stores.js';
+import { addAssignment, addCast, addFirstValue, addMerged, isCast, isInitialised } from './stores.js';
 
 /** The value that a `return`, a `yield` or a short arrow function hands over. */
 function resultOf(node: ts.Node): ts.Expression | undefined {
-  if (ts.isReturnStatement(node) || (ts.isYieldExpression(node) && !node.asteriskToken)) return node.expression;
+  if (ts.isReturnStatement(node) || ts.isYieldExpression(node)) return node.expression;
   return ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : undefined;
 }
 
@@ -24,6 +27,7 @@ export function mayBeSite(catalogue: Catalogue, node: ts.Node): boolean {
   const relevance = relevanceOf(catalogue);
   const result = resultOf(node);
   if (result) return relevance.mayBindResult(result);
+  if (ts.isParenthesizedExpression(node)) return relevance.hasOwnContracts;
   return isBareExit(node) ? relevance.hasOwnContracts && relevance.mayBindResult(node) : relevance.mayDemand(node);
 }
 
@@ -34,11 +38,11 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
   if (isBareExit(node)) return sitesOfBareExit(catalogue, node);
   if (isCall(node) || ts.isTaggedTemplateExpression(node)) {
     addMerged(catalogue, node, values);
-
+    addResized(catalogue, node, values);
     return sitesOfCall(catalogue, node, values);
   }
   if (isInitialised(node)) addFirstValue(catalogue, node, values);
-  else if (isAssertion(node) || ts.isSatisfiesExpression(node)) addCast(catalogue, node, values);
+  else if (isCast(node)) addCast(catalogue, node, values);
   else if (ts.isJsxOpeningLikeElement(node)) addElement(catalogue, node, values);
   else if (ts.isIdentifier(node) || isAccess(node)) addAssignment(catalogue, node, values);
   return [];
@@ -52,8 +56,7 @@ export function canBeSite(node: ts.Node): boolean {
     ts.isTaggedTemplateExpression(node) ||
     ts.isJsxOpeningLikeElement(node) ||
     isInitialised(node) ||
-    isAssertion(node) ||
-    ts.isSatisfiesExpression(node) ||
+    isCast(node) ||
     isBareExit(node) ||
     resultOf(node) !== undefined
   );
@@ -62,10 +65,12 @@ export function canBeSite(node: ts.Node): boolean {
 /** The sites within a file or a function. Those that can only be unproven are left out unless `seeksUnproven`. */
 export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: boolean): Site[] {
   const values = new ValueSites(catalogue, seeksUnproven);
-  const { hasOwnContracts } = relevanceOf(catalogue);
+  const relevance = relevanceOf(catalogue);
+  const { hasOwnContracts } = relevance;
   const others: Site[] = [];
   walk(root, (node) => {
-    if (node.kind <= ts.SyntaxKind.LastToken && !ts.isIdentifier(node)) return false;
+    if (node.kind <= ts.SyntaxKind.LastToken && !ts.isIdentifier(node) && node.kind !== ts.SyntaxKind.ThisKeyword)
+      return false;
     if (
       (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
       ts.isInterfaceDeclaration(node) ||
@@ -78,6 +83,11 @@ export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: bo
     for (const application of applicationsAt(node)) others.push({ kind: 'application', node, application });
     if (hasOwnContracts && (ts.isIdentifier(node) || isAccess(node)) && isHandedOver(node))
       others.push({ kind: 'handover', node });
+    if (seeksUnproven && hasOwnContracts) {
+      if (isConverted(node) && relevance.mayConvert(node)) others.push({ kind: 'conversion', node });
+      const merged = isMerging(node) && relevance.mayInfer(node) && tryTo(() => addMerging(catalogue, node, values));
+      if (merged instanceof GivenUp) others.push({ kind: 'abandoned', node, reason: merged.reason });
+    }
     return true;
   });
   return [...values.sites, ...others];

@@ -1,17 +1,16 @@
 /** Takes apart a value that is not written out, by its type, to find the parts that have to keep contracts. */
-import type ts from 'typescript';
-import type { Contract, Sourced } from '../contracts/contract.js';
+import ts from 'typescript';
 import { LIMITS } from '../program/limits.js';
 import { remember } from '../program/memo.js';
-import { isOpenType, valuesOfType } from '../program/types.js';
+import { isArrayType, isOpenType } from '../program/types.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
-import { mayBe } from '../values/index.js';
 import { spend, withBudget } from '../declared/shapes/budget.js';
 import { moveFrom, shapeOfExpression } from '../declared/shapes/expressions.js';
+import { itemTypeOf } from '../declared/shapes/iterables.js';
 import { allOf, AWAITED, beyond, FREE, partsOf, type Move, type Shape } from '../declared/shapes/shape.js';
 import { shapeOfType } from '../declared/shapes/types.js';
-import { objectTypesIn, typesAfter } from '../declared/shapes/unions.js';
+import { contractsFor, objectTypesIn, typesAfter } from '../declared/shapes/unions.js';
 import { demandAfter, type Demand, type Obligation } from './site.js';
 
 /** The part of the value that has been reached. */
@@ -20,11 +19,6 @@ interface Part {
   readonly type: ts.Type;
   /** What its own declarations guarantee, and so needs no check. */
   readonly known: Shape;
-}
-
-/** Those of a shape's contracts that speak of some value of the type. */
-export function contractsFor(checker: ts.TypeChecker, shape: Shape, type: ts.Type): Sourced<Contract>[] {
-  return shape.contracts().filter(({ kinds }) => kinds.some((kind) => mayBe(valuesOfType(checker, type).values, kind)));
 }
 
 /** Some contract within a type, to name when a value is too complex to be held against all of them. */
@@ -73,7 +67,7 @@ export class ObjectParts {
 
   /** The obligations of one thing that it holds, of which `demand` speaks. */
   at(move: Move, demand: Demand): Obligation[] {
-    return this.#collect(demand, () => this.#move(this.#whole, move, () => demand));
+    return this.#collect(demand, () => this.#move(this.#whole, move, () => demand, move === ELEMENT));
   }
 
   #collect(demand: Demand, descend: () => void): Obligation[] {
@@ -97,8 +91,14 @@ export class ObjectParts {
     const checker = this.#checker;
     if (type.getProperty('then') && checker.getAwaitedType(type) !== type) return [AWAITED];
     if (shape.move(ELEMENT, type) === FREE) return [...shape.names()];
-    const isArray = mayBe(valuesOfType(checker, type).values, 'array');
-    const names = new Set([...shape.names(), ...(isArray ? [] : shapeOfType(this.catalogue, type).names())]);
+    const isArray = objectTypesIn(checker, type).some((each) => isArrayType(checker, each));
+    // An index signature speaks of every property.
+    const own = isArray
+      ? []
+      : objectTypesIn(checker, type)
+          .flatMap((each) => each.getProperties())
+          .filter(({ flags }) => !(flags & ts.SymbolFlags.Method));
+    const names = new Set([...shape.names(), ...own.map(({ name }) => name)]);
     return [...names, ELEMENT];
   }
 
@@ -116,10 +116,12 @@ export class ObjectParts {
     }
   }
 
-  #move(from: Part, move: Move, demandOf: () => Demand): void {
+  #move(from: Part, move: Move, demandOf: () => Demand, isSpread = false): void {
     const { node, observed, catalogue } = this;
     const checker = this.#checker;
-    const types = typesAfter(checker, from.type, move);
+    // A `Set` that is spread gives its items. Elsewhere they are compared as a part of its type.
+    const item = isSpread ? itemTypeOf(catalogue.context.program, from.type) : undefined;
+    const types = item ? [item] : typesAfter(checker, from.type, move);
     const { shape: demanded, target } = types.length > 0 ? demandOf() : { shape: FREE, target: undefined };
     if (demanded === FREE || !target) return;
     const known = moveFrom(checker, from.known, from.type, move);

@@ -1,6 +1,7 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
+import { mapperOf } from '../declared/shapes/containers.js';
 import {
   allOf,
   AWAITED,
@@ -13,22 +14,33 @@ import {
   type Shape,
 } from '../declared/shapes/shape.js';
 import { shapeOfType } from '../declared/shapes/types.js';
-import { objectTypesIn, typesAfter } from '../declared/shapes/unions.js';
+import { contractsFor, objectTypesIn, typesAfter } from '../declared/shapes/unions.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
 import { declaredTypeOf } from '../declared/typing.js';
 import { hasIdleFallback } from '../program/expectations/look-ups.js';
 import { attempt } from '../program/giving-up.js';
 import { once } from '../program/memo.js';
 import { ARITHMETIC, literalOf, LOGICAL } from '../program/operators.js';
-import { isAccess, isAssertion, isFunctionValue, isWrapper, keyOf, valueOfMember } from '../program/syntax.js';
+import {
+  hasBody,
+  isAccess,
+  isAssertion,
+  isAsync,
+  isFunctionValue,
+  isWrapper,
+  keyOf,
+  valueOfMember,
+} from '../program/syntax.js';
 import { isOpenType } from '../program/types.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
-import { shapeOfItems } from './collections.js';
-import { contractsFor, ObjectParts } from './object-parts.js';
+import { mergedBy, shapeOfItems } from './collections.js';
+import { ObjectParts } from './object-parts.js';
+import { returnedBy } from './returns.js';
 import { demandAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
 
 type Member = ts.ObjectLiteralElementLike | ts.JsxAttributeLike;
+type NamedMember = Exclude<Member, ts.SpreadAssignment | ts.JsxSpreadAttribute>;
 
 /** Collects the sites at which values meet contracts. */
 export class ValueSites {
@@ -87,8 +99,25 @@ export class ValueSites {
   doubting(isInDoubt: () => boolean, add: () => void): void {
     const start = this.sites.length;
     add();
-    if (this.sites.length > start && isInDoubt())
-      this.sites.push(...this.sites.splice(start).map((site): ValueSite => ({ ...site, certainty: 'unknown' })));
+    if (this.sites.length === start || !isInDoubt()) return;
+    const doubted = this.sites.splice(start).map((site): ValueSite => ({ ...site, certainty: 'unknown' }));
+    if (this.#seeksUnproven) this.sites.push(...doubted);
+  }
+
+  /** The value meets the contracts of a type that was inferred from another. No built-in has a part in that. */
+  addInferred(node: ts.Expression, demand: Demand): void {
+    const start = this.sites.length;
+    this.add(node, demand, 'unknown');
+    const isOwn = ({ contracts }: Obligation): boolean => contracts.some(({ origin }) => origin.source !== 'builtins');
+    this.sites.push(
+      ...this.sites.splice(start).map((site) => ({ ...site, obligations: site.obligations.filter(isOwn) })),
+    );
+  }
+
+  /** The properties of some objects meet a demand, as far as those of a later one do not hide them. */
+  addSources(sources: readonly ts.Expression[], demand: Demand, certainty: Certainty = 'full'): void {
+    const [last] = sources.slice(-1);
+    if (last && demand.shape !== FREE) this.#site(last, certainty, () => this.#enterLayers(sources, demand));
   }
 
   addAttributes(attributes: ts.JsxAttributes, demand: Demand): void {
@@ -115,6 +144,13 @@ export class ValueSites {
         { ...demand, shape: shapeOfItems(this.#catalogue, node, demand.shape) },
         this.#certainty,
       );
+    const [merged, mapper] = [mergedBy(this.#catalogue, node), mapperOf(this.#checker, node)];
+    if (merged && demand.shape.contracts().length === 0) return this.#enterLayers(merged, demand);
+    if (mapper && hasBody(mapper) && !isAsync(mapper) && !mapper.asteriskToken && !demand.shape.names().some(isIndex)) {
+      const contracts = demand.shape.contracts().filter(({ kinds }) => kinds.includes('array'));
+      this.#oblige({ node, observed: node, path: [], contracts, target: demand.target });
+      return returnedBy(mapper).forEach((each) => this.add(each, demandAfter(demand, ELEMENT), this.#certainty));
+    }
     const resolved = this.#resolvedBy(node);
     if (resolved) this.#enter(resolved, demandAfter(demand, AWAITED));
     else this.#enterWhole(node, demand);
@@ -161,9 +197,20 @@ export class ValueSites {
     });
   }
 
-  /** Goes from the last member to the first, as a later one hides an earlier one of the same name, or may do so. */
   #enterMembers(node: ts.ObjectLiteralExpression | ts.JsxAttributes, demand: Demand): void {
-    const given = once(() => this.#checker.getTypeAtLocation(node));
+    const members: readonly Member[] = node.properties;
+    const layers = members.map((each) =>
+      ts.isSpreadAssignment(each) || ts.isJsxSpreadAttribute(each) ? each.expression : each,
+    );
+    this.#enterLayers(
+      layers,
+      demand,
+      once(() => this.#checker.getTypeAtLocation(node)),
+    );
+  }
+
+  /** Goes from the last member or spread object to the first, as a later one hides an earlier one, or may do so. */
+  #enterLayers(layers: readonly (ts.Expression | NamedMember)[], demand: Demand, given?: () => ts.Type): void {
     const hidden = new Set<Move>();
     const spreads: ts.Type[] = [];
     const certaintyOf = (name?: Move): Certainty => {
@@ -171,28 +218,32 @@ export class ValueSites {
         name === undefined || typesAfter(this.#checker, type, name).length > 0;
       return this.#certainty === 'full' && spreads.some(mayHide) ? 'sometimes' : this.#certainty;
     };
-    const members: readonly Member[] = node.properties;
-    for (const member of members.toReversed()) {
-      if (ts.isSpreadAssignment(member) || ts.isJsxSpreadAttribute(member)) {
-        const type = this.#checker.getTypeAtLocation(member.expression);
+    for (const member of layers.toReversed()) {
+      if (ts.isSpreadElement(member)) {
+        this.addElement(member.expression, ELEMENT, demand, 'unknown');
+        spreads.push(this.#checker.getAnyType());
+        continue;
+      }
+      if (ts.isExpression(member)) {
+        const type = this.#checker.getTypeAtLocation(member);
         for (const certainty of new Set([this.#certainty, certaintyOf()])) {
           const isOwn = (move: Move): boolean => !hidden.has(move) && certaintyOf(move) === certainty;
           const move = (step: Move): Shape => (isOwn(step) ? demand.shape.move(step, given) : FREE);
-          this.add(member.expression, { ...demand, shape: shapeWith({ names: demand.shape.names, move }) }, certainty);
+          this.add(member, { ...demand, shape: shapeWith({ names: demand.shape.names, move }) }, certainty);
         }
         spreads.push(type);
         for (const { name, flags } of type.getProperties()) if (!(flags & ts.SymbolFlags.Optional)) hidden.add(name);
         continue;
       }
       const name: Move = this.#keyOf(member);
-      const value = valueOfMember(member);
-      if (value && (name === ELEMENT || !hidden.has(name)))
-        this.add(value, demandAfter(demand, name, given), certaintyOf(name));
-      hidden.add(name);
+      const values = ts.isGetAccessor(member) && hasBody(member) ? returnedBy(member) : [valueOfMember(member)];
+      for (const value of name === ELEMENT || !hidden.has(name) ? values : [])
+        if (value) this.add(value, demandAfter(demand, name, given), certaintyOf(name));
+      if (!ts.isSetAccessor(member)) hidden.add(name);
     }
   }
 
-  #keyOf({ name }: Member & { readonly name: ts.Node }): Move {
+  #keyOf({ name }: NamedMember): Move {
     if (!ts.isComputedPropertyName(name)) return keyOf(name) ?? name.getText();
     const constant = this.#catalogue.context.sealedConstants.evaluate(name.expression);
     return constant?.kind === 'primitive' ? String(constant.value) : ELEMENT;

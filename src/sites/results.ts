@@ -1,18 +1,31 @@
 /** The sites at which a function hands over a result. */
 import ts from 'typescript';
+import { signaturesExpectedOf } from '../declared/shapes/bases.js';
+import { resultExpectedOf } from '../declared/shapes/expressions.js';
 import { shapeOfMember } from '../declared/shapes/members.js';
-import { allOf, AWAITED, FREE, type Shape } from '../declared/shapes/shape.js';
+import { allOf, AWAITED, beyond, FREE, isIndex, shapeWith, type Shape } from '../declared/shapes/shape.js';
 import { contractsOfSignature } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
+import { anyOf, type Option } from '../declared/shapes/unions.js';
 import { mayJump } from '../program/control.js';
 import { identifiersNamed } from '../program/references.js';
-import { hasBody, isAsync, lastName, typeNodeOf, unitOf, type FunctionWithBody } from '../program/syntax.js';
+import {
+  hasBody,
+  isAsync,
+  isFunctionValue,
+  lastName,
+  typeNodeOf,
+  unitOf,
+  type FunctionWithBody,
+} from '../program/syntax.js';
 import { valuesAt } from '../program/types.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../sources/subjects.js';
 import { mayBeObject } from '../values/index.js';
+import { shapeOfInferred } from './inferred.js';
 import type { ValueSites } from './obligations.js';
+import { returnedBy } from './returns.js';
 import type { PostconditionSite, Site } from './site.js';
 
 export function nameOfFunction(node: ts.Node): string {
@@ -23,7 +36,26 @@ export function nameOfFunction(node: ts.Node): string {
 }
 
 function statedResult(catalogue: Catalogue, owner: FunctionWithBody): Shape {
-  return ts.isGetAccessor(owner) ? shapeOfMember(catalogue, owner) : contractsOfSignature(catalogue, owner).result();
+  if (ts.isGetAccessor(owner)) return shapeOfMember(catalogue, owner);
+  return allOf([contractsOfSignature(catalogue, owner).result(), resultExpectedOf(catalogue, owner)]);
+}
+
+function isInPlace(owner: FunctionWithBody): boolean {
+  return isFunctionValue(owner) || (ts.isMethodDeclaration(owner) && ts.isObjectLiteralExpression(owner.parent));
+}
+
+/** The results that the overloads of an implementation promise. */
+function overloadsOf(catalogue: Catalogue, owner: FunctionWithBody): Option[] {
+  const { checker } = catalogue.context;
+  const symbol =
+    owner.name && !ts.isAccessor(owner) && !isInPlace(owner) ? checker.getSymbolAtLocation(owner.name) : undefined;
+  return (symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : []).flatMap((signature) => {
+    const { declaration } = signature;
+    if (!declaration || declaration === owner) return [];
+    const type = signature.getReturnType();
+    const shape = allOf([contractsOfSignature(catalogue, declaration).result(), shapeOfType(catalogue, type)]);
+    return { type: (isAsync(owner) ? checker.getAwaitedType(type) : undefined) ?? type, shape };
+  });
 }
 
 /** The `finally` blocks that run after a `return`. */
@@ -80,14 +112,44 @@ export function sitesOfResult(catalogue: Catalogue, node: ts.Expression, values:
   const { checker } = catalogue.context;
   const owner = unitOf(node);
   const isYielded = ts.isYieldExpression(node.parent);
-  if (!hasBody(owner) || isYielded !== (owner.asteriskToken !== undefined)) return [];
-  const written = isYielded ? undefined : typeNodeOf(owner);
-  const type = written ? checker.getTypeFromTypeNode(written) : checker.getContextualType(node);
-  const stated = statedResult(catalogue, owner);
-  const shape = allOf([isYielded ? stated.move(ELEMENT) : stated, type ? shapeOfType(catalogue, type) : FREE]);
+  if (!hasBody(owner)) return [];
   const name = nameOfFunction(owner);
   const target = { path: '', owner: isYielded ? `each value that ${name} yields` : `the result of ${name}` };
+  const isWhole = !owner.asteriskToken;
+  const written = isWhole ? typeNodeOf(owner) : undefined;
+  const types = [
+    written ? checker.getTypeFromTypeNode(written) : checker.getContextualType(node),
+    ...(written && isInPlace(owner)
+      ? signaturesExpectedOf(checker, owner)
+          .slice(0, 1)
+          .map((each) => each.getReturnType())
+      : []),
+  ];
+  const typed = allOf(types.map((type) => (type ? shapeOfType(catalogue, type) : FREE)));
+  const stated = statedResult(catalogue, owner);
+  if (ts.isYieldExpression(node.parent) && node.parent.asteriskToken) {
+    const item = allOf([stated, typed]).move(ELEMENT);
+    values.add(node, {
+      shape: item === FREE ? FREE : shapeWith({ move: (move) => (isIndex(move) ? item : FREE) }),
+      target: { path: '', owner: `what ${name} yields from` },
+    });
+    return [];
+  }
+  const settled = (shape: Shape): Shape => (isAsync(owner) ? shape.move(AWAITED) : shape);
+  const overloads = overloadsOf(catalogue, owner).map((each) => ({
+    type: each.type,
+    shape: isYielded ? each.shape.move(ELEMENT) : isWhole ? settled(each.shape) : FREE,
+  }));
+  const shape = settled(allOf([isYielded ? stated.move(ELEMENT) : isWhole ? stated : FREE, typed]));
   const isFinal = isYielded || !finallyBlocksAfter(node, owner).some((block) => mayOverrule(checker, block, node));
-  values.add(node, { shape: isAsync(owner) ? shape.move(AWAITED) : shape, target }, isFinal ? 'full' : 'unknown');
+  values.add(node, { shape: allOf([shape, anyOf(checker, overloads)]), target }, isFinal ? 'full' : 'unknown');
+  // There is no telling for which overload a value is returned.
+  for (const overload of overloads) values.addInferred(node, { shape: beyond(overload.shape, shape), target });
+  if (!written && isWhole && returnedBy(owner).length > 1) {
+    const inferred = checker.getSignatureFromDeclaration(owner)?.getReturnType();
+    if (inferred)
+      values.addInferred(node, { shape: beyond(settled(shapeOfInferred(catalogue, inferred)), shape), target });
+  }
+  if (!isWhole) return [];
   return postconditionsAt(catalogue, node, node.parent, owner);
 }

@@ -110,6 +110,12 @@ export interface HandoverSite {
   readonly node: ts.Expression;
 }
 
+/** A value is given another type, or an implementation that of an overload, so their contracts are compared. */
+export interface ConversionSite {
+  readonly kind: 'conversion';
+  readonly node: ts.Node;
+}
+
 /** Stands for the sites of a node, where the search for them was given up. */
 export interface AbandonedSite {
   readonly kind: 'abandoned';
@@ -119,4 +125,11 @@ export interface AbandonedSite {
 }
 
 export type Site =
-  ValueSite | CountSite | PreconditionSite | PostconditionSite | ApplicationSite | HandoverSite | AbandonedSite;
+  | ValueSite
+  | CountSite
+  | PreconditionSite
+  | PostconditionSite
+  | ApplicationSite
+  | HandoverSite
+  | ConversionSite
+  | AbandonedSite;

@@ -2,12 +2,11 @@
 import ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
 import { ARITHMETIC } from '../program/operators.js';
-import { referencesTo } from '../program/references.js';
 import { declarationOf } from '../program/symbols.js';
 import {
-  accessedKey,
   isAccess,
-  isFreshObject,
+  isAssertion,
+  isInJavaScript,
   isUpdate,
   isWritten,
   keyOf,
@@ -16,12 +15,22 @@ import {
 } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { shapeOfMember, shapeOfOwnTags, shapeOfStated } from '../declared/shapes/members.js';
-import { shapeOfExpression, shapeOfParameter, shapeOfPart, shapeOfWritten } from '../declared/shapes/expressions.js';
+import {
+  shapeOfExpression,
+  shapeOfParameter,
+  shapeOfPart,
+  shapeOfWritten,
+  shapesOfKeys,
+} from '../declared/shapes/expressions.js';
 import { mayBeMerged } from '../program/merges.js';
-import { allOf, filtered, FREE, lasting, shapeWith, type Move, type Shape } from '../declared/shapes/shape.js';
+import { allOf, beyond, FREE, lasting, type Shape } from '../declared/shapes/shape.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
+import { mergedBy } from './collections.js';
+import { addMerging } from './inferred.js';
+import { shapeOfLength } from './lengths.js';
 import type { ValueSites } from './obligations.js';
+import { isSentinel, withoutBuiltins, withoutPlaceholders } from './placeholders.js';
 import { nameOfFunction } from './results.js';
 
 type Initialised = ts.HasExpressionInitializer & { readonly initializer: ts.Expression };
@@ -32,23 +41,6 @@ export function isInitialised(node: ts.Node): node is Initialised {
 
 function shapeOfCheckedType(catalogue: Catalogue, node: ts.TypeNode | undefined): Shape {
   return node ? shapeOfType(catalogue, catalogue.context.checker.getTypeFromTypeNode(node)) : FREE;
-}
-
-function withoutBuiltins(shape: Shape): Shape {
-  return filtered(shape, ({ origin }) => origin.source !== 'builtins');
-}
-
-/** A built-in sees only the last value of an option, so the first is free if the code goes on to assign another. */
-function withoutPlaceholders({ context }: Catalogue, node: Initialised, shape: Shape): Shape {
-  if (shape === FREE || !ts.isVariableDeclaration(node) || !isFreshObject(node.initializer)) return shape;
-  const uses = referencesTo(context.checker, node, ({ parent }) => isAccess(parent) && isWritten(parent));
-  const assigned = new Set<Move | undefined>(
-    uses.map(({ parent }) => (isAccess(parent) ? accessedKey(parent) : undefined)),
-  );
-  if (assigned.size === 0) return shape;
-  const move: Shape['move'] = (step, given) =>
-    assigned.has(step) ? withoutBuiltins(shape.move(step, given)) : shape.move(step, given);
-  return shapeWith({ contracts: shape.contracts, names: shape.names, move });
 }
 
 function shapeOfInitialised(catalogue: Catalogue, node: Initialised): Shape {
@@ -72,7 +64,12 @@ export function addFirstValue(catalogue: Catalogue, node: Initialised, values: V
   const parameter = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
   const path = keyOf(node.name) ?? '';
   const owner = ts.isParameter(parameter) ? nameOfFunction(parameter.parent) : path ? undefined : 'this value';
-  values.add(node.initializer, { shape, target: { path, owner } });
+  const target = { path, owner };
+  if (!ts.isBindingElement(node) || !isSentinel(catalogue, node.initializer))
+    return values.add(node.initializer, { shape, target });
+  // In `{ timeout = 0 }: Options`, the default may be a sentinel that no caller is allowed to pass.
+  values.add(node.initializer, { shape: beyond(shape, lasting(shape)), target });
+  values.add(node.initializer, { shape: lasting(shape), target }, 'unknown');
 }
 
 /** The checker gives `[a, b][1]` the type of `a` if the two are alike, so a write there may seem to meet its contracts. */
@@ -83,21 +80,36 @@ function isMergedPlace(catalogue: Catalogue, place: ts.Expression): boolean {
   return !isStated && mayBeMerged(checker, isAccess(place) ? place.expression : place);
 }
 
+/** `const row = { ...entry }` has the properties of `entry`, but may be meant for other values. */
+function isOfCopy({ context: { checker } }: Catalogue, place: ts.Expression): boolean {
+  const owner = isAccess(place) ? declarationOf(checker, place.expression) : undefined;
+  const first = owner && ts.isVariableDeclaration(owner) && !typeNodeOf(owner) ? owner.initializer : undefined;
+  return first !== undefined && ts.isObjectLiteralExpression(first) && first.properties.some(ts.isSpreadAssignment);
+}
+
 /** `place` is assigned or updated where it stands. */
 export function addAssignment(catalogue: Catalogue, place: ts.Expression, values: ValueSites): void {
   const outer = withWrappers(place);
   const { parent } = outer;
-  const shape = ts.isDeleteExpression(parent) ? FREE : shapeOfWritten(catalogue, place);
-  if (shape === FREE) return;
-  const demand = { shape, target: { path: shorten(place.getText()) } };
+  if (ts.isDeleteExpression(parent)) return;
   const isInPattern = ts.isArrayLiteralExpression(parent.parent) || ts.isPropertyAssignment(parent.parent);
-  const add = (): void => {
+  const add = (shape: Shape): void => {
+    if (shape === FREE) return;
+    const demand = { shape, target: { path: shorten(place.getText()) } };
     if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand);
     else if (ARITHMETIC[parent.operatorToken.kind] ?? (isInPattern && isPatternDefault(parent)))
       values.addWritten(parent, place, demand);
     else values.add(parent.right, demand);
   };
-  values.doubting(() => isMergedPlace(catalogue, place), add);
+  values.doubting(
+    () => isMergedPlace(catalogue, place) || isOfCopy(catalogue, place),
+    () => add(shapeOfWritten(catalogue, place)),
+  );
+  // The key may never be the one with the contract, and an array is often emptied only to be filled again.
+  values.doubting(
+    () => true,
+    () => [...shapesOfKeys(catalogue, place), shapeOfLength(catalogue, place)].forEach(add),
+  );
 }
 
 function isPatternDefault(assignment: ts.BinaryExpression): boolean {
@@ -105,24 +117,35 @@ function isPatternDefault(assignment: ts.BinaryExpression): boolean {
   return isWritten(ts.isPropertyAssignment(parent) ? parent.parent : parent);
 }
 
-/** `Object.assign(target, ...sources)` assigns each property of the sources. */
+/** `Object.assign(target, ...sources)` assigns each property of the sources, and its result has all their types. */
 export function addMerged(catalogue: Catalogue, call: ts.Node, values: ValueSites): void {
-  if (!ts.isCallExpression(call) || !isAccess(call.expression) || accessedKey(call.expression) !== 'assign') return;
-  const [target, ...sources] = call.arguments;
-  if (!target || catalogue.context.constants.globalName(call.expression.expression) !== 'Object') return;
+  const [target, ...sources] = mergedBy(catalogue, call) ?? [];
+  if (!target || !ts.isCallExpression(call)) return;
   const demand = { shape: lasting(shapeOfExpression(catalogue, target)), target: { path: shorten(target.getText()) } };
-  // A later source may hide what an earlier one sets.
-  const last = sources.at(-1);
-  if (last && !ts.isSpreadElement(last)) values.add(last, demand);
+  values.addSources(sources, demand);
+  addMerging(catalogue, call, values);
 }
 
-export function addCast(
-  catalogue: Catalogue,
-  node: ts.AssertionExpression | ts.SatisfiesExpression,
-  values: ValueSites,
-): void {
-  if (ts.isConstTypeReference(node.type)) return;
-  const shape = allOf([shapeOfTypeNode(catalogue, node.type), shapeOfCheckedType(catalogue, node.type)]);
-  const target = { path: '', owner: `a value of type ${shorten(node.type.getText())}` };
+type Cast = ts.AssertionExpression | ts.SatisfiesExpression | ts.ParenthesizedExpression;
+
+/** JavaScript writes a cast as a `@type` tag before brackets. */
+function typeOfCast(node: Cast): ts.TypeNode | undefined {
+  if (!ts.isParenthesizedExpression(node)) return node.type;
+  return isInJavaScript(node) ? ts.getJSDocType(node) : undefined;
+}
+
+export function isCast(node: ts.Node): node is Cast {
+  return (
+    isAssertion(node) ||
+    ts.isSatisfiesExpression(node) ||
+    (ts.isParenthesizedExpression(node) && typeOfCast(node) !== undefined)
+  );
+}
+
+export function addCast(catalogue: Catalogue, node: Cast, values: ValueSites): void {
+  const type = typeOfCast(node);
+  if (!type || ts.isConstTypeReference(type)) return;
+  const shape = allOf([shapeOfTypeNode(catalogue, type), shapeOfCheckedType(catalogue, type)]);
+  const target = { path: '', owner: `a value of type ${shorten(type.getText())}` };
   values.add(node.expression, { shape, target }, ts.isSatisfiesExpression(node) ? 'full' : 'cast');
 }

@@ -130,7 +130,7 @@ describe('a call', () => {
       list.at(1)!(1, 0); //=> proven
       second(1, 0); //=> proven
       table[1].f(1, 0); //=> proven
-      either(div, add)(1, 0); //=> proven
+      either(div, add)(1, 0); //=> unproven
       for (const { f } of table) f(1, 0); //=> proven
       table.forEach((row) => row.f(1, 0)); //=> proven
       ["+"].map((key) => (key ? add : div))[0](1, 0); //=> proven

@@ -39,7 +39,7 @@ describe('a function that is passed to a method of an array', () => {
       const [bound, either] = [move.bind(null, 1), isWide ? resize : (n: number) => n > 0];
       [0].forEach(bound); //=> proven
       [0].forEach(either); //=> proven
-      list.forEach(resize); //=> proven
+      list.forEach(resize); //=> unproven
       export {};`);
   });
 

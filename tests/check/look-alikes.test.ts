@@ -139,7 +139,7 @@ describe('a value that only looks like one with a contract', () => {
       new Sub().grow(-1); //=> proven
       function narrow(kind: "share"): Percent;
       function narrow(kind: "count"): number;
-      function narrow(kind: string) { return kind === "share" ? 1 : 200; } //=> proven
+      function narrow(kind: string) { return kind === "share" ? 1 : 200; } //=> unproven
       fade(narrow("share")); //=> proven`);
   });
 

@@ -26,7 +26,7 @@ describe('a contract on a property', () => {
       const i: Record<keyof Options, number> = { retries: 6, name: 6, inner: 6 }; //=> proven
       const j: { [K in keyof Options]: number } = { retries: 6 }; //=> proven
       const k: Options = Object.freeze({ retries: 6 }); //=> violation
-      const l: Options[] = [1].map(() => ({ retries: 6 })); //=> quiet
+      const l: Options[] = [1].map(() => ({ retries: 6 })); //=> violation
       all.push({ retries: 6 }); //=> violation
       all[0] = { retries: 6 }; //=> violation
       table.set("a", { retries: 6 }); //=> violation

@@ -41,14 +41,16 @@ class Search {
   readonly nodes = new Set<ts.Node>();
   readonly names = new Set<string>();
   readonly #project: Project;
+  readonly #countsMethods: boolean;
   /** The declarations that make a mention of them carry. */
   readonly #named = new Set<ts.Node>();
   /** Their names, as far as the mentions have not been gone through yet. */
   #fresh = new Set<string>();
   #pending: ts.Node[] = [];
 
-  constructor(project: Project) {
+  constructor(project: Project, countsMethods: boolean) {
     this.#project = project;
+    this.#countsMethods = countsMethods;
   }
 
   spreadFrom(starts: readonly ts.Node[]): void {
@@ -90,7 +92,7 @@ class Search {
       const subject = ts.isParameter(node) ? undefined : subjectBehind(node);
       if (subject) this.#passOn(subject);
       // A contract on a method is met where the method is called, and not where its object is handed over.
-      const isLast = subject?.named === node && (isNamedFunction(subject) || isType(node));
+      const isLast = subject?.named === node && ((isNamedFunction(subject) && !this.#countsMethods) || isType(node));
       if (isLast || ts.isStatement(node) || ts.isVariableDeclaration(node)) return;
     }
   }
@@ -127,9 +129,10 @@ class Search {
   }
 }
 
-export function findContracted(catalogue: Catalogue): Contracted {
+/** With `countsMethods`, an object carries the contracts of its methods too, which count where it is given another type. */
+export function findContracted(catalogue: Catalogue, countsMethods = false): Contracted {
   const { nodes: stated, nodiscard } = locationsOf(catalogue);
-  const search = new Search(catalogue.context);
+  const search = new Search(catalogue.context, countsMethods);
   search.spreadFrom(stated);
   return { nodes: search.nodes, names: search.names, hasOwnContracts: stated.length > 0, nodiscard };
 }

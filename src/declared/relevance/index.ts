@@ -5,10 +5,12 @@
 import ts from 'typescript';
 import { applicationsAt } from '../../program/applications.js';
 import { attempt } from '../../program/giving-up.js';
-import { memoize } from '../../program/memo.js';
+import { memoize, once } from '../../program/memo.js';
 import { Namesakes, type Sought } from '../../program/namesakes.js';
+import { symbolOf } from '../../program/symbols.js';
 import {
   contains,
+  hasBody,
   isAccess,
   isAssertion,
   isCall,
@@ -21,12 +23,14 @@ import {
   valueOf,
   withWrappers,
   type Call,
+  type FunctionWithBody,
 } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
 import { builtinCallees, suitsEveryOverload } from './builtins.js';
 import { contractedCallees, findContracted, type Contracted } from './contracted.js';
+import { mayConvert } from './conversions.js';
 import { Inference } from './inference.js';
 import { isNameOfHolder, OPTION_KEYS } from './options.js';
 import { hasTellingKey, passesContext } from './values.js';
@@ -43,6 +47,10 @@ export interface Relevance {
   readonly mayPromise: (node: ts.Node) => boolean;
   /** Whether what an object holds, as opposed to the value itself, may have to keep a contract. */
   readonly mayBindParts: (value: ts.Expression) => boolean;
+  /** Whether a value, or the type that it is given, may have a contract anywhere, even on a method. */
+  readonly mayConvert: (node: ts.Node) => boolean;
+  /** Whether the type that the checker infers for an expression may hold a contract. */
+  readonly mayInfer: (node: ts.Node) => boolean;
   readonly mayCarry: (type: ts.TypeNode) => boolean;
   /** For a returned value, or an exit that has none. */
   readonly mayBindResult: (result: ts.Node) => boolean;
@@ -72,6 +80,7 @@ class Shortcuts implements Relevance {
   readonly #builtinNames: Sought<true>;
   readonly #builtins: Namesakes<true>;
   readonly #inference: Inference;
+  readonly #withMethods = once(() => new Inference(this.#context, findContracted(this.#catalogue, true)));
 
   constructor(catalogue: Catalogue) {
     this.#catalogue = catalogue;
@@ -106,6 +115,14 @@ class Shortcuts implements Relevance {
     return this.hasOwnContracts || this.#isTelling(value);
   }
 
+  mayConvert(node: ts.Node): boolean {
+    return mayConvert(this.#withMethods(), node);
+  }
+
+  mayInfer(node: ts.Node): boolean {
+    return this.#inference.mayCarry(node);
+  }
+
   mayCarry(type: ts.TypeNode): boolean {
     return this.#contracted.nodes.has(type);
   }
@@ -115,8 +132,17 @@ class Shortcuts implements Relevance {
     return (
       this.#contracted.nodes.has(owner) ||
       (ts.isExpression(result) && this.#isTelling(result)) ||
-      this.#mayInherit(owner)
+      this.#mayInherit(owner) ||
+      (this.hasOwnContracts && hasBody(owner) && (this.#isOverloaded(owner) || this.#inference.mayCarry(owner)))
     );
+  }
+
+  #isOverloaded(owner: FunctionWithBody): boolean {
+    const declarations =
+      ts.isFunctionDeclaration(owner) && owner.name
+        ? symbolOf(this.#context.checker, owner.name)?.declarations
+        : undefined;
+    return declarations?.some((each) => this.#contracted.nodes.has(each)) ?? false;
   }
 
   mayLeadToContract({ name, declarations }: ts.Symbol): boolean {
@@ -133,6 +159,10 @@ class Shortcuts implements Relevance {
     const given: readonly ts.Node[] = call.arguments ?? [];
     if (this.mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
     if (this.#mayBindCallback(call)) return true;
+    // A new instance takes its type arguments from the type that is expected of it.
+    if (this.hasOwnContracts && ts.isNewExpression(call) && given.length > 0 && this.#mayExpect(call)) return true;
+    // A type parameter hands the contracts of one argument on to another.
+    if (given.length > 1 && given.some((argument) => this.#inference.mayCarry(argument))) return true;
     return (
       given.length > 0 && this.#builtins.of(call.expression).length > 0 && !suitsEveryOverload(this.#catalogue, call)
     );
@@ -190,6 +220,8 @@ const EVERYTHING: Relevance = {
   mayBeContracted: () => true,
   mayPromise: () => true,
   mayBindParts: () => true,
+  mayConvert: () => true,
+  mayInfer: () => true,
   mayCarry: () => true,
   mayBindResult: () => true,
   mayLeadToContract: () => true,

@@ -5,6 +5,7 @@ import { isOfPlatform } from '../../program/packages.js';
 import type { Project } from '../../program/project.js';
 import { propertyOf } from '../../program/symbols.js';
 import { declaredName, hasModifier, isFunctionValue, keyOf } from '../../program/syntax.js';
+import { membersOfType } from '../../program/types.js';
 import { subjectOf } from '../../sources/subjects.js';
 
 type Owner = ts.ClassLikeDeclaration | ts.InterfaceDeclaration;
@@ -70,6 +71,11 @@ function counterpart(
   return signatures.length === siblings.length ? signatures[siblings.indexOf(own)]?.declaration : undefined;
 }
 
+/** Of a union such as `T | (() => T)`, those of the members that can be called. */
+function callSignaturesIn(type: ts.Type): ts.Signature[] {
+  return membersOfType(type).flatMap((member) => member.getCallSignatures());
+}
+
 function callablesOf(
   checker: ts.TypeChecker,
   type: ts.Type,
@@ -78,18 +84,34 @@ function callablesOf(
 ): Callable[] {
   const siblings = (own.name && checker.getSymbolAtLocation(own.name)?.declarations) ?? [];
   const overloads = siblings.filter((node) => !('body' in node && node.body));
-  const signature = counterpart(checker.getNonNullableType(type).getCallSignatures(), own, overloads);
+  const signature = counterpart(callSignaturesIn(type), own, overloads);
   return signature && signature !== own
     ? [{ signature, holders: holders.filter((node) => !ts.isFunctionLike(node)) }]
     : [];
 }
 
-/** The function type that a function is written to fit, such as that of a callback or of an object's method. */
-function contextOf(checker: ts.TypeChecker, node: ts.SignatureDeclaration, named: ts.Node): Callable[] {
+function expectedTypeOf(
+  checker: ts.TypeChecker,
+  node: ts.SignatureDeclaration,
+  named: ts.Node,
+): { type: ts.Type | undefined; property: ts.Symbol | undefined } {
   const literal = ts.isObjectLiteralElement(named) && ts.isObjectLiteralExpression(named.parent) ? named : undefined;
   const ownerType = literal && checker.getContextualType(literal.parent as ts.ObjectLiteralExpression);
   const property = ownerType && propertyOf(checker, ownerType, keyOf(literal.name) ?? '');
-  const type = isFunctionValue(node) ? checker.getContextualType(node) : property && checker.getTypeOfSymbol(property);
+  const ofMethod = (): ts.Type | undefined =>
+    property ? checker.getTypeOfSymbol(property) : ownerType?.getStringIndexType();
+  return { type: isFunctionValue(node) ? checker.getContextualType(node) : ofMethod(), property };
+}
+
+/** The signatures that a callback or the method of an object literal is written to fit. */
+export function signaturesExpectedOf(checker: ts.TypeChecker, node: ts.SignatureDeclaration): ts.Signature[] {
+  const { type } = expectedTypeOf(checker, node, node);
+  return type ? callSignaturesIn(type) : [];
+}
+
+/** The function type that a function is written to fit, such as that of a callback or of an object's method. */
+function contextOf(checker: ts.TypeChecker, node: ts.SignatureDeclaration, named: ts.Node): Callable[] {
+  const { type, property } = expectedTypeOf(checker, node, named);
   const holders = [...(property?.declarations ?? []), ...(type?.aliasSymbol?.declarations ?? [])];
   // A type that was inferred from another function binds only that function.
   const isDeclaredAsType = ({ signature }: Callable): boolean =>

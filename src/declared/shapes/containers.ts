@@ -1,6 +1,6 @@
 /** How the standard methods of arrays and promises pass on the contracts of what they hold. */
 import ts from 'typescript';
-import { VISITING_METHODS } from '../../program/mutation.js';
+import { REDUCING_METHODS, VISITING_METHODS } from '../../program/mutation.js';
 import { accessedKey, isAccess, unwrap } from '../../program/syntax.js';
 import { isArrayType, membersOfType } from '../../program/types.js';
 
@@ -34,6 +34,10 @@ export function arrayThatStores(checker: ts.TypeChecker, call: ts.Node, position
   return arrayCalled(checker, call, (method) => isStoringMethod(method) && STORING[method]?.(position) === true);
 }
 
+export function arrayThatResizes(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
+  return arrayCalled(checker, call, (method) => /^(?:push|unshift|pop|shift|splice)$/.test(method));
+}
+
 export function arrayThatGivesOne(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
   return arrayCalled(checker, call, (method) => GIVING_ONE.has(method));
 }
@@ -53,17 +57,18 @@ export function mapperOf(checker: ts.TypeChecker, call: ts.Node): ts.Expression 
     : undefined;
 }
 
-/** The call to whose first argument, a callback, `parameter` is the first parameter. */
-function callThatFeeds(parameter: ts.ParameterDeclaration): ts.CallExpression | undefined {
+/** The call to whose first argument, a callback, `parameter` belongs, if it stands at that position. */
+function callThatFeeds(parameter: ts.ParameterDeclaration, position: number): ts.CallExpression | undefined {
   const { parent: callback } = parameter;
   const { parent: call } = callback;
-  const isFirst = callback.parameters[0] === parameter && !parameter.dotDotDotToken;
-  return isFirst && ts.isCallExpression(call) && call.arguments[0] === callback ? call : undefined;
+  const isThere = callback.parameters[position] === parameter && !parameter.dotDotDotToken;
+  return isThere && ts.isCallExpression(call) && call.arguments[0] === callback ? call : undefined;
 }
 
 /** The array whose elements a callback's parameter takes. */
 export function arrayVisitedBy(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
-  const call = callThatFeeds(parameter);
+  const [call, reduction] = [callThatFeeds(parameter, 0), callThatFeeds(parameter, 1)];
+  if (reduction) return arrayCalled(checker, reduction, (method) => REDUCING_METHODS.has(method));
   return call && arrayThatVisits(checker, call);
 }
 
@@ -72,7 +77,7 @@ export function promiseAwaitedBy(
   checker: ts.TypeChecker,
   parameter: ts.ParameterDeclaration,
 ): ts.Expression | undefined {
-  const callee = callThatFeeds(parameter)?.expression;
+  const callee = callThatFeeds(parameter, 0)?.expression;
   if (!callee || !isAccess(callee) || accessedKey(callee) !== 'then') return undefined;
   return checker.getTypeAtLocation(callee.expression).getSymbol()?.name === 'Promise' ? callee.expression : undefined;
 }

@@ -1,7 +1,7 @@
 /** The contracts that the declarations put on the value of an expression or a variable. */
 import ts from 'typescript';
 import { trace } from '../../program/callees.js';
-import { memoizePair } from '../../program/memo.js';
+import { memoize, memoizePair } from '../../program/memo.js';
 import { isChangedInPlace } from '../../program/mutation.js';
 import { symbolOf } from '../../program/symbols.js';
 import {
@@ -28,12 +28,15 @@ import {
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { mayBe } from '../../values/index.js';
+import { relevanceOf } from '../relevance/index.js';
 import { arrayThatGivesOne, arrayThatGivesSome, arrayVisitedBy, mapperOf, promiseAwaitedBy } from './containers.js';
+import { contractsFromTypeArguments, expectedOf, type Expressions } from './expected.js';
 import { invocationByType, type Invocation } from './invocations.js';
 import { shapeOfMember, shapeOfSetter, shapeOfStated } from './members.js';
 import type { Invoking } from './overloads.js';
 import { allOf, AWAITED, FREE, isIndex, lasting, partsWhere, shapeWith, type Move, type Shape } from './shape.js';
 import { contractsOfSignature } from './signatures.js';
+import { storesThrough } from './stores.js';
 import { shapeOfType } from './types.js';
 import { anyOf } from './unions.js';
 import { shapeOfConstructed, shapeOfTypeNode } from './written.js';
@@ -50,6 +53,23 @@ export function moveFrom(checker: ts.TypeChecker, shape: Shape, type: ts.Type, m
 function shapeWithin(catalogue: Catalogue, owner: ts.Expression, move: Move): Shape {
   const { checker } = catalogue.context;
   return moveFrom(checker, shapeOfExpression(catalogue, owner), checker.getTypeAtLocation(owner), move);
+}
+
+const expressionsOf = memoize((catalogue: Catalogue): Expressions => ({
+  catalogue,
+  invocationOf: (node) => invocationOf(catalogue, node),
+  shapeOfValue: (node) => shapeOfExpression(catalogue, node),
+  shapeOfWritten: (place) => shapeOfWritten(catalogue, place),
+}));
+
+/** The written type that a value is expected to have where it stands. */
+export function shapeExpectedOf(catalogue: Catalogue, node: ts.Node): Shape {
+  return expectedOf(expressionsOf(catalogue), node);
+}
+
+/** What the type arguments of its surroundings demand of the result of a function that is written in place. */
+export function resultExpectedOf(catalogue: Catalogue, node: ts.SignatureDeclaration): Shape {
+  return contractsFromTypeArguments(expressionsOf(catalogue), node)?.result() ?? FREE;
 }
 
 /** The contracts that a parameter's argument has to keep. */
@@ -70,13 +90,17 @@ export function shapeOfPart(catalogue: Catalogue, element: ts.BindingElement): S
   return moveFrom(checker, allOf([shapeAtBirth(catalogue, pattern.parent), shapeOfType(catalogue, type)]), type, key);
 }
 
-/** What an array or a promise says of the value that it hands to a callback. */
+/** What an array, a promise or a type argument says of the value that is handed to a callback. */
 function shapeHandedTo(catalogue: Catalogue, parameter: ts.ParameterDeclaration): Shape {
   const { checker } = catalogue.context;
   if (parameter.type) return FREE;
   const [array, promise] = [arrayVisitedBy(checker, parameter), promiseAwaitedBy(checker, parameter)];
   if (promise) return shapeWithin(catalogue, promise, AWAITED);
-  return array ? shapeWithin(catalogue, array, ELEMENT) : FREE;
+  if (array) return shapeWithin(catalogue, array, ELEMENT);
+  const { parent, dotDotDotToken, initializer } = parameter;
+  const expected =
+    (dotDotDotToken ?? initializer) ? undefined : contractsFromTypeArguments(expressionsOf(catalogue), parent);
+  return expected?.argument(parametersOf(parent).indexOf(parameter)) ?? FREE;
 }
 
 function shapeOfFirstValue(catalogue: Catalogue, declaration: VariableDeclaration): Shape {
@@ -140,29 +164,44 @@ function shapeOfNewElements(catalogue: Catalogue, call: Call): Shape | undefined
   if (!mapper) return source && shapeWithin(catalogue, source, ELEMENT);
   const [only, another] = checker.getTypeAtLocation(mapper).getCallSignatures();
   if (!only?.declaration || another || trace(catalogue.context, mapper).isOneOfSeveral()) return FREE;
-  return contractsOfSignature(catalogue, only.declaration).result();
+  const expected = ts.isFunctionLike(mapper) ? resultExpectedOf(catalogue, mapper) : FREE;
+  return allOf([contractsOfSignature(catalogue, only.declaration).result(), expected]);
 }
 
-function shapeOfInstance(catalogue: Catalogue, call: Call): Shape {
-  const symbol = ts.isNewExpression(call) && call.typeArguments && symbolOf(catalogue.context.checker, call.expression);
-  return symbol && symbol.flags & ts.SymbolFlags.Class ? shapeOfConstructed(catalogue, symbol, call) : FREE;
+/** Without type arguments of its own, a new instance has those that are expected of it, and its arguments are held to them. */
+function shapeOfInstance(catalogue: Catalogue, call: ts.NewExpression): Shape {
+  const symbol = symbolOf(catalogue.context.checker, call.expression);
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Class) || !relevanceOf(catalogue).hasOwnContracts) return FREE;
+  const isOwn = ({ declarations }: ts.Symbol): boolean =>
+    declarations?.some(({ parent }) => parent === symbol.valueDeclaration) === true;
+  const expected = call.typeArguments ? FREE : shapeExpectedOf(catalogue, call);
+  return allOf([
+    shapeOfConstructed(catalogue, symbol, call),
+    partsWhere(expected, ({ bindings }) => bindings !== undefined && [...bindings.keys()].some(isOwn)),
+  ]);
 }
 
 export const invocationOf = memoizePair((catalogue: Catalogue, node: Invoking): Invocation | undefined =>
-  invocationByType(catalogue, node, shapeOfExpression),
+  invocationByType(catalogue, node, (_, owner) =>
+    owner === node && ts.isNewExpression(node) ? shapeOfInstance(catalogue, node) : shapeOfExpression(catalogue, owner),
+  ),
 );
+
+function isRefilled({ context }: Catalogue, declaration: ts.VariableDeclaration): boolean {
+  return storesThrough(context, declaration).some(({ path, isOfLength }) => path.length === 1 && !isOfLength);
+}
 
 function shapeOfResult(catalogue: Catalogue, call: Call): Shape {
   const { checker } = catalogue.context;
   const array = arrayThatGivesOne(checker, call);
   if (array) return shapeWithin(catalogue, array, ELEMENT);
   const element = shapeOfNewElements(catalogue, call);
+  const { parent } = withWrappers(call);
   // The new array may go on to hold other things.
-  if (element)
-    return element === FREE ? FREE : shapeWith({ isFleeting: true, move: (move) => (isIndex(move) ? element : FREE) });
+  if (element === FREE || (element && ts.isVariableDeclaration(parent) && isRefilled(catalogue, parent))) return FREE;
+  if (element) return shapeWith({ isFleeting: true, move: (move) => (isIndex(move) ? element : FREE) });
   const invocation = invocationOf(catalogue, call);
   if (!invocation || invocation.form === 'bind') return FREE;
-  const { parent } = withWrappers(call);
   const shape = anyOf(
     checker,
     invocation.callees.map(({ signature, contracts }) => ({
@@ -179,7 +218,9 @@ function shapeOfSyntax(catalogue: Catalogue, node: ts.Expression): Shape {
   if (ts.isIdentifier(node)) return shapeOfName(catalogue, node);
   if (isAccess(node)) return shapeWithin(catalogue, node.expression, accessedKey(node) ?? ELEMENT);
   if (ts.isAwaitExpression(node)) return shapeWithin(catalogue, node.expression, AWAITED);
-  return isCall(node) ? allOf([shapeOfResult(catalogue, node), shapeOfInstance(catalogue, node)]) : FREE;
+  return isCall(node)
+    ? allOf([shapeOfResult(catalogue, node), ts.isNewExpression(node) ? shapeOfInstance(catalogue, node) : FREE])
+    : FREE;
 }
 
 export const shapeOfExpression = memoizePair((catalogue: Catalogue, node: ts.Expression): Shape =>
@@ -192,6 +233,14 @@ function keysOf(checker: ts.TypeChecker, access: Access): Move[] {
   if (key !== undefined || !ts.isElementAccessExpression(access)) return [key ?? ELEMENT];
   const members = membersOfType(checker.getTypeAtLocation(access.argumentExpression));
   return members.every((member) => member.isStringLiteral()) ? members.map(({ value }) => value) : [ELEMENT];
+}
+
+/** One shape for each key that a computed access may use, if it may use several. */
+export function shapesOfKeys(catalogue: Catalogue, target: ts.Expression): Shape[] {
+  const node = unwrap(target);
+  const keys = isAccess(node) ? keysOf(catalogue.context.checker, node) : [];
+  if (!isAccess(node) || keys.length < 2) return [];
+  return keys.map((key) => lasting(shapeOfExpression(catalogue, node.expression)).move(key));
 }
 
 /** The contracts that an assignment to `target` has to keep. */

@@ -68,9 +68,12 @@ function bindingsAt(
   // What `concat` or `reduce` takes does not end up in the collection.
   const isLoose =
     isOfPlatform(catalogue.context.program, declaration) && !['set', 'add', 'get'].includes(lastName(inner) ?? '');
-  const owner = ts.isFunctionTypeNode(declaration)
-    ? inner
-    : isGeneric && isAccess(inner) && !isLoose && inner.expression;
+  const owner =
+    ts.isConstructorDeclaration(declaration) && ts.isNewExpression(node)
+      ? node
+      : ts.isFunctionTypeNode(declaration)
+        ? inner
+        : isGeneric && isAccess(inner) && !isLoose && inner.expression;
   const ofOwner = owner ? bindingsOf(shapeOf(catalogue, owner)) : UNBOUND;
   const ofCall = bind(
     catalogue,
@@ -161,9 +164,12 @@ export function invocationByType(catalogue: Catalogue, node: Invoking, shapeOf: 
 export function invocationByValue(catalogue: Catalogue, application: Application): Invocation | undefined {
   const { context } = catalogue;
   const { node, form, callee } = application;
-  if (!isCall(node) || form === 'setter' || form === 'element' || isFunctionValue(unwrap(callee))) return undefined;
+  if (!isCall(node) || form === 'setter' || form === 'element') return undefined;
   const ends = calleesOf(context, callee);
   const isCallback = form === 'timer' || form === 'then' || form === 'visit';
+  // A callback that is written in place has its contracts from the call, unless it states some itself.
+  const written = unwrap(callee);
+  if (isFunctionValue(written) && !(isCallback && relevanceOf(catalogue).hasOwnContracts)) return undefined;
   const [first] = ends;
   if (!first || (!isCallback && first === trace(context, callee)) || !isGenuine(context, application)) return undefined;
   const args = isCallback ? flatten(application.args) : argumentsOf(node, form);
@@ -179,7 +185,9 @@ export function invocationByValue(catalogue: Catalogue, application: Application
   });
   const callees = all.flatMap((each) => each ?? []);
   const named = ends.find((_, at) => all[at]?.some(({ contracts }) => contracts.parameter(offset) !== FREE)) ?? first;
-  const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(context.checker, named.expression)}()`;
+  const name = isFunctionValue(written)
+    ? 'the callback'
+    : `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(context.checker, named.expression)}()`;
   return callees.length > 0
     ? { form, name, callees, isUndecided: false, isPartial: all.includes(undefined), args, offset }
     : undefined;

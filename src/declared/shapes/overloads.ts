@@ -36,11 +36,15 @@ function rivalsOf(
     (checker.getTypeAtLocation(argument).flags & ts.TypeFlags.Any) !== 0;
   return all.filter((rival) => {
     const deciding = given.filter((_, at) => typeAt(rival, at) !== typeAt(chosen, at));
+    const fits = (argument: ts.Expression): boolean => {
+      const type = typeAt(rival, given.indexOf(argument));
+      return type !== undefined && checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), type);
+    };
     return (
       rival.declaration !== chosen.declaration &&
       takes(rival, given.length) &&
-      deciding.length > 0 &&
-      deciding.every(isAny)
+      deciding.some(isAny) &&
+      deciding.every((argument) => isAny(argument) || fits(argument))
     );
   });
 }

@@ -8,7 +8,8 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT, mergeReadings, statesNothing, type Reading } from '../../sources/reading.js';
 import { declaredParameters, subjectOf, type Signature } from '../../sources/subjects.js';
 import { relevanceOf } from '../relevance/index.js';
-import { basesOfFunction, type Callable } from './bases.js';
+import { basesOfFunction, overriddenProperties, type Callable } from './bases.js';
+import { shapeOfProperty, shapeOfStated } from './members.js';
 import { isRestAt, readingForOverload, restOf } from '../../sources/overloads.js';
 import {
   allOf,
@@ -54,7 +55,7 @@ export function directContracts(shape: Shape): readonly Sourced<Contract>[] {
   return allOf([shape, shape.move(AWAITED), shape.move(ELEMENT)]).contracts();
 }
 
-function implementationOf({ context }: Catalogue, overload: Signature): ts.SignatureDeclaration | undefined {
+export function implementationOf({ context }: Catalogue, overload: Signature): ts.SignatureDeclaration | undefined {
   if (ts.isJSDocSignature(overload)) {
     const host = ts.isJSDocOverloadTag(overload.parent) ? overload.parent.parent.parent : undefined;
     return host && hasBody(host) ? host : undefined;
@@ -69,6 +70,14 @@ function implementationOf({ context }: Catalogue, overload: Signature): ts.Signa
 function readingOfImplementation(catalogue: Catalogue, overload: Signature): Reading | undefined {
   const implementation = implementationOf(catalogue, overload);
   return implementation && readingForOverload(catalogue.readingOf(implementation), implementation, overload);
+}
+
+/** `constructor(public size: number)` stores its argument in a property, which may inherit contracts. */
+function shapeAsProperty(catalogue: Catalogue, node: ts.Node | undefined): Shape {
+  if (!node || !ts.isParameterPropertyDeclaration(node, node.parent) || !relevanceOf(catalogue).hasOwnContracts)
+    return FREE;
+  if (shapeOfStated(catalogue, node).contracts().length > 0) return FREE;
+  return allOf(overriddenProperties(catalogue.context, node).map((base) => shapeOfProperty(catalogue, base)));
 }
 
 /** What is written on a function and its holders, with nothing inherited. */
@@ -91,6 +100,7 @@ export function statedContracts(
           true,
         ),
         shapeOfTypeNode(catalogue, node && typeNodeOf(node), bindings),
+        shapeAsProperty(catalogue, node),
       ]),
     );
   return {
@@ -108,11 +118,16 @@ function inheritParameter(catalogue: Catalogue, own: Shape, inherited: readonly 
   return allOf([own, anyOf(checker, options)]);
 }
 
+/** What a function demands of one argument, which it may gather in a rest. */
+export function argumentOf(contracts: SignatureContracts, signature: Signature, position: number): Shape {
+  const rest = restOf(signature);
+  return position < rest ? contracts.parameter(position) : contracts.parameter(rest).move(String(position - rest));
+}
+
 /** What a base demands of the arguments that a parameter of its override takes. Either may gather them in a rest. */
 function inPlaceOf(base: SignatureContracts & Pick<Callable, 'signature'>, index: number, isRest: boolean): Shape {
   const rest = restOf(base.signature);
-  const argumentAt = (position: number): Shape =>
-    position < rest ? base.parameter(position) : base.parameter(rest).move(String(position - rest));
+  const argumentAt = (position: number): Shape => argumentOf(base, base.signature, position);
   if (!isRest) return argumentAt(index);
   if (index === rest) return base.parameter(index);
   return shapeWith({

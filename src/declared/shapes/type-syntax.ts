@@ -8,6 +8,7 @@ import { keyOf, typeNodeOf } from '../../program/syntax.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { contractsOfTypeTag } from '../../sources/schemas/index.js';
 import { relevanceOf } from '../relevance/index.js';
+import { sourceOfMapping } from './mappings.js';
 import { shapeOfOwnTags } from './own-tags.js';
 import { shapeOfQuery, shapeOfSignaturePart } from './queries.js';
 import {
@@ -30,7 +31,8 @@ type Reference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.Impo
 
 /** Standard types that leave the values of their first argument as they are. */
 const TRANSPARENT = new Set('Partial Required Readonly NonNullable NoInfer Exclude Extract'.split(' '));
-const SEQUENCE = /^(?:(?:Readonly)?Array|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
+const SEQUENCE =
+  /^(?:(?:Readonly)?Array|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Iterator|IteratorObject|Generator)|(?:Array|Set|Map)Iterator)$/;
 
 /** The reading of one program's types. `deepest` is the depth that the type in hand has reached. */
 const progressOf = memoize<TypeReader, { depth: number; deepest: number; steps: number }>(() => ({
@@ -121,6 +123,13 @@ function hasKey(reader: TypeReader, node: ts.TypeNode, move: Move): boolean {
   return move !== AWAITED && typesAfter(checker, checker.getTypeFromTypeNode(node), move).length > 0;
 }
 
+/** In `T | PromiseLike<T>`, what `T` stands for tells which values are of that member. */
+function boundTypeOf(checker: ts.TypeChecker, node: ts.TypeNode, bindings: Bindings): ts.Type {
+  const type = checker.getTypeFromTypeNode(node);
+  const written = type.isTypeParameter() ? bindings.get(type.symbol) : undefined;
+  return written ? boundTypeOf(checker, written.node, written.bindings) : type;
+}
+
 function readTypeNode(reader: TypeReader, node: ts.TypeNode, bindings: Bindings): Shape {
   const { checker } = reader.catalogue.context;
   const of = (inner: ts.TypeNode | undefined): Shape => readWritten(reader, inner, bindings);
@@ -132,14 +141,23 @@ function readTypeNode(reader: TypeReader, node: ts.TypeNode, bindings: Bindings)
   if (ts.isTupleTypeNode(node)) return readTuple(reader, node, bindings);
   if (ts.isIntersectionTypeNode(node)) return allOf(node.types.map(of));
   if (ts.isTypeLiteralNode(node)) return bindings === UNBOUND ? FREE : readMembers(reader, node.members, bindings);
-  if (ts.isMappedTypeNode(node)) return holding(reader, node.type, bindings, (move) => hasKey(reader, node, move));
+  if (ts.isMappedTypeNode(node)) {
+    const source = sourceOfMapping(checker, node);
+    if (!source) return holding(reader, node.type, bindings, (move) => hasKey(reader, node, move));
+    const whole = once(() => allOf([of(source), reader.shapeOfType(checker.getTypeFromTypeNode(source))]));
+    const shape: Shape = shapeWith({
+      names: () => whole().names(),
+      move: (move) => (move === AWAITED ? shape : whole().move(move)),
+    });
+    return shape;
+  }
   if (ts.isNamedTupleMember(node)) return allOf([shapeOfOwnTags(reader.catalogue, node), of(node.type)]);
   if (ts.isJSDocVariadicType(node)) return holding(reader, node.type, bindings, isIndex);
   if (ts.isUnionTypeNode(node)) {
     if (node.types.every((member) => of(member) === FREE)) return FREE;
     return anyOf(
       checker,
-      node.types.map((member) => ({ type: checker.getTypeFromTypeNode(member), shape: of(member) })),
+      node.types.map((member) => ({ type: boundTypeOf(checker, member, bindings), shape: of(member) })),
     );
   }
   if (ts.isIndexedAccessTypeNode(node)) {
@@ -220,6 +238,14 @@ function readStandard(reader: TypeReader, symbol: ts.Symbol, node: Reference, bi
       return inner() === FREE
         ? FREE
         : allOf([holding(reader, first, bindings, isIndex), readDeclarations(reader, symbol, node, bindings)]);
+    case 'Map':
+    case 'ReadonlyMap': {
+      const slots = [inner(), readWritten(reader, second, bindings)];
+      if (slots.every((slot) => slot === FREE)) return FREE;
+      const entry = shapeWith({ names: () => ['0', '1'], move: (move) => slots[Number(String(move))] ?? FREE });
+      const entries = shapeWith({ move: (move) => (move === ELEMENT ? entry : FREE) });
+      return allOf([entries, readDeclarations(reader, symbol, node, bindings)]);
+    }
     case 'Parameters':
     case 'ReturnType':
       return first && ts.isTypeQueryNode(first)

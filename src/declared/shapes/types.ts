@@ -7,6 +7,8 @@ import { isArrayType, isOpenType } from '../../program/types.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { relevanceOf } from '../relevance/index.js';
+import { itemTypeOf } from './iterables.js';
+import { branchesOf } from './mappings.js';
 import { readStated, shapeOfPropertyIn } from './properties.js';
 import { allOf, AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
 import type { TypeReader } from './type-reader.js';
@@ -33,12 +35,6 @@ function isRetyped(checker: ts.TypeChecker, type: ts.Type, name: string, depth =
   return sources.some((source) => isOfSeveral(source, name) || isRetyped(checker, source, name, depth + 1));
 }
 
-function branchesOf(type: ts.TypeNode): ts.TypeNode[] {
-  if (ts.isParenthesizedTypeNode(type)) return branchesOf(type.type);
-  if (ts.isUnionTypeNode(type)) return type.types.flatMap(branchesOf);
-  return ts.isConditionalTypeNode(type) ? [type.trueType, type.falseType].flatMap(branchesOf) : [type];
-}
-
 /** Whether a mapped type's template gives the property's own type, `T[K]` or `DeepPartial<T[K]>`, and no plain other. */
 function keepsValues(template: ts.TypeNode): boolean {
   const branches = branchesOf(template);
@@ -62,6 +58,8 @@ function movedInto(catalogue: Catalogue, type: ts.Type, move: Move): Shape {
   const { checker } = catalogue.context;
   const held = typesAfter(checker, type, move).map((each) => shapeOfType(catalogue, each));
   if (move === AWAITED) return allOf(held);
+  const item = isIndex(move) ? itemTypeOf(catalogue.context.program, type) : undefined;
+  if (item) return shapeOfType(catalogue, item);
   const property = move === ELEMENT ? undefined : propertyOf(checker, type, move);
   if (property) {
     const stated = shapeOfPropertyIn(typeReaderOf(catalogue), type, property);

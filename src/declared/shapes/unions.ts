@@ -6,9 +6,9 @@ import { memoize, once, remember } from '../../program/memo.js';
 import { propertyOf } from '../../program/symbols.js';
 import { isOpenType, membersOfType, valuesOfType } from '../../program/types.js';
 import { ELEMENT } from '../../sources/reading.js';
-import { isEmpty, isSubset, kindsOf, meet, ofKinds, onlyKinds } from '../../values/index.js';
+import { isEmpty, isSubset, kindsOf, mayBe, meet, ofKinds, onlyKinds } from '../../values/index.js';
 import { spend } from './budget.js';
-import { allOf, AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
+import { allOf, AWAITED, bindingsOf, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
 import { undecided } from './undecided.js';
 
 /** One member of a union. */
@@ -47,6 +47,11 @@ export function typesAfter(checker: ts.TypeChecker, type: ts.Type, move: Move): 
     if (property) return checker.getTypeOfSymbol(property);
     return (isIndex(move) ? member.getNumberIndexType() : undefined) ?? member.getStringIndexType() ?? [];
   });
+}
+
+/** Those of a shape's contracts that speak of some value of the type. */
+export function contractsFor(checker: ts.TypeChecker, shape: Shape, type: ts.Type): Sourced<Contract>[] {
+  return shape.contracts().filter(({ kinds }) => kinds.some((kind) => mayBe(valuesOfType(checker, type).values, kind)));
 }
 
 const slotsOf = memoize((tuple: ts.Type) => tuple.getProperties().filter(({ name }) => isIndex(name)));
@@ -125,7 +130,10 @@ export function anyOf(checker: ts.TypeChecker, all: readonly Option[]): Shape {
     );
   const isFree = new Map<Move, boolean>();
   const moves = new Map<ts.Type | undefined, Map<Move, Shape>>();
+  // `T | (() => T)` has the type arguments of its one generic member. Those of several might contradict each other.
+  const [bindings, rival] = options.map(({ shape }) => bindingsOf(shape)).filter(({ size }) => size > 0);
   return shapeWith({
+    bindings: rival ? undefined : bindings,
     isFleeting: options.some(({ shape }) => shape.isFleeting),
     contracts: once(() => contractsOfEither(checker, options)),
     names: once(() => [...new Set(options.flatMap(({ shape }) => shape.names()))]),

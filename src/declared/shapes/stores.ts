@@ -1,0 +1,148 @@
+/** Finds what the code that has an object under one name goes on to store in it. */
+import ts from 'typescript';
+import { calleesOf } from '../../program/callees.js';
+import { memoizePair } from '../../program/memo.js';
+import { VISITING_METHODS } from '../../program/mutation.js';
+import type { Project } from '../../program/project.js';
+import { nodeAt, referencesTo } from '../../program/references.js';
+import { declarationOf, propertyOf, symbolOf } from '../../program/symbols.js';
+import {
+  accessedKey,
+  isAccess,
+  isAssignmentOperator,
+  isCall,
+  keyOf,
+  isFunctionValue,
+  isWritten,
+  keyOfElement,
+  lastName,
+  parametersOf,
+  withWrappers,
+  type Access,
+  type Call,
+} from '../../program/syntax.js';
+import { isVariableDeclaration, type VariableDeclaration } from '../../program/variables.js';
+import { ELEMENT } from '../../sources/reading.js';
+import type { Move } from './shape.js';
+
+/** The way from the object to what is replaced. With `isOfLength`, to an array whose length is changed. */
+export interface Store {
+  readonly path: readonly Move[];
+  readonly isOfLength?: boolean;
+}
+
+const ITEM: Store = { path: [ELEMENT] };
+const LENGTH: Store = { path: [], isOfLength: true };
+const BY_METHOD = new Map<string, readonly Store[]>([
+  ...['push', 'unshift'].map((name) => [name, [ITEM, LENGTH]] as const),
+  ...['pop', 'shift', 'splice'].map((name) => [name, [LENGTH]] as const),
+  ...['fill', 'add', 'set'].map((name) => [name, [ITEM]] as const),
+]);
+
+/** `Object.assign`, `Object.defineProperty` and `Reflect.set` write to their first argument. */
+function isMerge({ constants }: Project, { expression: callee }: Call): boolean {
+  if (!isAccess(callee) || !/^(?:assign|defineProperty|defineProperties|set)$/.test(lastName(callee) ?? ''))
+    return false;
+  return ['Object', 'Reflect'].includes(constants.globalName(callee.expression) ?? '');
+}
+
+function within(move: Move, stores: readonly Store[]): Store[] {
+  return stores.map((store) => ({ ...store, path: [move, ...store.path] }));
+}
+
+/** A name that an object can go by. */
+export type Alias = VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
+
+function isAlias(node: ts.Node | undefined): node is Alias {
+  return (
+    node !== undefined &&
+    (isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isPropertySignature(node))
+  );
+}
+
+/** The variables, parameters and properties that take the value of an expression. */
+export function aliasesOf(project: Project, value: ts.Node): Alias[] {
+  const { checker } = project;
+  const { parent } = value;
+  if (isAlias(parent)) return [parent];
+  if (ts.isBinaryExpression(parent) && parent.right === value && isAssignmentOperator(parent.operatorToken.kind))
+    return [declarationOf(checker, parent.left)].filter(isAlias);
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+    const type = checker.getContextualType(parent.parent);
+    return (type && propertyOf(checker, type, keyOf(parent.name) ?? ''))?.declarations?.filter(isAlias) ?? [];
+  }
+  const position = isCall(parent) ? (parent.arguments?.findIndex((each) => each === value) ?? -1) : -1;
+  if (!isCall(parent) || position === -1) return [];
+  return calleesOf(project, parent.expression)
+    .flatMap(({ body, bound }) => (body && parametersOf(body)[bound.length + position]) ?? [])
+    .filter(({ dotDotDotToken }) => !dotDotDotToken);
+}
+
+/** Those of a property are sought in its own file alone. */
+function usesOf({ checker }: Project, alias: Alias, name: ts.Identifier | ts.PrivateIdentifier): ts.Node[] {
+  const uses: ts.Node[] = isVariableDeclaration(alias)
+    ? [...referencesTo(checker, alias, (each) => each !== name)]
+    : [];
+  const file = alias.getSourceFile();
+  const isProperty = !isVariableDeclaration(alias) || ts.isParameterPropertyDeclaration(alias, alias.parent);
+  if (!isProperty || file.isDeclarationFile) return uses;
+  for (let at = file.text.indexOf(name.text); at !== -1; at = file.text.indexOf(name.text, at + name.text.length)) {
+    const node = nodeAt(file, at);
+    const { parent } = node;
+    const isNamed =
+      ts.isMemberName(node) && node.text === name.text && ts.isPropertyAccessExpression(parent) && parent.name === node;
+    if (isNamed && symbolOf(checker, parent)?.declarations?.includes(alias)) uses.push(parent);
+  }
+  return uses;
+}
+
+/** In `owner[key] = value` with a key of type `K`, the value is of type `T[K]`, and each call is held to that. */
+function hasGenericKey(checker: ts.TypeChecker, access: Access): boolean {
+  return ts.isElementAccessExpression(access) && checker.getTypeAtLocation(access.argumentExpression).isTypeParameter();
+}
+
+class Search {
+  readonly #seen = new Set<ts.Node>();
+
+  constructor(readonly project: Project) {}
+
+  ofDeclaration(declaration: Alias | undefined): Store[] {
+    if (!declaration || this.#seen.has(declaration)) return [];
+    this.#seen.add(declaration);
+    const { name } = declaration;
+    if (ts.isMemberName(name)) return usesOf(this.project, declaration, name).flatMap((each) => this.#ofUse(each));
+    const elements: readonly ts.ArrayBindingElement[] =
+      ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name) ? name.elements : [];
+    return elements
+      .filter(ts.isBindingElement)
+      .flatMap((element) => within(keyOfElement(element) ?? ELEMENT, this.ofDeclaration(element)));
+  }
+
+  #ofMethod(method: string, call: ts.CallExpression): readonly Store[] {
+    const [first] = call.arguments;
+    if (VISITING_METHODS.has(method) && first && isFunctionValue(first))
+      return [...within(ELEMENT, this.ofDeclaration(first.parameters[0])), ...this.ofDeclaration(first.parameters[2])];
+    return method === 'splice' && call.arguments.length > 2 ? [ITEM, LENGTH] : (BY_METHOD.get(method) ?? []);
+  }
+
+  #ofUse(mention: ts.Node): readonly Store[] {
+    const use = withWrappers(mention);
+    const { parent } = use;
+    if (isAccess(parent) && parent.expression === use) {
+      const key = accessedKey(parent) ?? ELEMENT;
+      if (isWritten(parent) && hasGenericKey(this.project.checker, parent)) return [];
+      if (isWritten(parent)) return key === 'length' ? [LENGTH] : [{ path: [key] }];
+      const isCalled = ts.isCallExpression(parent.parent) && parent.parent.expression === parent;
+      return isCalled ? this.#ofMethod(String(key), parent.parent) : within(key, this.#ofUse(parent));
+    }
+    if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
+      return within(ELEMENT, this.ofDeclaration(parent.initializer.declarations[0]));
+    if (isCall(parent) && parent.arguments?.[0] === use && isMerge(this.project, parent)) return [ITEM];
+    return aliasesOf(this.project, use).flatMap((alias) => this.ofDeclaration(alias));
+  }
+}
+
+/** It follows the object into other variables, into properties and into the functions that are given it. */
+export const storesThrough = memoizePair((project: Project, declaration: Alias): readonly Store[] =>
+  new Search(project).ofDeclaration(declaration),
+);
