@@ -5,9 +5,12 @@ import { shorten } from '../contracts/wording.js';
 import { shapeAtBirth, shapeOfAssigned, shapeOfExpression } from '../declared/shapes/expressions.js';
 import { shapeOfMember } from '../declared/shapes/members.js';
 import { allOf, beyond, FREE, lasting, type Move, type Shape } from '../declared/shapes/shape.js';
+import { contractsOfSignature } from '../declared/shapes/signatures.js';
 import { aliasesOf, storesThrough, type Alias, type Store } from '../declared/shapes/stores.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { objectTypesIn } from '../declared/shapes/unions.js';
+import { declarationOf } from '../program/symbols.js';
+import { unitOf } from '../program/syntax.js';
 import { isOpenType } from '../program/types.js';
 import { isNeverAssigned, isVariableDeclaration, variableOf } from '../program/variables.js';
 import type { Catalogue } from '../sources/catalogue.js';
@@ -24,6 +27,13 @@ export interface UncheckedStore {
 function shapeOfAlias(catalogue: Catalogue, alias: Alias): Shape {
   const { checker } = catalogue.context;
   const typed = shapeOfType(catalogue, checker.getTypeAtLocation(alias));
+  if (ts.isFunctionDeclaration(alias) || ts.isMethodDeclaration(alias)) {
+    const result = checker.getSignatureFromDeclaration(alias)?.getReturnType();
+    return allOf([
+      lasting(contractsOfSignature(catalogue, alias).result()),
+      result ? shapeOfType(catalogue, result) : FREE,
+    ]);
+  }
   if (!isVariableDeclaration(alias)) return allOf([shapeOfMember(catalogue, alias), typed]);
   const keepsFirst = !ts.isIdentifier(alias.name) || isNeverAssigned(variableOf(checker, alias));
   return allOf([lasting(keepsFirst ? shapeAtBirth(catalogue, alias) : shapeOfAssigned(catalogue, alias)), typed]);
@@ -61,8 +71,19 @@ export function uncheckedStoresAt(catalogue: Catalogue, node: ts.Node): Unchecke
   const [own, target] = [lasting(shapeOfExpression(catalogue, node)), { path: shorten(node.getText()) }];
   return aliasesOf(context, outermostOf(node)).flatMap((alias) => {
     const kept = shapeOfAlias(catalogue, alias);
-    return beyond(own, kept) === FREE
-      ? []
-      : storesThrough(context, alias).flatMap((store) => lostAt(own, kept, target, store));
+    const through = (name: Alias, shape: Shape, other: Shape): readonly Store[] =>
+      beyond(shape, other) === FREE ? [] : storesThrough(context, name);
+    // The old name stays in use too, beside a new one that promises more.
+    const source =
+      ts.isIdentifier(node) && !ts.isFunctionLike(alias) && !ts.isParameter(alias)
+        ? declarationOf(context.checker, node)
+        : undefined;
+    const isLater = ({ use }: Store): boolean =>
+      use !== undefined && (use.pos >= node.end || unitOf(use) !== unitOf(node));
+    const later = isVariableDeclaration(source) ? through(source, kept, own).filter(isLater) : [];
+    return [
+      ...through(alias, own, kept).flatMap((store) => lostAt(own, kept, target, store)),
+      ...later.flatMap((store) => lostAt(kept, own, target, store)),
+    ];
   });
 }

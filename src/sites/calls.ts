@@ -7,6 +7,7 @@ import { allOf, beyond, FREE, lasting, shapeWith, type Shape } from '../declared
 import { restOf } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { anyOf, objectTypesIn } from '../declared/shapes/unions.js';
+import { shapeOfTypeNode } from '../declared/shapes/written.js';
 import { applicationsAt } from '../program/applications.js';
 import { mayBeMerged } from '../program/merges.js';
 import { REDUCING_METHODS } from '../program/mutation.js';
@@ -121,7 +122,10 @@ class CallSites {
           : undefined;
       const mayReturn = returned !== undefined && objectTypesIn(checker, returned).length > 0;
       const inferred = mayReturn ? shapeOfInferred(catalogue, signature.getTypeParameterAtPosition(position)) : FREE;
-      for (const shape of [inferred, ...shapesByKey(catalogue, node, callee, position)])
+      // What is known of the elements of a new copy is trusted of those that are stored in it at once.
+      const array = arrayThatStores(checker, node, position);
+      const stored = array && isCall(array) ? shapeOfExpression(catalogue, array).move(ELEMENT) : FREE;
+      for (const shape of [inferred, stored, ...shapesByKey(catalogue, node, callee, position)])
         values.addInferred(argument, { shape: beyond(shape, demanded), target });
     }
   }
@@ -229,6 +233,28 @@ export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueS
   );
 }
 
+/** A function that declares `this` has a contract on what it is called on. */
+function addReceiver(
+  catalogue: Catalogue,
+  node: Invoking,
+  { callees, form, name }: Invocation,
+  values: ValueSites,
+): void {
+  const [callee, another] = callees;
+  const first = callee?.declaration.parameters[0];
+  if (!first || another || keyOf(first.name) !== 'this' || !ts.isCallExpression(node)) return;
+  const [written, method] = [typeNodeOf(first), node.expression];
+  const receiver = ['call', 'apply', 'bind'].includes(form)
+    ? node.arguments[0]
+    : form === 'direct' && isAccess(method) && method.expression;
+  if (!receiver || !written) return;
+  const typed = shapeOfInferred(catalogue, catalogue.context.checker.getTypeFromTypeNode(written));
+  values.addInferred(receiver, {
+    shape: allOf([shapeOfTypeNode(catalogue, written), typed]),
+    target: { path: 'this', owner: name },
+  });
+}
+
 function sitesOfInvocation(catalogue: Catalogue, node: Invoking, invocation: Invocation, values: ValueSites): Site[] {
   if (onlyAsks(catalogue, node, invocation)) return [];
   if (isCall(node) && (invocation.form === 'then' || invocation.form === 'visit')) {
@@ -237,6 +263,7 @@ function sitesOfInvocation(catalogue: Catalogue, node: Invoking, invocation: Inv
   }
   const call = new CallSites(catalogue, node, invocation, values);
   const { count, isExact } = call.addArguments();
+  addReceiver(catalogue, node, invocation, values);
   const [callee, another] = invocation.callees;
   if (!callee || another || invocation.isPartial) return [];
   const preconditions = callee.contracts.preconditions.map((relation): Site => ({

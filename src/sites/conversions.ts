@@ -5,11 +5,14 @@ import { basesOfFunction, signaturesExpectedOf } from '../declared/shapes/bases.
 import { Comparison, type Gap, type Side } from '../declared/shapes/comparison.js';
 import { isArm } from '../declared/shapes/expected.js';
 import { shapeExpectedOf, shapeOfExpression } from '../declared/shapes/expressions.js';
-import { FREE } from '../declared/shapes/shape.js';
+import { allOf, FREE } from '../declared/shapes/shape.js';
 import { implementationOf } from '../declared/shapes/signatures.js';
+import { shapeOfType } from '../declared/shapes/types.js';
+import { typesAfter } from '../declared/shapes/unions.js';
 import { applicationsAt, isGenuine } from '../program/applications.js';
 import { trace } from '../program/callees.js';
 import { isOfPlatform } from '../program/packages.js';
+import { referencesTo } from '../program/references.js';
 import { propertyOf } from '../program/symbols.js';
 import {
   docsOf,
@@ -22,6 +25,7 @@ import {
   isFunctionValue,
   keyOf,
   typeNodeOf,
+  unitOf,
   withWrappers,
 } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
@@ -75,7 +79,8 @@ function isOverload(node: ts.Node): node is ts.FunctionDeclaration | ts.MethodDe
 
 /** Going by syntax. A literal is taken apart, so its members are converted and it is not. */
 export function isConverted(node: ts.Node): boolean {
-  if (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent)) return true;
+  if ((ts.isMethodDeclaration(node) || ts.isSetAccessor(node)) && ts.isObjectLiteralExpression(node.parent))
+    return true;
   return isOverload(node) || (isWhole(node) && isInSlot(outermostOf(node)));
 }
 
@@ -113,6 +118,35 @@ function wantedSide(catalogue: Catalogue, node: ts.Expression): Side | undefined
   return type && { type, shape: shapeExpectedOf(catalogue, slot), holders };
 }
 
+/** Whether every use of a variable calls it, or an element of it. Those calls are followed to each function that it holds. */
+function isOnlyCalled(checker: ts.TypeChecker, holder: ts.Node): boolean {
+  if (!ts.isVariableDeclaration(holder)) return false;
+  const isCalled = (use: ts.Node): boolean => {
+    const outer = withWrappers(use);
+    const { parent } = outer;
+    return isCall(parent)
+      ? parent.expression === outer
+      : isAccess(parent) && parent.expression === outer && isCalled(parent);
+  };
+  return referencesTo(checker, holder, (name) => name !== holder.name).every(isCalled);
+}
+
+/** The checker gives `[f, g]`, `c ? f : g` and the results of one function the type of `f` alone. */
+function mergedSide({ context: { checker } }: Catalogue, node: ts.Expression): Side | undefined {
+  const outer = outermostOf(node);
+  const { parent } = outer;
+  const owner = ts.isReturnStatement(parent) ? unitOf(parent) : undefined;
+  const whole = ts.isArrayLiteralExpression(parent) ? parent : outer;
+  if ((whole === node && !owner) || checker.getTypeAtLocation(node).getCallSignatures().length === 0) return undefined;
+  if (isOnlyCalled(checker, withWrappers(whole).parent)) return undefined;
+  const merged =
+    owner && hasBody(owner)
+      ? checker.getSignatureFromDeclaration(owner)?.getReturnType()
+      : checker.getTypeAtLocation(whole);
+  const type = whole === parent ? merged?.getNumberIndexType() : merged;
+  return type && { type, shape: FREE };
+}
+
 /** How many of a callback's first arguments are checked one by one, as those of a timer or of `forEach` are. */
 function argumentsFollowed({ context }: Catalogue, node: ts.Node): number {
   const outer = withWrappers(node);
@@ -145,6 +179,15 @@ function compareAt(catalogue: Catalogue, node: ts.Node, comparison: Comparison):
     const implementation = implementationOf(catalogue, node);
     const [given, wanted] = [implementation, node].map((each) => each && checker.getSignatureFromDeclaration(each));
     if (given) comparison.compareSignatures([bare, given], [bare, wanted], []);
+  } else if (ts.isSetAccessor(node) && ts.isObjectLiteralExpression(node.parent)) {
+    const [owner, key] = [checker.getContextualType(node.parent), keyOf(node.name) ?? ''];
+    const [type] = owner ? typesAfter(checker, owner, key) : [];
+    if (owner && type)
+      comparison.compareSetter(
+        node,
+        { type, shape: allOf([shapeExpectedOf(catalogue, node), shapeOfType(catalogue, owner).move(key)]) },
+        [],
+      );
   } else if (ts.isMethodDeclaration(node)) {
     const [given, side] = [
       checker.getSignatureFromDeclaration(node),
@@ -157,7 +200,8 @@ function compareAt(catalogue: Catalogue, node: ts.Node, comparison: Comparison):
     }
   } else if (ts.isExpression(node) && !builtItemsOf(catalogue, node)) {
     const { parent } = outermostOf(node);
-    const wanted = ts.isVariableDeclaration(parent) && !typeNodeOf(parent) ? undefined : wantedSide(catalogue, node);
+    const isInferred = ts.isVariableDeclaration(parent) && !typeNodeOf(parent);
+    const wanted = (isInferred ? undefined : wantedSide(catalogue, node)) ?? mergedSide(catalogue, node);
     if (wanted) comparison.compare(givenSide(catalogue, node), wanted, []);
   }
 }

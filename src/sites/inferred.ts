@@ -12,7 +12,8 @@ import type { Catalogue } from '../sources/catalogue.js';
 import type { ValueSites } from './obligations.js';
 
 /** Whether the checker makes one type of those of several values here. */
-export function isMerging(node: ts.Node): node is ts.Expression {
+export function isMerging(node: ts.Node): node is ts.Expression | ts.BindingElement {
+  if (ts.isBindingElement(node)) return node.initializer !== undefined;
   if (ts.isBinaryExpression(node))
     return node.operatorToken.kind < ts.SyntaxKind.FirstAssignment && LOGICAL[node.operatorToken.kind] !== undefined;
   if (ts.isObjectLiteralExpression(node)) return node.properties.slice(1).some(ts.isSpreadAssignment);
@@ -24,9 +25,10 @@ export function shapeOfInferred(catalogue: Catalogue, type: ts.Type): Shape {
   return relevanceOf(catalogue).hasOwnContracts ? shapeOfType(catalogue, type) : FREE;
 }
 
-export function addMerging(catalogue: Catalogue, node: ts.Expression, values: ValueSites): void {
+export function addMerging(catalogue: Catalogue, node: ts.Expression | ts.BindingElement, values: ValueSites): void {
   const outer = withWrappers(node);
   if (isAssertion(outer) && !ts.isConstTypeReference(outer.type)) return;
   const shape = shapeOfInferred(catalogue, catalogue.context.checker.getTypeAtLocation(node));
-  values.addInferred(node, { shape, target: { path: '', owner: 'this value' } });
+  const value = ts.isBindingElement(node) ? node.initializer : node;
+  if (value) values.addInferred(value, { shape, target: { path: '', owner: 'this value' } });
 }

@@ -1,6 +1,6 @@
 /** The sites at which a function hands over a result. */
 import ts from 'typescript';
-import { signaturesExpectedOf } from '../declared/shapes/bases.js';
+import { overriddenProperties, signaturesExpectedOf } from '../declared/shapes/bases.js';
 import { resultExpectedOf } from '../declared/shapes/expressions.js';
 import { shapeOfMember } from '../declared/shapes/members.js';
 import { allOf, AWAITED, beyond, FREE, isIndex, shapeWith, type Shape } from '../declared/shapes/shape.js';
@@ -125,6 +125,11 @@ export function sitesOfResult(catalogue: Catalogue, node: ts.Expression, values:
           .map((each) => each.getReturnType())
       : []),
   ];
+  const inherited = isWhole && !ts.isAccessor(owner) ? overriddenProperties(catalogue.context, owner) : [];
+  for (const base of inherited) {
+    const [only, another] = checker.getTypeOfSymbol(base).getCallSignatures();
+    if (!another) types.push(only?.getReturnType());
+  }
   const typed = allOf(types.map((type) => (type ? shapeOfType(catalogue, type) : FREE)));
   const stated = statedResult(catalogue, owner);
   if (ts.isYieldExpression(node.parent) && node.parent.asteriskToken) {

@@ -27,6 +27,7 @@ import { allOf, beyond, FREE, lasting, type Shape } from '../declared/shapes/sha
 import { shapeOfType } from '../declared/shapes/types.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
 import { mergedBy } from './collections.js';
+import { addDestructured } from './destructuring.js';
 import { addMerging } from './inferred.js';
 import { shapeOfLength } from './lengths.js';
 import type { ValueSites } from './obligations.js';
@@ -92,10 +93,11 @@ export function addAssignment(catalogue: Catalogue, place: ts.Expression, values
   const outer = withWrappers(place);
   const { parent } = outer;
   if (ts.isDeleteExpression(parent)) return;
+  const shape = shapeOfWritten(catalogue, place);
   const isInPattern = ts.isArrayLiteralExpression(parent.parent) || ts.isPropertyAssignment(parent.parent);
-  const add = (shape: Shape): void => {
-    if (shape === FREE) return;
-    const demand = { shape, target: { path: shorten(place.getText()) } };
+  const add = (demanded: Shape): void => {
+    if (demanded === FREE) return;
+    const demand = { shape: demanded, target: { path: shorten(place.getText()) } };
     if (!ts.isBinaryExpression(parent)) values.addWritten(isUpdate(parent) ? parent : place, place, demand);
     else if (ARITHMETIC[parent.operatorToken.kind] ?? (isInPattern && isPatternDefault(parent)))
       values.addWritten(parent, place, demand);
@@ -103,8 +105,9 @@ export function addAssignment(catalogue: Catalogue, place: ts.Expression, values
   };
   values.doubting(
     () => isMergedPlace(catalogue, place) || isOfCopy(catalogue, place),
-    () => add(shapeOfWritten(catalogue, place)),
+    () => add(shape),
   );
+  addDestructured(place, shape, values);
   // The key may never be the one with the contract, and an array is often emptied only to be filled again.
   values.doubting(
     () => true,

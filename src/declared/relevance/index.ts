@@ -28,6 +28,7 @@ import {
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
+import { heritageOf } from '../shapes/bases.js';
 import { builtinCallees, suitsEveryOverload } from './builtins.js';
 import { contractedCallees, findContracted, type Contracted } from './contracted.js';
 import { mayConvert } from './conversions.js';
@@ -198,6 +199,8 @@ class Shortcuts implements Relevance {
       return this.hasOwnContracts && this.mayDemand(ts.isParameter(node) ? node.parent : node.parent.parent);
     if (!this.hasOwnContracts || ts.isSourceFile(node) || ts.isVariableDeclaration(node)) return false;
     if (ts.isFunctionDeclaration(node) || ts.isPropertyAssignment(node)) return false;
+    // The type arguments of a base can put a contract on any member.
+    if (heritageOf(node).some((type) => this.#contracted.nodes.has(type))) return true;
     const subject = subjectOf(node);
     if (subject && this.#contracted.names.has(nameOfSubject(subject) ?? '')) return true;
     return (isFunctionValue(node) || ts.isObjectLiteralExpression(node.parent)) && this.#mayExpect(node);

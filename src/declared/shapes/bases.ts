@@ -18,6 +18,12 @@ function ownerOf(member: ts.Node): Owner | undefined {
   return ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner) ? owner : undefined;
 }
 
+/** The types that the class or interface of a member is written to extend or implement. */
+export function heritageOf(member: ts.Node): ts.TypeNode[] {
+  const owner = ts.isSourceFile(member) ? undefined : ownerOf(member);
+  return owner?.heritageClauses?.flatMap(({ types }) => types) ?? [];
+}
+
 function baseTypesOf(checker: ts.TypeChecker, owner: Owner, isStatic: boolean): ts.Type[] {
   return (owner.heritageClauses ?? []).flatMap(({ token, types }) => {
     if (!isStatic) return types.map((base) => checker.getTypeAtLocation(base));

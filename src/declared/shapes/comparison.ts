@@ -15,6 +15,7 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { declaredParameters, type Signature } from '../../sources/subjects.js';
 import { itemTypeOf, typeArgumentsOf } from './iterables.js';
+import { shapeOfMember } from './members.js';
 import {
   allOf,
   AWAITED,
@@ -160,9 +161,23 @@ export class Comparison {
     const properties = [...to.type.getProperties(), ...(isIndexed ? from.type.getProperties() : [])];
     for (const name of new Set(properties.map((each) => each.name))) {
       const [given, wanted] = [sideOf(from, name), sideOf(to, name)];
-      if (given && wanted) this.compare(given, wanted, [...way, { kind: 'part', move: name }]);
+      if (!given || !wanted) continue;
+      const onward: Turn[] = [...way, { kind: 'part', move: name }];
+      this.compare(given, wanted, onward);
+      const setter = from.type.getProperty(name)?.declarations?.find(ts.isSetAccessor);
+      if (setter && !to.type.getProperty(name)?.declarations?.includes(setter))
+        this.compareSetter(setter, wanted, onward);
     }
     if (isIndexed) this.#compareAt(from, to, way, ELEMENT);
+  }
+
+  /** A write to a property of type `wanted` runs the setter. */
+  compareSetter(setter: ts.SetAccessorDeclaration, wanted: Side, way: readonly Turn[]): void {
+    const taken = {
+      type: this.#checker.getTypeAtLocation(setter.parameters[0] ?? setter),
+      shape: shapeOfMember(this.#catalogue, setter),
+    };
+    this.compare(wanted, taken, [...way, { kind: 'parameter', of: setter, position: 0 }]);
   }
 
   /** The methods of a standard type only hand on what its type arguments stand for. */

@@ -1,7 +1,8 @@
 /** How the standard methods of arrays and promises pass on the contracts of what they hold. */
 import ts from 'typescript';
 import { REDUCING_METHODS, VISITING_METHODS } from '../../program/mutation.js';
-import { accessedKey, isAccess, unwrap } from '../../program/syntax.js';
+import { symbolOf } from '../../program/symbols.js';
+import { accessedKey, isAccess, typeNodeOf, unwrap } from '../../program/syntax.js';
 import { isArrayType, membersOfType } from '../../program/types.js';
 
 /** The positions of the arguments that each method stores. */
@@ -38,6 +39,15 @@ export function arrayThatResizes(checker: ts.TypeChecker, call: ts.Node): ts.Exp
   return arrayCalled(checker, call, (method) => /^(?:push|unshift|pop|shift|splice)$/.test(method));
 }
 
+/** The array or other collection that a standard method returns, having changed it. */
+export function collectionReturnedBy(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
+  const callee = ts.isCallExpression(call) ? unwrap(call.expression) : undefined;
+  if (!callee || !isAccess(callee) || !/^(?:set|add)$/.test(accessedKey(callee) ?? ''))
+    return arrayCalled(checker, call, (method) => /^(?:sort|reverse|fill|copyWithin)$/.test(method));
+  const method = symbolOf(checker, callee)?.valueDeclaration;
+  return method && typeNodeOf(method)?.kind === ts.SyntaxKind.ThisType ? callee.expression : undefined;
+}
+
 export function arrayThatGivesOne(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
   return arrayCalled(checker, call, (method) => GIVING_ONE.has(method));
 }
@@ -69,6 +79,12 @@ function callThatFeeds(parameter: ts.ParameterDeclaration, position: number): ts
 export function arrayVisitedBy(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
   const [call, reduction] = [callThatFeeds(parameter, 0), callThatFeeds(parameter, 1)];
   if (reduction) return arrayCalled(checker, reduction, (method) => REDUCING_METHODS.has(method));
+  return call && arrayThatVisits(checker, call);
+}
+
+/** The array that a callback's third parameter takes as a whole. */
+export function arrayHandedTo(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+  const call = callThatFeeds(parameter, 2);
   return call && arrayThatVisits(checker, call);
 }
 

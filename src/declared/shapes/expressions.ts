@@ -6,6 +6,7 @@ import { isChangedInPlace } from '../../program/mutation.js';
 import { symbolOf } from '../../program/symbols.js';
 import {
   accessedKey,
+  hasModifier,
   isAccess,
   isAssertion,
   isCall,
@@ -29,12 +30,32 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { mayBe } from '../../values/index.js';
 import { relevanceOf } from '../relevance/index.js';
-import { arrayThatGivesOne, arrayThatGivesSome, arrayVisitedBy, mapperOf, promiseAwaitedBy } from './containers.js';
+import { heritageOf } from './bases.js';
+import {
+  arrayHandedTo,
+  collectionReturnedBy,
+  arrayThatGivesOne,
+  arrayThatGivesSome,
+  arrayVisitedBy,
+  mapperOf,
+  promiseAwaitedBy,
+} from './containers.js';
 import { contractsFromTypeArguments, expectedOf, type Expressions } from './expected.js';
 import { invocationByType, type Invocation } from './invocations.js';
 import { shapeOfMember, shapeOfSetter, shapeOfStated } from './members.js';
 import type { Invoking } from './overloads.js';
-import { allOf, AWAITED, FREE, isIndex, lasting, partsWhere, shapeWith, type Move, type Shape } from './shape.js';
+import {
+  allOf,
+  AWAITED,
+  beyond,
+  FREE,
+  isIndex,
+  lasting,
+  partsWhere,
+  shapeWith,
+  type Move,
+  type Shape,
+} from './shape.js';
 import { contractsOfSignature } from './signatures.js';
 import { storesThrough } from './stores.js';
 import { shapeOfType } from './types.js';
@@ -97,6 +118,8 @@ function shapeHandedTo(catalogue: Catalogue, parameter: ts.ParameterDeclaration)
   const [array, promise] = [arrayVisitedBy(checker, parameter), promiseAwaitedBy(checker, parameter)];
   if (promise) return shapeWithin(catalogue, promise, AWAITED);
   if (array) return shapeWithin(catalogue, array, ELEMENT);
+  const whole = arrayHandedTo(checker, parameter);
+  if (whole) return lasting(shapeOfExpression(catalogue, whole));
   const { parent, dotDotDotToken, initializer } = parameter;
   const expected =
     (dotDotDotToken ?? initializer) ? undefined : contractsFromTypeArguments(expressionsOf(catalogue), parent);
@@ -195,6 +218,9 @@ function shapeOfResult(catalogue: Catalogue, call: Call): Shape {
   const { checker } = catalogue.context;
   const array = arrayThatGivesOne(checker, call);
   if (array) return shapeWithin(catalogue, array, ELEMENT);
+  const returned = collectionReturnedBy(checker, call);
+  const same = returned ? lasting(shapeOfExpression(catalogue, returned)) : FREE;
+  if (returned && beyond(same, shapeOfType(catalogue, checker.getTypeAtLocation(returned))) !== FREE) return same;
   const element = shapeOfNewElements(catalogue, call);
   const { parent } = withWrappers(call);
   // The new array may go on to hold other things.
@@ -212,10 +238,22 @@ function shapeOfResult(catalogue: Catalogue, call: Call): Shape {
   return ts.isVariableDeclaration(parent) ? lapsed(catalogue, shape, parent) : shape;
 }
 
+/** Within a class, `this` has the type arguments that the class gives its bases. */
+function shapeOfThis(catalogue: Catalogue, node: ts.Node): Shape {
+  const member = ts.findAncestor(
+    node,
+    (each) => ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+  );
+  if (!member || !ts.isClassElement(member) || hasModifier(member, ts.ModifierFlags.Static)) return FREE;
+  return allOf(heritageOf(member).map((type) => shapeOfTypeNode(catalogue, type)));
+}
+
 function shapeOfSyntax(catalogue: Catalogue, node: ts.Expression): Shape {
   if (isAssertion(node) && !ts.isConstTypeReference(node.type)) return shapeOfTypeNode(catalogue, node.type);
   if (isWrapper(node)) return shapeOfExpression(catalogue, node.expression);
   if (ts.isIdentifier(node)) return shapeOfName(catalogue, node);
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword)
+    return shapeOfThis(catalogue, node);
   if (isAccess(node)) return shapeWithin(catalogue, node.expression, accessedKey(node) ?? ELEMENT);
   if (ts.isAwaitExpression(node)) return shapeWithin(catalogue, node.expression, AWAITED);
   return isCall(node)

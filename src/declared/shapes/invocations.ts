@@ -68,12 +68,15 @@ function bindingsAt(
   // What `concat` or `reduce` takes does not end up in the collection.
   const isLoose =
     isOfPlatform(catalogue.context.program, declaration) && !['set', 'add', 'get'].includes(lastName(inner) ?? '');
-  const owner =
-    ts.isConstructorDeclaration(declaration) && ts.isNewExpression(node)
-      ? node
-      : ts.isFunctionTypeNode(declaration)
-        ? inner
-        : isGeneric && isAccess(inner) && !isLoose && inner.expression;
+  const ownerOf = (): ts.Expression | undefined => {
+    if (ts.isConstructorDeclaration(declaration)) return ts.isNewExpression(node) ? node : inner;
+    if (ts.isFunctionTypeNode(declaration)) return inner;
+    if (!isGeneric || isLoose) return undefined;
+    // A method that is taken off its object keeps that object's type arguments.
+    const method = isAccess(inner) ? inner : unwrap(trace(catalogue.context, inner).expression);
+    return isAccess(method) && !ts.isCallSignatureDeclaration(declaration) ? method.expression : inner;
+  };
+  const owner = ownerOf();
   const ofOwner = owner ? bindingsOf(shapeOf(catalogue, owner)) : UNBOUND;
   const ofCall = bind(
     catalogue,

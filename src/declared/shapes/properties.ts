@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { memoizePair } from '../../program/memo.js';
 import { typeNodeOf } from '../../program/syntax.js';
 import { classOfType } from '../../sources/schemas/index.js';
-import { overriddenProperties } from './bases.js';
+import { heritageOf, overriddenProperties } from './bases.js';
 import { shapeOfOwnTags } from './own-tags.js';
 import { allOf, FREE, type Shape } from './shape.js';
 import type { TypeReader } from './type-reader.js';
@@ -23,7 +23,14 @@ export const shapeWithInherited = memoizePair((reader: TypeReader, declaration: 
   const stated = readStated(reader, declaration);
   if (stated.contracts().length > 0) return stated;
   const bases = overriddenProperties(reader.catalogue.context, declaration);
-  return allOf([stated, ...bases.map((base) => readProperty(reader, base))]);
+  const { checker } = reader.catalogue.context;
+  const inherited = bases.flatMap((base) => [
+    readProperty(reader, base),
+    reader.shapeOfType(checker.getTypeOfSymbol(base)),
+    // What the type arguments of a generic base make of it.
+    ...heritageOf(declaration).map((type) => readWritten(reader, type).move(base.name)),
+  ]);
+  return allOf([stated, ...inherited]);
 });
 
 /**

@@ -8,12 +8,14 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT, mergeReadings, statesNothing, type Reading } from '../../sources/reading.js';
 import { declaredParameters, subjectOf, type Signature } from '../../sources/subjects.js';
 import { relevanceOf } from '../relevance/index.js';
-import { basesOfFunction, overriddenProperties, type Callable } from './bases.js';
+import { basesOfFunction, heritageOf, type Callable } from './bases.js';
 import { shapeOfProperty, shapeOfStated } from './members.js';
 import { isRestAt, readingForOverload, restOf } from '../../sources/overloads.js';
 import {
   allOf,
   AWAITED,
+  beyond,
+  bindingsOf,
   filtered,
   FREE,
   lasting,
@@ -76,8 +78,8 @@ function readingOfImplementation(catalogue: Catalogue, overload: Signature): Rea
 function shapeAsProperty(catalogue: Catalogue, node: ts.Node | undefined): Shape {
   if (!node || !ts.isParameterPropertyDeclaration(node, node.parent) || !relevanceOf(catalogue).hasOwnContracts)
     return FREE;
-  if (shapeOfStated(catalogue, node).contracts().length > 0) return FREE;
-  return allOf(overriddenProperties(catalogue.context, node).map((base) => shapeOfProperty(catalogue, base)));
+  const [stated, symbol] = [shapeOfStated(catalogue, node), catalogue.context.checker.getSymbolAtLocation(node.name)];
+  return symbol && heritageOf(node).length > 0 ? beyond(shapeOfProperty(catalogue, symbol), stated) : FREE;
 }
 
 /** What is written on a function and its holders, with nothing inherited. */
@@ -144,6 +146,13 @@ function inheritResult(own: Shape, inherited: Shape): Shape {
   ]);
 }
 
+/** The type arguments that the class of a method gives its bases. */
+function bindingsOfBases(catalogue: Catalogue, signature: Signature): Bindings {
+  const member = subjectOf(signature)?.named ?? signature;
+  const bindings = bindingsOf(allOf(heritageOf(member).map((type) => shapeOfTypeNode(catalogue, type))));
+  return bindings.size > 0 ? bindings : UNBOUND;
+}
+
 function withInherited(catalogue: Catalogue, callable: Callable, bindings: Bindings): SignatureContracts {
   const { signature } = callable;
   const own = statedContracts(catalogue, callable, bindings);
@@ -151,7 +160,7 @@ function withInherited(catalogue: Catalogue, callable: Callable, bindings: Bindi
   const hasAny = relevanceOf(catalogue).hasOwnContracts || signature.getSourceFile().isDeclarationFile;
   const canInherit = !ts.isJSDocSignature(signature) && hasAny;
   const bases = (canInherit ? basesOfFunction(catalogue.context, signature) : []).map((base) => ({
-    ...contractsOfCallable(catalogue, base),
+    ...contractsOfCallable(catalogue, base, bindingsOfBases(catalogue, signature)),
     signature: base.signature,
   }));
   const [only, another] = bases.filter(({ preconditions }) => preconditions.length > 0);

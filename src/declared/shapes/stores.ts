@@ -17,6 +17,7 @@ import {
   keyOfElement,
   lastName,
   parametersOf,
+  unitOf,
   withWrappers,
   type Access,
   type Call,
@@ -28,7 +29,9 @@ import type { Move } from './shape.js';
 /** The way from the object to what is replaced. With `isOfLength`, to an array whose length is changed. */
 export interface Store {
   readonly path: readonly Move[];
-  readonly isOfLength?: boolean;
+  readonly isOfLength?: boolean | undefined;
+  /** The mention of the name that leads to it. */
+  readonly use?: ts.Node;
 }
 
 const ITEM: Store = { path: [ELEMENT] };
@@ -50,8 +53,14 @@ function within(move: Move, stores: readonly Store[]): Store[] {
   return stores.map((store) => ({ ...store, path: [move, ...store.path] }));
 }
 
-/** A name that an object can go by. */
-export type Alias = VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
+type Giver = ts.FunctionDeclaration | ts.MethodDeclaration | ts.GetAccessorDeclaration;
+
+function isGiver(node: ts.Node): node is Giver {
+  return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isGetAccessor(node);
+}
+
+/** A name that an object can go by, or a function that returns it. */
+export type Alias = VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignature | Giver;
 
 function isAlias(node: ts.Node | undefined): node is Alias {
   return (
@@ -65,6 +74,7 @@ export function aliasesOf(project: Project, value: ts.Node): Alias[] {
   const { checker } = project;
   const { parent } = value;
   if (isAlias(parent)) return [parent];
+  if (ts.isReturnStatement(parent)) return [unitOf(parent)].flatMap((owner) => (isGiver(owner) ? [owner] : []));
   if (ts.isBinaryExpression(parent) && parent.right === value && isAssignmentOperator(parent.operatorToken.kind))
     return [declarationOf(checker, parent.left)].filter(isAlias);
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
@@ -80,18 +90,17 @@ export function aliasesOf(project: Project, value: ts.Node): Alias[] {
 
 /** Those of a property are sought in its own file alone. */
 function usesOf({ checker }: Project, alias: Alias, name: ts.Identifier | ts.PrivateIdentifier): ts.Node[] {
-  const uses: ts.Node[] = isVariableDeclaration(alias)
-    ? [...referencesTo(checker, alias, (each) => each !== name)]
-    : [];
+  const isNamed = isVariableDeclaration(alias) || ts.isFunctionDeclaration(alias);
+  const uses: ts.Node[] = isNamed ? [...referencesTo(checker, alias, (each) => each !== name)] : [];
   const file = alias.getSourceFile();
-  const isProperty = !isVariableDeclaration(alias) || ts.isParameterPropertyDeclaration(alias, alias.parent);
+  const isProperty = !isNamed || ts.isParameterPropertyDeclaration(alias, alias.parent);
   if (!isProperty || file.isDeclarationFile) return uses;
   for (let at = file.text.indexOf(name.text); at !== -1; at = file.text.indexOf(name.text, at + name.text.length)) {
     const node = nodeAt(file, at);
     const { parent } = node;
-    const isNamed =
+    const isAccessed =
       ts.isMemberName(node) && node.text === name.text && ts.isPropertyAccessExpression(parent) && parent.name === node;
-    if (isNamed && symbolOf(checker, parent)?.declarations?.includes(alias)) uses.push(parent);
+    if (isAccessed && symbolOf(checker, parent)?.declarations?.includes(alias)) uses.push(parent);
   }
   return uses;
 }
@@ -110,7 +119,13 @@ class Search {
     if (!declaration || this.#seen.has(declaration)) return [];
     this.#seen.add(declaration);
     const { name } = declaration;
-    if (ts.isMemberName(name)) return usesOf(this.project, declaration, name).flatMap((each) => this.#ofUse(each));
+    if (!name) return [];
+    const isCalled = isGiver(declaration) && !ts.isGetAccessor(declaration);
+    if (ts.isMemberName(name))
+      return usesOf(this.project, declaration, name).flatMap((use) => {
+        const stores = isCalled ? (isCall(use.parent) ? this.#ofUse(use.parent) : []) : this.#ofUse(use);
+        return stores.map((store) => ({ ...store, use }));
+      });
     const elements: readonly ts.ArrayBindingElement[] =
       ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name) ? name.elements : [];
     return elements

@@ -214,11 +214,14 @@ function readMembers(
       ? [member]
       : [];
   });
+  const ofMethod = shapeWith({ bindings });
   const shape: Shape = shapeWith({
     bindings,
     names: () => holders.flatMap(({ name }) => keyOf(name) ?? []),
     move(move) {
       if (move === AWAITED) return shape;
+      if (members.some((each) => ts.isFunctionLike(each) && !ts.isAccessor(each) && keyOf(each.name) === move))
+        return ofMethod;
       const member = holders.find(({ name }) => keyOf(name) === move) ?? members.find(ts.isIndexSignatureDeclaration);
       return readWritten(reader, member && typeNodeOf(member), bindings);
     },

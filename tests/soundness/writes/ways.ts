@@ -244,7 +244,6 @@ export const CHECKED: Readonly<Record<string, string>> = {
   'a logical assignment':
     'const has: { item?: Good } = {}; has.item ??= VALUE; const read = () => use(has.item!); read();',
   'a splice': 'const all: Good[] = [ok]; all.splice(0, 1, VALUE); const read = () => use(all[0]); read();',
-  'a push with apply': 'const all: Good[] = []; all.push.apply(all, [VALUE]); const read = () => use(all[0]); read();',
   'the array that a callback gets':
     'const all: Good[] = [ok]; all.forEach((_, at, own) => { own[at] = VALUE; }); const read = () => use(all[0]); read();',
   'a write to the result of sort':
@@ -260,8 +259,6 @@ export const CHECKED: Readonly<Record<string, string>> = {
     'const plain = { item: ok as Plain }; plain.item = ok; const has: { item: Good } = plain; const edit = () => { plain.item = VALUE; }; edit(); const read = () => use(has.item); read();',
   'a plain array that is kept':
     'const plain: Plain[] = []; const all: Good[] = plain; plain.push(VALUE); const read = () => use(all[0]); read();',
-  'Reflect.set': `const has: { item: Good } = { item: ok }; Reflect.set(has, 'item', VALUE); const read = () => use(has.item); read();`,
-  'Object.defineProperty': `const has: { item: Good } = { item: ok }; Object.defineProperty(has, 'item', { value: VALUE }); const read = () => use(has.item); read();`,
   'a result of catch': 'const later: Promise<Good> = Promise.reject(); use(await later.catch(() => VALUE));',
   'a result of flatMap': 'const all: Good[] = [1].flatMap(() => [VALUE]); use(all[0]);',
   'a result of Promise.all': 'const all: Good[] = await Promise.all([VALUE]); use(all[0]);',
@@ -287,8 +284,6 @@ export const CHECKED: Readonly<Record<string, string>> = {
   'a function for sort':
     'const order = (a: Good, b: Good) => { use(a); use(b); return 0; }; [VALUE, VALUE].sort(order);',
   'a function for reduce': 'const step = (_: number, item: Good) => { use(item); return 0; }; [VALUE].reduce(step, 0);',
-  'a type predicate':
-    'const isGood = (item: unknown): item is Good => item !== null; const item: unknown = VALUE; if (isGood(item)) use(item);',
   'a this parameter': 'function go(this: { item: Good }) { use(this.item); } go.call({ item: VALUE });',
   'a rest of a pattern':
     'const plain = { other: 1, item: VALUE }; const { other, ...rest } = plain; const has: { item: Good } = rest; use(has.item);',

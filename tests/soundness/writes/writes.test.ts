@@ -17,9 +17,13 @@ async function breaksContract({ text }: Program): Promise<boolean> {
 const { program, files } = compile(PROGRAMS.map(({ text }) => text));
 
 function findingsIn(file: ts.SourceFile, takesShortcuts: boolean): string[] {
-  return checkFile(program, file, {}, { takesShortcuts })
+  const check = checkFile(program, file, {}, { takesShortcuts });
+  // An override that demands more is at fault whatever it is called with.
+  const overrides = check.mismatches().map(({ kind }) => `unproven by an override: ${kind}`);
+  const findings = check
     .findings()
     .map(({ verdict, node, target, actual }) => `${verdict} at ${node.getText()}: ${target}, ${actual}`);
+  return [...overrides, ...findings];
 }
 
 function faultsOf(faultOf: (each: Program, file: ts.SourceFile) => string | false | undefined): string {
