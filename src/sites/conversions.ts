@@ -1,7 +1,7 @@
 /** The sites at which a value is given another type, whose contracts may be other than its own. */
 import ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
-import { basesOfFunction, signaturesExpectedOf } from '../declared/shapes/bases.js';
+import { basesOfFunction, heritageOf, overriddenProperties, signaturesExpectedOf } from '../declared/shapes/bases.js';
 import { Comparison, type Gap, type Side } from '../declared/shapes/comparison.js';
 import { isArm } from '../declared/shapes/expected.js';
 import { shapeExpectedOf, shapeOfExpression } from '../declared/shapes/expressions.js';
@@ -77,11 +77,34 @@ function isOverload(node: ts.Node): node is ts.FunctionDeclaration | ts.MethodDe
   );
 }
 
+function isOverride(node: ts.Node): node is ts.MethodDeclaration & { readonly body: ts.Block } {
+  return (
+    ts.isMethodDeclaration(node) &&
+    node.body !== undefined &&
+    ts.isClassLike(node.parent) &&
+    heritageOf(node).length > 0
+  );
+}
+
+/** The override rule compares the tags of two methods, so only the properties of their parameters' types are left. */
+function gapsOfOverride(catalogue: Catalogue, node: ts.MethodDeclaration): Gap[] {
+  const { checker } = catalogue.context;
+  const comparison = new Comparison(catalogue);
+  const bare: Side = { type: checker.getAnyType(), shape: FREE };
+  const given = checker.getSignatureFromDeclaration(node);
+  for (const base of overriddenProperties(catalogue.context, node))
+    for (const wanted of checker.getTypeOfSymbol(base).getCallSignatures())
+      if (given) comparison.compareSignatures([bare, given], [bare, wanted], []);
+  return comparison.gaps.filter(
+    ({ way: [first, second] }) => first?.kind === 'parameter' && second?.kind === 'part' && second.move !== ELEMENT,
+  );
+}
+
 /** Going by syntax. A literal is taken apart, so its members are converted and it is not. */
 export function isConverted(node: ts.Node): boolean {
   if ((ts.isMethodDeclaration(node) || ts.isSetAccessor(node)) && ts.isObjectLiteralExpression(node.parent))
     return true;
-  return isOverload(node) || (isWhole(node) && isInSlot(outermostOf(node)));
+  return isOverload(node) || isOverride(node) || (isWhole(node) && isInSlot(outermostOf(node)));
 }
 
 function givenSide(catalogue: Catalogue, node: ts.Expression): Side {
@@ -208,6 +231,7 @@ function compareAt(catalogue: Catalogue, node: ts.Node, comparison: Comparison):
 
 /** The contracts that a conversion loses or makes up, and that no other site sees to. */
 export function gapsAt(catalogue: Catalogue, node: ts.Node): Gap[] {
+  if (isOverride(node)) return gapsOfOverride(catalogue, node);
   const comparison = new Comparison(catalogue);
   compareAt(catalogue, node, comparison);
   return comparison.gaps.filter((gap) => {

@@ -25,13 +25,6 @@ const PAYLOADS: Readonly<Record<string, Payload>> = {
   },
 };
 
-/** Here a class keeps an object under a type with no contracts, so what it holds later is not known. */
-const OF_OWN_TYPE = new Set([
-  'a type argument that is expected',
-  'a parameter property',
-  'a field of an implementing class',
-]);
-
 const HELPERS = `
 type Make<T> = () => T;
 interface Source<T> { read(): T }
@@ -75,7 +68,8 @@ export const PROGRAMS: readonly Program[] = Object.entries({ ...PROVABLE, ...CHE
       name: `${way} (${kind}, ${score})`,
       text: textOf(text, payload, score),
       isBad: score === '99',
-      isProvable: way in PROVABLE && !(kind === 'object' && OF_OWN_TYPE.has(way)),
+      // `new Cell({ score: 5 })` is inferred to keep its object under a type with no contracts.
+      isProvable: way in PROVABLE && !(kind === 'object' && way === 'a type argument that is expected'),
     })),
   ),
 );
