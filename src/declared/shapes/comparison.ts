@@ -196,7 +196,9 @@ export class Comparison {
       const supplier = given ? this.#moved(from, ELEMENT, given) : { type: checker.getUnknownType(), shape: FREE };
       this.compare(supplier, this.#moved(to, ELEMENT, wanted), [...way, turn]);
     }
-    if (from.type.getSymbol() === to.type.getSymbol() && (!wanted || /^Weak|Generator$/.test(to.type.symbol.name)))
+    // A tuple has no symbol.
+    const symbol = to.type.getSymbol();
+    if (symbol && symbol === from.type.getSymbol() && (!wanted || /^Weak|Generator$/.test(symbol.name)))
       this.#compareTypeArguments(from, to, way, wanted ? 1 : 0);
   }
 

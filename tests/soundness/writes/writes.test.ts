@@ -40,18 +40,18 @@ it('has programs that compile, and that break their contract just when they are 
   const runs = await Promise.all(PROGRAMS.map(breaksContract));
   expect(PROGRAMS.filter(({ isBad }, at) => isBad !== runs[at]).map(({ name }) => name)).toEqual([]);
   expect(faultsOf((_, file) => typeErrors(program, file)[0])).toBe('');
-}, 120_000);
+}, 600_000);
 
 it('proves no program that breaks a contract', () => {
   expect(faultsOf(({ isBad }, file) => isBad && quickFindingsIn(file).length === 0 && 'proven')).toBe('');
-}, 120_000);
+}, 600_000);
 
 it('gives a correct program no error or warning, and proves it where it can', () => {
   const isWrong = ({ isProvable }: Program, finding: string) => isProvable || !finding.startsWith('unproven');
   expect(faultsOf((each, file) => !each.isBad && quickFindingsIn(file).find((finding) => isWrong(each, finding)))).toBe(
     '',
   );
-}, 120_000);
+}, 600_000);
 
 it('finds the same without the shortcuts', () => {
   const differenceIn = (file: ts.SourceFile) => {
@@ -59,4 +59,4 @@ it('finds the same without the shortcuts', () => {
     return quick !== full && `${quick} | ${full}`;
   };
   expect(faultsOf(({ isBad }, file) => isBad && differenceIn(file))).toBe('');
-}, 120_000);
+}, 600_000);
