@@ -188,3 +188,12 @@ export function open({ id = 0 }: { id?: Id }) {} //=> unproven
 new Intl.NumberFormat('en', { minimumFractionDigits: 4, maximumFractionDigits: 2, maximumSignificantDigits: 3 }); //=> proven
 new Intl.NumberFormat('en', { minimumFractionDigits: 4, maximumFractionDigits: 2 }); //=> violation`);
 });
+
+it('compares tuples that have a rest', () => {
+  expectLabels(`${TYPES}
+declare const plain: [string, ...(() => number)[]];
+declare const pair: [string, string];
+export const rated: [string, ...(() => Score)[]] = plain; //=> unproven
+export const some: [string, ...string[]] = pair; //=> proven
+export const none: [] | [Score, ...Score[]] = [] as []; //=> proven`);
+});
