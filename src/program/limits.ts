@@ -37,6 +37,8 @@ export const LIMITS = {
   followedLength: 6_000,
   /** Characters in a function whose needs count within its own circle of calls. */
   recursiveLength: 600,
+  /** Operations on sets of values in the making of one summary. */
+  summaryEffort: 3_000,
   /** Functions that one callee can be. */
   callees: 64,
   /** Needs that one function passes on to its callers. */

@@ -10,6 +10,7 @@ import { declarationsOf } from '../declared/declarations.js';
 import { Flow } from '../flow/flow.js';
 import type { Memory } from '../flow/memory/memory.js';
 import type { Summaries } from '../flow/run.js';
+import { withEffort } from '../program/effort.js';
 import { attempt } from '../program/giving-up.js';
 import { LIMITS } from '../program/limits.js';
 import { memoize, once, remember } from '../program/memo.js';
@@ -39,9 +40,13 @@ const NOTHING_KNOWN: Summaries = {
   mayReject: () => false,
 };
 
+function withinBudget<T>(summarise: () => T, fallback: T): T {
+  return attempt(() => withEffort(LIMITS.summaryEffort, summarise), fallback);
+}
+
 function onDemand<K, V>(read: (key: K) => V | undefined): (key: K) => V | undefined {
   const answers = new OnDemand<K, V | undefined>(
-    (key) => attempt(() => read(key), undefined),
+    (key) => withinBudget(() => read(key), undefined),
     () => undefined,
   );
   return (key) => answers.get(key);
@@ -138,7 +143,7 @@ export class ProgramSummaries implements Summaries, NeedSource {
           reachabilityOf: this.reachabilityOf,
           needsOf,
         };
-        return attempt(
+        return withinBudget(
           () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, this.readerFor), kind, inputs),
           [],
         );

@@ -1,3 +1,4 @@
+import { spendEffort } from '../../program/effort.js';
 import { constantOf, has, isEmpty, isOfKinds, isSubset, mayBe, meet, type Kind } from '../../values/index.js';
 import type { Choice, Computed, Knowledge, State, Value, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
@@ -36,6 +37,7 @@ export function compute(definition: Computed, state: State, lookBack = LOOK_BACK
   const { operation, operands, latest } = definition;
   const inputs = operands.map((operand) => knowledgeAt(operand, state, lookBack));
   if (latest?.inputs.every((input, at) => input === inputs[at])) return latest.result;
+  spendEffort();
   const applied = operation.apply(inputs.map((input) => input.values));
   const related = operation.relate && !latest ? operation.relate(applied, operands, state) : applied;
   const { values, isDeclaredFinite } = withoutOverflow(operation.key, inputs, related);

@@ -1,3 +1,4 @@
+import { remember } from '../../program/memo.js';
 import { constantOf, isEmpty, isOfKinds, lengthsOf, Numbers, type NumberSet } from '../../values/index.js';
 import type { Ordering, State, Value } from '../domain.js';
 import { isDead, sidesOf } from '../state.js';
@@ -70,11 +71,18 @@ function gapOfFind(
 /** A search for a chain of orderings and operations from one value to another. */
 class Search {
   #fuel = FUEL;
+  /** The search comes to the same values by many ways. */
+  readonly #numbers = new Map<State, Map<Value, NumberSet | undefined>>();
+
+  #numbersOf(value: Value, state: State): NumberSet | undefined {
+    const known = remember(this.#numbers, state, () => new Map<Value, NumberSet | undefined>());
+    return remember(known, value, () => numbersOf(value, state));
+  }
 
   gap(state: State, from: Value, to: Value, depth: number): Gap {
     const [a, b] = [resolve(from, state), resolve(to, state)];
     if (a.id === b.id) return 0;
-    const [left, right] = [numbersOf(from, state), numbersOf(to, state)];
+    const [left, right] = [this.#numbersOf(from, state), this.#numbersOf(to, state)];
     if (!left || !right) return Infinity;
     let best = Math.min(gapOfSets(left, right), gapOfFind(a, left, b, state));
     if (depth > 0 && this.#fuel-- > 0) {
@@ -121,7 +129,7 @@ class Search {
   #through(state: State, value: Value, end: 'low' | 'high', gapWith: (part: Value) => Gap): Gap {
     if (value.definition.kind !== 'computed') return Infinity;
     const { operation, operands } = value.definition;
-    const sets = operands.map((operand) => numbersOf(operand, state));
+    const sets = operands.map((operand) => this.#numbersOf(operand, state));
     if (!sets.every((set) => set !== undefined)) return Infinity;
     const [first, second] = operands;
     const [left, right] = sets;
