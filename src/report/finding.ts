@@ -17,6 +17,8 @@ export interface Finding extends Words {
   readonly verdict: Verdict;
   readonly node: ts.Node;
   readonly origin: Origin;
+  /** The contract is that of a site further in, whose need the callee passes on. */
+  readonly isPassedOn: boolean;
   /** Of all the contracts that may be broken there, of which the message names one. */
   readonly sources: readonly Source[];
   /** Present when `node` is the very value that the contracts speak of, so that editing it can mend the fault. */

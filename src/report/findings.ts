@@ -87,11 +87,12 @@ function wordsOf(
 }
 
 export function findingOf(project: Project, judgement: Judgement): Finding {
-  const { verdict, node, origin, sources } = judgement;
+  const { verdict, node, origin, sources, evidence } = judgement;
+  const isPassedOn = evidence.kind === 'need';
   const plain = {
     target: 'This code',
     expectation: 'keep a contract',
     actual: verdict === 'violation' ? 'does not' : 'may not',
   };
-  return { verdict, node, origin, sources, ...attempt(() => wordsOf(project, judgement), plain) };
+  return { verdict, node, origin, sources, isPassedOn, ...attempt(() => wordsOf(project, judgement), plain) };
 }

@@ -42,7 +42,8 @@ function withFlags(contract: Contract, flags: string): Contract | undefined {
 /** Reads text that is all pattern. Backticks tell the tag's reader so, which still refuses another language's syntax. */
 function readWhole(tag: ScannedTag, text: string): Contract | undefined {
   const source = text.replace(INLINE_FLAGS, '').replace(/\\.|`/g, (found) => (found.endsWith('`') ? '\\x60' : found));
-  const contract = source === '' ? undefined : readAsTag(tag, `\`${source}\``);
+  // A slash at its start would pass for that of a literal.
+  const contract = source === '' ? undefined : readAsTag(tag, `\`${source.replace(/^\//, '\\/')}\``);
   return contract && withFlags(contract, INLINE_FLAGS.exec(text)?.[1] ?? '');
 }
 
