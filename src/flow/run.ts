@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import { UNDECLARED, type Declarations, type Declared } from '../declared/declared.js';
+import { spendEffort } from '../program/effort.js';
 import { OverBudget } from '../program/giving-up.js';
 import { LIMITS } from '../program/limits.js';
 import type { Project } from '../program/project.js';
@@ -160,6 +161,7 @@ export class Run {
   }
 
   step(): void {
+        spendEffort();
     if (++this.steps > this.budget) throw new OverBudget();
   }
 

@@ -1,5 +1,5 @@
 /**
- * Bounds the reasoning behind one summary. Steps alone do not: one test of a long calculation can cost as much as a
+ * Bounds the work on one summary. Steps alone do not: one test of a long calculation can cost as much as a
  * thousand statements.
  */
 import { OverBudget } from './giving-up.js';
@@ -19,4 +19,8 @@ export function withEffort<T>(allowance: number, work: () => T): T {
 
 export function spendEffort(): void {
   if (--left < 0) throw new OverBudget();
+}
+
+export function isEffortSpent(): boolean {
+  return left < 0;
 }

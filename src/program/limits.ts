@@ -37,8 +37,10 @@ export const LIMITS = {
   followedLength: 6_000,
   /** Characters in a function whose needs count within its own circle of calls. */
   recursiveLength: 600,
-  /** Operations on sets of values in the making of one summary. */
-  summaryEffort: 3_000,
+  /** Steps, and operations on sets of values, in the search for a function's needs. */
+  needEffort: 4_000,
+  /** The same for its guards, which stand near its start, and for each other part of its summary. */
+  summaryEffort: 1_000,
   /** Functions that one callee can be. */
   callees: 64,
   /** Needs that one function passes on to its callers. */

@@ -40,8 +40,8 @@ const NOTHING_KNOWN: Summaries = {
   mayReject: () => false,
 };
 
-function withinBudget<T>(summarise: () => T, fallback: T): T {
-  return attempt(() => withEffort(LIMITS.summaryEffort, summarise), fallback);
+function withinBudget<T>(summarise: () => T, fallback: T, effort: number = LIMITS.summaryEffort): T {
+  return attempt(() => withEffort(effort, summarise), fallback);
 }
 
 function onDemand<K, V>(read: (key: K) => V | undefined): (key: K) => V | undefined {
@@ -146,6 +146,7 @@ export class ProgramSummaries implements Summaries, NeedSource {
         return withinBudget(
           () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, this.readerFor), kind, inputs),
           [],
+          kind === 'contract' ? LIMITS.needEffort : LIMITS.summaryEffort,
         );
       }, earlier);
       return (question) => round.get(question);

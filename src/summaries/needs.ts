@@ -2,6 +2,8 @@
 import ts from 'typescript';
 import { isGenuine, isPositional } from '../program/applications.js';
 import { alwaysThrows } from '../program/control.js';
+import { isEffortSpent } from '../program/effort.js';
+import { attempt } from '../program/giving-up.js';
 import { LIMITS } from '../program/limits.js';
 import { memoize, remember } from '../program/memo.js';
 import type { Project } from '../program/project.js';
@@ -32,7 +34,7 @@ class NeedList {
   #partsLeft: number = LIMITS.needWork;
 
   get isFull(): boolean {
-    return this.needs.length >= LIMITS.needs || this.#triesLeft <= 0;
+    return this.needs.length >= LIMITS.needs || this.#triesLeft <= 0 || isEffortSpent();
   }
 
   /** Whether so many more parts of callees' needs can be worked out. */
@@ -43,7 +45,7 @@ class NeedList {
   add(make: () => Need | undefined): void {
     if (this.isFull) return;
     this.#triesLeft--;
-    const need = make();
+    const need = attempt(make, undefined);
     if (!need || !mayBeDecided(need.condition)) return;
     const [keys, key] = [remember(this.#keys, need.source, () => new Set<string>()), keyOfNeed(need)];
     if (!keys.has(key)) this.needs.push(need);
@@ -75,7 +77,8 @@ class NeedFinder {
       ? undefined
       : runningAt(this.#project, place, owner, (node) => this.#inflows.mentionsInput(node));
     if (!running || (this.kind === 'guard' && (running.isHandled || running.throwing === 'detached'))) return;
-    const requirings = find();
+    // The needs that were found before the effort ran out still hold.
+    const requirings = attempt(find, []);
     if (requirings.length === 0 || isExpectedToThrow(this.#project.checker, place, owner)) return;
     for (const requiring of requirings) {
       const throwing =
