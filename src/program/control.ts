@@ -63,3 +63,12 @@ export function isInPlaceOfThrow(call: ts.Node): boolean {
   if (ts.isBinaryExpression(parent)) return parent.right === outer && LOGICAL[parent.operatorToken.kind] !== undefined;
   return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isConditionalExpression(parent);
 }
+
+/** Whether a call is all that is left to do on a branch of an `if`, a `switch`, a `catch` or an operator. */
+export function isOnBranch(call: ts.Node): boolean {
+  const { parent: user } = withWrappers(call);
+  if (!isInPlaceOfThrow(call)) return false;
+  if (!ts.isStatement(user)) return true;
+  const { parent } = ts.isBlock(user.parent) && user.parent.statements.at(-1) === user ? user.parent : user;
+  return ts.isIfStatement(parent) || ts.isCatchClause(parent) || ts.isCaseOrDefaultClause(parent);
+}

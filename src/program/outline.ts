@@ -22,6 +22,8 @@ interface Outline {
   readonly innerNames: Set<string>;
   /** The places that assign `x.name`. */
   readonly assigned: Map<string, Access[]>;
+  /** The calls that may write a member of their first argument: `stub(x, 'name')`, and under `[]`, `Object.assign(x, y)`. */
+  readonly patches: Map<string, ts.CallExpression[]>;
 }
 
 /** Stands for the name in `x[key]`. */
@@ -48,6 +50,12 @@ function addMention({ mentions }: Outline, node: ts.Node): void {
   if (mention && name !== undefined) append(mentions, name, mention);
   else if ((ts.isImportClause(node) || ts.isImportEqualsDeclaration(node)) && node.name)
     append(mentions, 'default', node.name);
+}
+
+function addPatch({ patches }: Outline, call: ts.CallExpression): void {
+  const [, second] = call.arguments;
+  if (second && ts.isStringLiteralLike(second)) append(patches, second.text, call);
+  else if (second && lastName(call.expression) === 'assign') append(patches, COMPUTED_KEY, call);
 }
 
 /** Whether code in other files can name a declaration. */
@@ -92,7 +100,13 @@ function innerNameOf(node: ts.Node): string | undefined {
 }
 
 export const outlineOf = memoize((file: ts.SourceFile): Outline => {
-  const outline: Outline = { mentions: new Map(), members: new Map(), innerNames: new Set(), assigned: new Map() };
+  const outline: Outline = {
+    mentions: new Map(),
+    members: new Map(),
+    innerNames: new Set(),
+    assigned: new Map(),
+    patches: new Map(),
+  };
   const hasTypesInComments = isInJavaScript(file) && file.text.includes('/**');
   const visit = (node: ts.Node): boolean => {
     if (node.kind <= ts.SyntaxKind.LastToken && node.kind !== ts.SyntaxKind.EndOfFileToken) return false;
@@ -102,6 +116,7 @@ export const outlineOf = memoize((file: ts.SourceFile): Outline => {
     const inner = innerNameOf(node);
     if (inner !== undefined) outline.innerNames.add(inner);
     if (isAccess(node) && isWritten(node)) append(outline.assigned, accessedKey(node) ?? COMPUTED_KEY, node);
+    if (ts.isCallExpression(node)) addPatch(outline, node);
     if (hasTypesInComments) for (const doc of docsOf(node)) walk(doc, visit);
     return true;
   };
@@ -113,6 +128,7 @@ const indexOf = memoize((program: ts.Program) => ({
   outlines: program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : outlineOf(file))),
   byName: new Map<string, readonly ts.Node[]>(),
   assignedByName: new Map<string, readonly Access[]>(),
+  patchesByName: new Map<string, readonly ts.CallExpression[]>(),
 }));
 
 /** Every declaration in a program's code, typings aside, that `x.name` could stand for, whatever `x` is. */
@@ -132,6 +148,12 @@ export function membersNamed(program: ts.Program, name: string): readonly ts.Nod
 export function assignmentsTo(program: ts.Program, name: string): readonly Access[] {
   const { outlines, assignedByName } = indexOf(program);
   return remember(assignedByName, name, () => outlines.flatMap(({ assigned }) => assigned.get(name) ?? []));
+}
+
+/** Every call in a program's code that may write a member of this name, or for `COMPUTED_KEY`, of any name. */
+export function patchesOf(program: ts.Program, name: string): readonly ts.CallExpression[] {
+  const { outlines, patchesByName } = indexOf(program);
+  return remember(patchesByName, name, () => outlines.flatMap(({ patches }) => patches.get(name) ?? []));
 }
 
 /** Every place in a program that mentions one of the names. */

@@ -1,7 +1,8 @@
 /** Tells whether other code may stand in for a member. */
 import ts from 'typescript';
 import { memoizePair } from './memo.js';
-import { assignmentsTo, membersNamed } from './outline.js';
+import { membersOfType } from './types.js';
+import { assignmentsTo, COMPUTED_KEY, membersNamed, outlineOf, patchesOf } from './outline.js';
 import type { Project } from './project.js';
 import { referencesTo } from './references.js';
 import { propertyOf, staticSymbolOf, symbolOf } from './symbols.js';
@@ -97,10 +98,32 @@ export function assignmentsOf({ checker, program }: Project, member: ts.NamedDec
   });
 }
 
+/** Whether a member may be written with no `x.name =`: by `stub(x, 'name')`, `Object.assign()` or `this[key] =`. */
+function isPatched({ checker, program }: Project, member: ts.NamedDeclaration): boolean {
+  const name = keyOf(member.name) ?? '';
+  const propertyAt = (node: ts.Node | undefined): ts.Symbol | undefined =>
+    node && propertyOf(checker, checker.getNonNullableType(checker.getTypeAtLocation(node)), name);
+  const isOwner = (node: ts.Node | undefined): boolean => propertyAt(node)?.declarations?.includes(member) ?? false;
+  const copiesIt = ({ arguments: [target, ...sources] }: ts.CallExpression): boolean =>
+    isOwner(target) && sources.some(propertyAt);
+  const mayName = (place: Access): boolean =>
+    ts.isElementAccessExpression(place) &&
+    place.expression.kind === ts.SyntaxKind.ThisKeyword &&
+    isWithin(place, member.parent) &&
+    membersOfType(checker.getTypeAtLocation(place.argumentExpression)).some(
+      (key) => key.isStringLiteral() && key.value === name,
+    );
+  return (
+    patchesOf(program, name).some((call) => isOwner(call.arguments[0])) ||
+    patchesOf(program, COMPUTED_KEY).some(copiesIt) ||
+    (outlineOf(member.getSourceFile()).assigned.get(COMPUTED_KEY)?.some(mayName) ?? false)
+  );
+}
+
 /** Whether any code may put another function in the place of a member. */
 export const isAssigned = memoizePair((project: Project, member: ts.NamedDeclaration): boolean => {
   if (ts.isPropertyDeclaration(member) && /\bObject\.assign\(\s*this\b/.test(member.parent.getText())) return true;
-  return assignmentsOf(project, member).some((place) => !isRebinding(place));
+  return assignmentsOf(project, member).some((place) => !isRebinding(place)) || isPatched(project, member);
 });
 
 /** A decorator may replace what it stands on. */

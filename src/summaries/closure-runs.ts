@@ -5,11 +5,15 @@ import { isBuiltInCall, isTimer } from '../program/applications.js';
 import { handlersOf } from '../program/control.js';
 import type { Project } from '../program/project.js';
 import {
+  contains,
   hasBody,
   isAsync,
   isCall,
   isFunctionValue,
+  isNotFunction,
+  lastName,
   unitOf,
+  valueOfMember,
   withWrappers,
   type Call,
   type FunctionWithBody,
@@ -31,6 +35,26 @@ function mayTest(call: Call, closure: ts.Node, mentionsInput: (node: ts.Node) =>
   return [call.expression, ...others].some(mentionsInput);
 }
 
+/** The same for `<button disabled={page === 0} onClick={() => ...}>`. */
+function mayTestAsElement({ parent }: ts.JsxExpression, mentionsInput: (node: ts.Node) => boolean): boolean {
+  const attributes = ts.isJsxAttribute(parent)
+    ? parent.parent
+    : ts.isJsxElement(parent)
+      ? parent.openingElement.attributes
+      : undefined;
+  const isValue = (attribute: ts.JsxAttributeLike): boolean => !isFunctionValue(valueOfMember(attribute) ?? attribute);
+  return attributes?.properties.filter(isValue).some(mentionsInput) ?? false;
+}
+
+const CANCELLERS = /^clear(?:Timeout|Interval|Immediate)$/;
+
+function mayBeCancelled(timer: Call): boolean {
+  const cancels = (node: ts.Node): boolean =>
+    node.pos >= timer.end && isCall(node) && CANCELLERS.test(lastName(node.expression) ?? '');
+  const unit = unitOf(timer);
+  return contains(unit, cancels, (node) => node === unit || isNotFunction(node));
+}
+
 /** Undefined for a closure that is called by its name, or on a condition that cannot be read. */
 function runningOf(project: Project, closure: Unit, mentionsInput: (node: ts.Node) => boolean): Running | undefined {
   if (!hasBody(closure) || closure.asteriskToken) return undefined;
@@ -43,14 +67,15 @@ function runningOf(project: Project, closure: Unit, mentionsInput: (node: ts.Nod
         ? parent
         : outer;
     const { parent: user } = withWrappers(holder);
-    return ts.isReturnStatement(user) || ts.isArrowFunction(user) || ts.isJsxExpression(user) ? PERHAPS : undefined;
+    if (ts.isJsxExpression(user)) return mayTestAsElement(user, mentionsInput) ? undefined : PERHAPS;
+    return ts.isReturnStatement(user) || ts.isArrowFunction(user) ? PERHAPS : undefined;
   }
   // The path of an array's callback holds the test that there are elements.
   if (parent.expression === outer || callsFeeding(closure).length > 0) return isAsync(closure) ? LATER : AT_ONCE;
   if (parent.arguments?.[0] === outer) {
     if (ts.isNewExpression(parent) && project.constants.globalName(parent.expression) === 'Promise')
       return { ...AT_ONCE, throwing: 'rejects' };
-    if (isTimer(parent) && isBuiltInCall(project, parent)) return LATER;
+    if (isTimer(parent) && isBuiltInCall(project, parent)) return mayBeCancelled(parent) ? undefined : LATER;
   }
   return mayTest(parent, outer, mentionsInput) ? undefined : PERHAPS;
 }

@@ -9,6 +9,7 @@ import { mayJump } from '../program/control.js';
 import { memoize } from '../program/memo.js';
 import { COMPARISONS } from '../program/operators.js';
 import type { Project } from '../program/project.js';
+import { identifiersNamed } from '../program/references.js';
 import { isFinalMember } from '../program/replacements.js';
 import {
   contains,
@@ -18,6 +19,7 @@ import {
   isCall,
   isUpdate,
   isWritten,
+  keyOf,
   lastName,
   unitOf,
   walk,
@@ -90,6 +92,21 @@ const keepsInstance = memoize((constructor: ts.ConstructorDeclaration): boolean 
     (node !== constructor && hasBody(node));
   return !contains(constructor, shares);
 });
+
+/** Whether a write is made by a constructor or the top of a module, or by a function that one of these calls. */
+function runsAtStart(place: ts.Node): boolean {
+  const unit = unitOf(place);
+  const isStart = (node: ts.Node): boolean => ts.isSourceFile(node) || ts.isConstructorDeclaration(node);
+  const name = hasBody(unit) ? keyOf(ts.getNameOfDeclaration(unit)) : undefined;
+  const isCalledAtStart = (mention: ts.Node): boolean => {
+    const callee = isAccess(mention.parent) ? mention.parent : mention;
+    const caller = unitOf(mention);
+    // A method that the top of a module calls is called on one instance only.
+    const isOwnStart = isAccess(place) ? ts.isConstructorDeclaration(caller) : ts.isSourceFile(caller);
+    return isOwnStart && isCall(callee.parent) && callee.parent.expression === callee;
+  };
+  return isStart(unit) || (name !== undefined && identifiersNamed(name, place.getSourceFile()).some(isCalledAtStart));
+}
 
 class ContentsReader {
   constructor(
@@ -169,7 +186,11 @@ class ContentsReader {
   }
 
   /** A first value that other code replaces outright is a placeholder, wherever it is written again. */
-  witnessesAmong(first: ts.Expression | undefined, outright: readonly ts.Expression[]): Witness[] {
+  witnessesAmong(
+    first: ts.Expression | undefined,
+    outright: readonly ts.Expression[],
+    updates: readonly ts.Expression[],
+  ): Witness[] {
     const written = [
       ...(first ? [{ node: first, isFirst: true }] : []),
       ...outright.map((node) => ({ node, isFirst: false })),
@@ -185,8 +206,13 @@ class ContentsReader {
           start.constant?.value === value &&
           written.some((other) => other !== start && other.constant?.value !== value),
       );
-    return written.flatMap(({ node, constant }) =>
-      constant && !isPlaceholder(constant.value) && !mendOf(node)
+    const isWrittenAgain = (node: ts.Node): boolean =>
+      outright.some((other) => other.pos >= node.end && other.parent.parent.parent === node.parent.parent.parent);
+    return written.flatMap(({ node, constant, isStart }) =>
+      constant &&
+      !isPlaceholder(constant.value) &&
+      !mendOf(node) &&
+      !(isStart ? updates.some(runsAtStart) : isWrittenAgain(node))
         ? knownConstant(constant.value, { kind: 'write', node }).witnesses
         : [],
     );
@@ -214,5 +240,5 @@ export function readContents(project: Project, declaration: ts.Declaration, flow
   if (updates.length > 0) values = isSubset(typed, values) ? ANYTHING : reader.afterUpdates(values, updates);
   const [only, another] = [first ?? [], places].flat();
   const cause = only && !another ? ({ kind: 'write', node: only } as const) : undefined;
-  return { ...knownAs(values), cause, witnesses: reader.witnessesAmong(first, outright) };
+  return { ...knownAs(values), cause, witnesses: reader.witnessesAmong(first, outright, updates) };
 }

@@ -58,7 +58,7 @@ export class NeedMaker {
 
   /** Undefined if the way there cannot be told, or is too long to tell. */
   needOf(requiring: Requiring): Need | undefined {
-    const { moment, source, chain, isSure, isDeferred, throwing, isWarnedOf } = requiring;
+    const { moment, source, chain, isSure, isDeferred, throwing, isWarnedOf, mayThrowFirst } = requiring;
     const reader = this.#reader();
     if (moment.memory !== reader.memory) return undefined;
     const requirement = mapRequirement(requiring.requirement, (value) => reader.termOf(value, moment.state));
@@ -70,7 +70,18 @@ export class NeedMaker {
       mayBeObject(moment.knowledgeOf(value).values),
     );
     const effects = isOfObjects ? reader.effectsAt(moment.state) : undefined;
-    const need = { requirement, condition, effects, source, chain, isSure, isDeferred, throwing, isWarnedOf };
+    const need = {
+      requirement,
+      condition,
+      effects,
+      source,
+      chain,
+      isSure,
+      isDeferred,
+      throwing,
+      isWarnedOf,
+      mayThrowFirst,
+    };
     return sizeOf(need) <= LIMITS.termSize ? need : undefined;
   }
 

@@ -109,6 +109,8 @@ export interface Circumstances {
   readonly throwing: 'throws' | 'rejects' | 'detached';
   /** The site has a warning of its own, so that only an error is left to say at a call. */
   readonly isWarnedOf: boolean;
+  /** Other code gets the value first. If that throws on it, and the caller catches that, all is well. */
+  readonly mayThrowFirst?: boolean | undefined;
 }
 
 export interface Need extends Circumstances {

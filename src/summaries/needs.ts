@@ -8,7 +8,7 @@ import { LIMITS } from '../program/limits.js';
 import { memoize, remember } from '../program/memo.js';
 import type { Project } from '../program/project.js';
 import { declarationOf } from '../program/symbols.js';
-import { accessedKey, isAccess, isWithin, unwrap } from '../program/syntax.js';
+import { accessedKey, isAccess, isWithin, unitOf, unwrap } from '../program/syntax.js';
 import { isVariableDeclaration, variableOf } from '../program/variables.js';
 import { isExpectedToThrow } from '../sites/expected-throws.js';
 import { findSites } from '../sites/index.js';
@@ -21,6 +21,7 @@ import { guardAt, isWayToThrow, type GuardForm } from './guards.js';
 import { inflowsOf, type Inflows, type Inputs, type Passing } from './inflows.js';
 import type { NeedMaker, Requiring } from './need-maker.js';
 import { inputsOfNeed, keyOfNeed, onlyThrows, sizeOf, type Need, type NeedKind } from './need.js';
+import { isPassedOnBefore, mayChangeAfter } from './other-uses.js';
 import { followedInto } from './reachability.js';
 import { requiredByCall, requiredByGuard, requiredBySite } from './requirings.js';
 import { inputOf, testsOf, type Input } from './terms.js';
@@ -84,13 +85,16 @@ class NeedFinder {
       const throwing =
         requiring.throwing === 'throws' || running.throwing === 'detached' ? running.throwing : requiring.throwing;
       const isSure = requiring.isSure && running.isSure;
-      if (onlyThrows(requiring.requirement) && running.isHandled) continue;
+      const mayThrowFirst = requiring.mayThrowFirst === true || isPassedOnBefore(owner, place);
+      if ((onlyThrows(requiring.requirement) || mayThrowFirst) && running.isHandled) continue;
       if (this.kind === 'guard' && (!isSure || throwing === 'detached')) continue;
-      this.list.add(() =>
-        this.#finished(
-          this.maker.needOf({ ...requiring, isSure, throwing, isDeferred: requiring.isDeferred || running.isDeferred }),
-        ),
-      );
+      const isDeferred = requiring.isDeferred || running.isDeferred;
+      this.list.add(() => {
+        const need = this.#finished(this.maker.needOf({ ...requiring, isSure, throwing, isDeferred, mayThrowFirst }));
+        return need && running.isDeferred && mayChangeAfter(owner, unitOf(place), inputsOfNeed(need))
+          ? undefined
+          : need;
+      });
     }
   }
 

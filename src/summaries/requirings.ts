@@ -148,5 +148,6 @@ export function requiredByCall(met: Encounter, { node, form }: Application, name
     isDeferred: need.isDeferred || isLater,
     throwing: isLater || isLost ? 'detached' : need.throwing,
     isWarnedOf: need.isWarnedOf,
+    mayThrowFirst: need.mayThrowFirst,
   };
 }

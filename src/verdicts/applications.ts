@@ -2,10 +2,11 @@
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
-import { handlersOf } from '../program/control.js';
+import { handlersOf, isOnBranch } from '../program/control.js';
 import { once } from '../program/memo.js';
+import type { Project } from '../program/project.js';
 import { makerOf } from '../program/replacements.js';
-import { isAccess, isFunctionValue, isWithin, unwrap } from '../program/syntax.js';
+import { isAccess, isCall, isFunctionValue, isWithin, keyOf, parametersOf, unwrap } from '../program/syntax.js';
 import type { ApplicationSite } from '../sites/site.js';
 import { arrivalsAt, type CallArrival } from '../summaries/arrivals.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
@@ -100,10 +101,24 @@ function isAskedFor({ need, replay, start }: Encounter): boolean {
   );
 }
 
+/** `if (!text) report('error', 'No input')`: a caller that words the error means it. A value that is tested is no wording. */
+function throwsGivenMessage({ node: call }: Application, { requirement, condition, chain }: Need): boolean {
+  if (requirement.kind !== 'guard' || chain || !isOnBranch(call)) return false;
+  const { node, holder } = requirement.guard;
+  const error = ts.isThrowStatement(node) ? unwrap(node.expression) : undefined;
+  const message = error && isCall(error) ? error.arguments?.[0] : undefined;
+  const position =
+    message && ts.isIdentifier(message)
+      ? parametersOf(holder).findIndex(({ name }) => keyOf(name) === message.text)
+      : -1;
+  const tested = inputsOf(testsOf(condition).filter(({ kind }) => kind !== 'input'));
+  return position !== -1 && !tested.some(({ root }) => root === position);
+}
+
 /** A guard's throw in a long `try` block cuts short code that was meant to run, so only a short one handles it. */
-function isHandled({ node }: Application, { requirement, throwing }: Need): boolean {
-  if (!onlyThrows(requirement) || throwing === 'detached') return false;
-  return isProbe(node) || (requirement.kind !== 'guard' && handlersOf(node).length > 0);
+function isHandled(project: Project, { node }: Application, { requirement, throwing, mayThrowFirst }: Need): boolean {
+  if (!mayThrowFirst && (!onlyThrows(requirement) || throwing === 'detached')) return false;
+  return isProbe(project, node) || (requirement.kind !== 'guard' && handlersOf(node).length > 0);
 }
 
 function assessCheck(
@@ -115,11 +130,16 @@ function assessCheck(
 ): NeedAssessment | undefined {
   const { context } = judge.catalogue;
   const isGuard = check.need.requirement.kind === 'guard';
-  if (isHandled(application, check.need) || !mayFail(judge, application, check)) return undefined;
+  if (!mayFail(judge, application, check)) return undefined;
   const all = arrivals().map((arrival) => assessNeed(meetCheck(context, check, application, arrival)));
   const assessment = overArrivals(all);
-  if (!assessment || assessment.verdict === 'unproven' || (isGuard && isAskedFor(assessment.encounter)))
+  if (
+    !assessment ||
+    assessment.verdict === 'unproven' ||
+    (isGuard && (isAskedFor(assessment.encounter) || throwsGivenMessage(application, check.need)))
+  )
     return undefined;
+  if (isHandled(context, application, check.need)) return undefined;
   const requirings = (): Requiring[] =>
     all.flatMap((each) => (each ? requiredByCall(each.encounter, application, '') : []));
   return isAlone && isProvenByCallers(judge, assessment.verdict, application.node, requirings) ? undefined : assessment;

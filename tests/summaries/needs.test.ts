@@ -77,7 +77,7 @@ describe('a wrapper passes the need of a site on to its callers', () => {
       export function Faded({ percent }: { percent: number }) { unit(percent / 100); return {}; }
       export const good = <Faded percent={50} />; //=> proven
       export const bad = <Faded percent={500} />; //=> violation`,
-      { filename: 'main.tsx', compilerOptions: { jsx: 1 } },
+      { filename: 'main.tsx' },
     );
   });
 
