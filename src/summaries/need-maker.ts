@@ -7,7 +7,7 @@ import type { Moment } from '../flow/observation.js';
 import { idOfOutcome } from '../flow/paths.js';
 import { LIMITS } from '../program/limits.js';
 import { once } from '../program/memo.js';
-import { isWithin, unitOf, type FunctionWithBody, type Unit } from '../program/syntax.js';
+import { contains, isWithin, unitOf, type FunctionWithBody, type Unit } from '../program/syntax.js';
 import { mayBeObject } from '../values/index.js';
 import { ancestorsOf, conditionFor, type Outcomes } from './conditions.js';
 import {
@@ -93,7 +93,8 @@ export class NeedMaker {
     const reader = this.#reader();
     const units: Unit[] = [];
     for (let unit = unitOf(place); units.at(-1) !== this.owner; unit = unitOf(unit)) units.push(unit);
-    const returning = [...units.map((unit) => returningIn(this.flow.analysisOf(unit))), ancestorsOf(onward)];
+    const [returning, passing] = [units.map((unit) => returningIn(this.flow.analysisOf(unit))), ancestorsOf(onward)];
+    const hasTry = once(() => contains(this.owner.body, ts.isTryStatement));
     const decide = ({ test, whenTrue, whenFalse }: Outcomes): Condition => {
       if (whenTrue && whenFalse) return reader.branchingOf(test, whenTrue, whenFalse);
       const [way = 'misses', isOnTrue] = [whenTrue ?? whenFalse, whenTrue !== undefined];
@@ -110,7 +111,10 @@ export class NeedMaker {
       const other = idOfOutcome(test, !isOnTrue);
       // A callback's path has only the side on which it runs.
       const isOfCallback = units.some((unit) => unit.parent === test.node && unit !== this.owner);
-      if (isOfCallback || returning.some((ids) => ids?.has(other) ?? true)) return besides('misses');
+      // The ways through a helper meet again where it returns, so only its throw can lead past the place.
+      const mayReturn =
+        (isWithin(test.node, this.owner) || hasTry()) && returning.some((ids) => ids?.has(other) ?? true);
+      if (isOfCallback || mayReturn || passing.has(other)) return besides('misses');
       if (!subjects) return way;
       const term = reader.testOf(test);
       if (term.isRead) return besides('throws');

@@ -81,6 +81,17 @@ describe('a wrapper passes the need of a site on to its callers', () => {
     );
   });
 
+  it('past a helper that checks another input in a loop', () => {
+    expectVerdicts(`
+      function requireAmong(value: unknown, allowed: unknown[]) {
+        for (let i = 0; i < allowed.length; i++) if (value === allowed[i]) return;
+        throw new TypeError('Not allowed');
+      }
+      declare function caps(): string[];
+      export function stroke(width: number, cap: string) { requireAmong(cap, caps()); size(width); }
+      stroke(0, 'round'); //=> violation`);
+  });
+
   it('out of a recursion', () => {
     expectVerdicts(`
       export function tile(width: number, depth: number): void {
