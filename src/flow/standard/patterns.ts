@@ -1,9 +1,13 @@
 /** Regular expressions. */
+import type ts from 'typescript';
 import { tryPattern } from '../../contracts/patterns.js';
+import { memoize } from '../../program/memo.js';
+import { identifiersNamed } from '../../program/references.js';
 import { has, ofKinds } from '../../values/index.js';
 import type { Inverse, Value } from '../domain.js';
 import { branchOn } from '../interpreter/conditions.js';
 import { asTested, knownAs } from '../knowledge.js';
+import { writeProperty } from '../memory/objects.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { contractTest } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
@@ -27,11 +31,22 @@ export function matches(run: Run, pattern: Value | undefined, text: Value | unde
   return run.compute({ ...test, invert }, text);
 }
 
+const mentionsPosition = memoize((file: ts.SourceFile) => identifiersNamed('lastIndex', file).length > 0);
+
+/** A match with a pattern that is not known, which may move its `lastIndex`. Few files care, and a write costs facts. */
+function unknownMatch(call: StandardCall, pattern: Value | undefined): Value | undefined {
+  const { run, node } = call;
+  const result = harmless(call);
+  if (pattern && !run.tagScope && mentionsPosition(node.getSourceFile()))
+    run.state = writeProperty(run.memory, run.state, pattern, 'lastIndex', run.values.within(ofKinds('number')));
+  return result;
+}
+
 /** The result of `exec` or `match`: an array if the text matches, and `null` if not. */
 export function matchOf(call: StandardCall, pattern: Value | undefined, text: Value | undefined): Value | undefined {
   const { run, node } = call;
   const isMatch = matches(run, pattern, text);
-  if (!isMatch) return harmless(call);
+  if (!isMatch) return unknownMatch(call, pattern);
   const { whenTrue, whenFalse } = branchOn(run, isMatch, node);
   const declared = run.describe(node);
   return run.resume([
@@ -41,6 +56,6 @@ export function matchOf(call: StandardCall, pattern: Value | undefined, text: Va
 }
 
 export const PATTERN_METHODS: Models = {
-  test: (call) => matches(call.run, call.receiver, call.args[0]) ?? harmless(call),
+  test: (call) => matches(call.run, call.receiver, call.args[0]) ?? unknownMatch(call, call.receiver),
   exec: (call) => matchOf(call, call.receiver, call.args[0]),
 };
