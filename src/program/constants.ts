@@ -10,7 +10,7 @@ import {
   primitivesOf,
   type Constant,
 } from './constant.js';
-import { sharesNoPart, useOfObject } from './mutation.js';
+import { isChangedThroughAlias, isOverwritten, sharesNoPart, useOfObject } from './mutation.js';
 import { OnDemand } from './on-demand.js';
 import { ARITHMETIC, literalOf, PREFIXES } from './operators.js';
 import { isStandard, propertyOf, resolveAlias, resolveName, symbolOf } from './symbols.js';
@@ -112,6 +112,7 @@ export class Constants {
       hasModifier(declaration, ts.ModifierFlags.Static) &&
       hasModifier(declaration, ts.ModifierFlags.Readonly);
     if (!isVariable && !isStatic) return undefined;
+    if (isStatic && this.#unsealed === 'no' && isOverwritten(this.#checker, declaration)) return undefined;
     if (declaration.initializer) return this.#ofInitializer(declaration, declaration.initializer);
     return declaration.type && constantOfType(this.#checker, this.#checker.getTypeOfSymbol(symbol));
   }
@@ -143,6 +144,7 @@ export class Constants {
       const whole = holdsLiterals(initializer) ? this.#evaluate(initializer, undefined, 'deep') : undefined;
       return whole && sharesNoPart(this.#checker, declaration, whole) ? whole : hopeful;
     }
+    if (ts.isVariableDeclaration(declaration) && isChangedThroughAlias(this.#checker, declaration)) return undefined;
     const annotation = typeNodeOf(declaration);
     if (annotation) return READONLY_TYPE.test(annotation.getText()) ? hopeful : undefined;
     return this.#evaluate(initializer, undefined, 'no');

@@ -1,14 +1,19 @@
 import ts from 'typescript';
 import { isCollection, type Collection, type Constant } from './constant.js';
 import { referencesTo } from './references.js';
+import { declarationOf } from './symbols.js';
 import {
   accessedKey,
+  hasBody,
   hasModifier,
   isAccess,
   isComponent,
   isWritten,
+  keyOf,
   lastName,
+  parametersOf,
   unitOf,
+  unwrap,
   withWrappers,
 } from './syntax.js';
 
@@ -76,6 +81,54 @@ export function useOfObject(checker: ts.TypeChecker, declaration: ts.VariableDec
 /** Whether the code that can see a variable visibly changes the object in it. */
 export function isChangedInPlace(checker: ts.TypeChecker, declaration: ts.NamedDeclaration): boolean {
   return referencesTo(checker, declaration, (node) => useOf(node) === 'changes').length > 0;
+}
+
+/** The variable or the parameter that a mention hands its object to. */
+function takerOf(checker: ts.TypeChecker, mention: ts.Node): ts.NamedDeclaration | undefined {
+  const outer = withWrappers(mention);
+  const { parent } = outer;
+  if (ts.isVariableDeclaration(parent)) return parent.initializer === outer ? parent : undefined;
+  if (
+    ts.isBinaryExpression(parent) &&
+    parent.right === outer &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  ) {
+    const variable = declarationOf(checker, parent.left);
+    return variable && ts.isVariableDeclaration(variable) ? variable : undefined;
+  }
+  if (!ts.isCallExpression(parent) || parent.expression === outer) return undefined;
+  const declaration = declarationOf(checker, parent.expression);
+  const callee = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
+  const parameter =
+    callee && hasBody(callee) ? parametersOf(callee)[parent.arguments.findIndex((each) => each === outer)] : undefined;
+  return parameter?.dotDotDotToken ? undefined : parameter;
+}
+
+/** Whether the object in a variable is visibly changed under another name. A read-only type does not prevent that. */
+export function isChangedThroughAlias(checker: ts.TypeChecker, declaration: ts.NamedDeclaration): boolean {
+  const names = new Set([declaration]);
+  for (const name of names)
+    for (const mention of referencesTo(checker, name, (node) => useOf(node) === 'shares')) {
+      const taker = takerOf(checker, mention);
+      if (taker?.name && ts.isIdentifier(taker.name)) names.add(taker);
+    }
+  return [...names].slice(1).some((name) => isChangedInPlace(checker, name));
+}
+
+/** Whether `Object.assign` may overwrite a static property, which `readonly` does not prevent. */
+export function isOverwritten(checker: ts.TypeChecker, { parent: owner, name }: ts.PropertyDeclaration): boolean {
+  const mayHaveKey = (source: ts.Expression): boolean =>
+    !ts.isObjectLiteralExpression(source) ||
+    source.properties.some((each) => [undefined, keyOf(name)].includes(keyOf(each.name)));
+  const overwrites = (mention: ts.Node): boolean => {
+    const { parent } = withWrappers(mention);
+    return (
+      ts.isCallExpression(parent) &&
+      useOf(mention) === 'changes' &&
+      parent.arguments.slice(1).map(unwrap).some(mayHaveKey)
+    );
+  };
+  return owner.name !== undefined && referencesTo(checker, owner, overwrites).length > 0;
 }
 
 /** The position of the element among the callback's parameters. The index and the array follow it. */
