@@ -2,20 +2,25 @@
 import ts from 'typescript';
 import type { Contract, Sourced } from '../contracts/contract.js';
 import { shorten } from '../contracts/wording.js';
-import { shapeAtBirth, shapeOfAssigned, shapeOfExpression } from '../declared/shapes/expressions.js';
-import { shapeOfMember } from '../declared/shapes/members.js';
-import { allOf, beyond, FREE, lasting, type Move, type Shape } from '../declared/shapes/shape.js';
-import { contractsOfSignature } from '../declared/shapes/signatures.js';
-import { aliasesOf, storesThrough, type Alias, type Store } from '../declared/shapes/stores.js';
+import { heritageOf, overriddenProperties } from '../declared/shapes/bases.js';
+import { shapeAtBirth, shapeExpectedOf, shapeOfAssigned, shapeOfExpression } from '../declared/shapes/expressions.js';
+import { shapeOfMember, shapeOfProperty } from '../declared/shapes/members.js';
+import { allOf, AWAITED, beyond, FREE, lasting, type Move, type Shape } from '../declared/shapes/shape.js';
+import { argumentOf, contractsOfSignature } from '../declared/shapes/signatures.js';
+import { aliasesOf, storesThrough, storesThroughThis, type Alias, type Store } from '../declared/shapes/stores.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { objectTypesIn } from '../declared/shapes/unions.js';
+import { shapeOfTypeNode } from '../declared/shapes/written.js';
+import { applicationsAt, isGenuine } from '../program/applications.js';
+import { calleesOf } from '../program/callees.js';
 import { declarationOf } from '../program/symbols.js';
-import { unitOf } from '../program/syntax.js';
+import { hasBody, hasModifier, isFunctionValue, parametersOf, typeNodeOf, unitOf } from '../program/syntax.js';
 import { isOpenType } from '../program/types.js';
 import { isNeverAssigned, isVariableDeclaration, variableOf } from '../program/variables.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { outermostOf } from './conversions.js';
+import { finallyBlocksAfter } from './results.js';
 import { targetAfter, type Target } from './site.js';
 
 export interface UncheckedStore {
@@ -63,9 +68,108 @@ function lostAt(own: Shape, kept: Shape, target: Target, { path, isOfLength }: S
   return isOfLength || depth > 1 ? [] : movesInto(own).flatMap((name) => onward(name, { path: [] }, depth + 1));
 }
 
-export function uncheckedStoresAt(catalogue: Catalogue, node: ts.Node): UncheckedStore[] {
+/** What an array or a promise says of the value that it hands to a callback. */
+function shapeFedTo(catalogue: Catalogue, callback: ts.Node): Shape {
+  const application = applicationsAt(callback.parent)[1];
+  const [source] = application?.callee === callback ? application.args : [];
+  if (!source || (application?.form !== 'visit' && application?.form !== 'then')) return FREE;
+  if (!isGenuine(catalogue.context, application)) return FREE;
+  return shapeOfExpression(catalogue, source).move(application.form === 'visit' ? ELEMENT : AWAITED);
+}
+
+/** A callback may take its arguments under types with fewer contracts than they come with. */
+function storesOfCallback(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
   const { context } = catalogue;
-  if (!ts.isExpression(node) || ts.isFunctionLike(node) || ts.isNewExpression(node)) return [];
+  const { checker } = context;
+  if (checker.getTypeAtLocation(node).getCallSignatures().length === 0) return [];
+  const expected = checker.getContextualType(node);
+  const signatures = expected ? objectTypesIn(checker, expected).flatMap((type) => type.getCallSignatures()) : [];
+  const handedAt = (position: number): Shape =>
+    allOf([
+      position === 0 ? shapeFedTo(catalogue, outermostOf(node)) : FREE,
+      ...signatures.flatMap((signature) => {
+        const { declaration } = signature;
+        if (!declaration || position >= signature.parameters.length) return [];
+        const stated = argumentOf(contractsOfSignature(catalogue, declaration), declaration, position);
+        return [stated, shapeOfType(catalogue, signature.getTypeParameterAtPosition(position))];
+      }),
+    ]);
+  return (signatures.length > 0 ? calleesOf(context, node) : []).flatMap(({ body, bound }) =>
+    (body ? parametersOf(body).slice(bound.length) : []).flatMap((parameter, position) => {
+      // One that takes its type from where it stands takes the contracts too.
+      if (parameter.dotDotDotToken || (isFunctionValue(node) && !typeNodeOf(parameter))) return [];
+      const [own, kept] = [lasting(handedAt(position)), shapeOfAlias(catalogue, parameter)];
+      const stores = beyond(own, kept) === FREE ? [] : storesThrough(context, parameter);
+      return stores.flatMap((store) => lostAt(own, kept, { path: shorten(parameter.name.getText()) }, store));
+    }),
+  );
+}
+
+/** An object that is given more contracts can still be changed by its methods, or by a `finally` after its `return`. */
+function storesAfterHandover(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
+  const { context } = catalogue;
+  const { checker } = context;
+  const [type, expected] = [checker.getTypeAtLocation(node), checker.getContextualType(node)];
+  if (isOpenType(type) || objectTypesIn(checker, type).length === 0) return [];
+  const methods = (expected ? objectTypesIn(checker, expected) : [])
+    .flatMap((each) => each.getProperties())
+    .flatMap(({ name }) => type.getProperty(name)?.declarations?.filter(hasBody) ?? []);
+  const { parent } = outermostOf(node);
+  const blocks = ts.isReturnStatement(parent) ? finallyBlocksAfter(parent, unitOf(parent)) : [];
+  if (methods.length + blocks.length === 0) return [];
+  const wanted = allOf([shapeExpectedOf(catalogue, node), expected ? shapeOfType(catalogue, expected) : FREE]);
+  const [own, target] = [lasting(shapeOfExpression(catalogue, node)), { path: shorten(node.getText()) }];
+  if (beyond(wanted, own) === FREE) return [];
+  const source = blocks.length > 0 ? declarationOf(checker, node) : undefined;
+  const isInFinally = ({ use }: Store): boolean =>
+    blocks.some(({ pos, end }) => use && use.pos >= pos && use.end <= end);
+  const late = isVariableDeclaration(source) ? storesThrough(context, source).filter(isInFinally) : [];
+  return [
+    ...late.flatMap((store) => lostAt(wanted, own, target, store)),
+    ...methods
+      .flatMap((method) => storesThroughThis(context, method))
+      .flatMap((store) => lostAt(lasting(wanted), own, target, store)),
+  ];
+}
+
+/** A field that a subclass declares anew with more contracts is still written by its base class. */
+function storesOfBase(catalogue: Catalogue, node: ts.PropertyDeclaration): UncheckedStore[] {
+  const { context } = catalogue;
+  const { checker } = context;
+  const isField = (each: ts.Node): boolean =>
+    (ts.isPropertyDeclaration(each) || ts.isParameter(each)) && !hasModifier(each, ts.ModifierFlags.Abstract);
+  const base = overriddenProperties(context, node).find(({ declarations }) => declarations?.some(isField));
+  if (!base) return [];
+  const own = allOf([shapeOfMember(catalogue, node), shapeOfType(catalogue, checker.getTypeAtLocation(node))]);
+  const kept = allOf([
+    shapeOfProperty(catalogue, base),
+    shapeOfType(catalogue, checker.getTypeOfSymbol(base)),
+    ...heritageOf(node)
+      .filter(({ parent }) => ts.isHeritageClause(parent) && parent.token === ts.SyntaxKind.ExtendsKeyword)
+      .map((type) => shapeOfTypeNode(catalogue, type).move(base.name)),
+  ]);
+  const target = { path: base.name };
+  // With no first value of its own, it has that of the base.
+  if (hasModifier(node, ts.ModifierFlags.Ambient)) return lostAt(own, kept, target, { path: [] });
+  return checker
+    .getTypeAtLocation(node.parent)
+    .getProperties()
+    .flatMap(({ declarations }) => declarations?.filter(hasBody) ?? [])
+    .filter(({ parent }) => parent !== node.parent)
+    .flatMap((method) => storesThroughThis(context, method))
+    .filter(({ path }) => path[0] === base.name)
+    .flatMap((store) => lostAt(own, kept, target, { ...store, path: store.path.slice(1) }));
+}
+
+export function uncheckedStoresAt(catalogue: Catalogue, node: ts.Node): UncheckedStore[] {
+  if (ts.isPropertyDeclaration(node)) return storesOfBase(catalogue, node);
+  if (!ts.isExpression(node)) return [];
+  return [storesThroughAliases, storesOfCallback, storesAfterHandover].flatMap((find) => find(catalogue, node));
+}
+
+function storesThroughAliases(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
+  const { context } = catalogue;
+  if (ts.isFunctionLike(node) || ts.isNewExpression(node)) return [];
   const type = context.checker.getTypeAtLocation(node);
   if (isOpenType(type) || objectTypesIn(context.checker, type).length === 0) return [];
   const [own, target] = [lasting(shapeOfExpression(catalogue, node)), { path: shorten(node.getText()) }];

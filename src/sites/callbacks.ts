@@ -1,8 +1,14 @@
 /** The sites at which a function is handed to other code, which calls it. */
 import ts from 'typescript';
-import { nameOfCallee, type Callee, type Invocation } from '../declared/shapes/invocations.js';
+import {
+  argumentsOf,
+  nameOfCallee,
+  type Callee,
+  type Invocation,
+  type Invoking,
+} from '../declared/shapes/invocations.js';
 import { allOf, FREE } from '../declared/shapes/shape.js';
-import { argumentOf, contractsOfCallable } from '../declared/shapes/signatures.js';
+import { argumentOf, contractsOfCallable, contractsOfSignature } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { applicationsAt } from '../program/applications.js';
 import { trace } from '../program/callees.js';
@@ -18,12 +24,14 @@ import {
   typeNodeOf,
   type Call,
 } from '../program/syntax.js';
+import { membersOfType } from '../program/types.js';
 import { isVariableDeclaration, variableOf } from '../program/variables.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { declaredParameters } from '../sources/subjects.js';
 import type { ValueSites } from './obligations.js';
 import type { Demand } from './site.js';
+import { positionsBetween } from './tuples.js';
 
 const STOPPING_EARLY = /^(?:some|every|find)/;
 
@@ -68,6 +76,30 @@ export function addFed(
         isChangedByClosure(catalogue.context.checker, source.node);
       values.addElement(source.node, ELEMENT, demand, mayChange ? 'unknown' : certainty);
     }
+  }
+}
+
+/**
+ * In `[resize].forEach((each) => each(size))`, only the type of `each` leads to `resize`. It may be that of a
+ * look-alike, so the arguments are never more than unproven.
+ */
+export function addUntraced(catalogue: Catalogue, call: Invoking, values: ValueSites): void {
+  const { checker } = catalogue.context;
+  if (!ts.isCallExpression(call)) return;
+  const name = `${nameOfCallee(checker, call.expression)}()`;
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+  for (const signature of membersOfType(type).flatMap((member) => onlySignatureOf(checker, member) ?? [])) {
+    const { declaration } = signature;
+    if (!declaration) continue;
+    const callee = { signature, declaration, contracts: contractsOfSignature(catalogue, declaration) };
+    let isPlaced = true;
+    argumentsOf(call, 'direct')?.forEach(({ node, isSpread }, index) => {
+      isPlaced &&= !isSpread;
+      const positions = isPlaced ? [index] : positionsBetween(0, signature.parameters.length - 1);
+      for (const demand of positions.map((position) => demandOf(catalogue, callee, position, name)))
+        if (isSpread) values.addElement(node, ELEMENT, demand, 'unknown');
+        else values.addInferred(node, demand);
+    });
   }
 }
 

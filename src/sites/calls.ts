@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { arrayThatStores } from '../declared/shapes/containers.js';
 import { invocationOf, shapeOfExpression } from '../declared/shapes/expressions.js';
 import { invocationByValue, type Callee, type Invocation, type Invoking } from '../declared/shapes/invocations.js';
+import { shapeOfNames, slotCountOf } from '../declared/shapes/keys.js';
 import { allOf, beyond, FREE, lasting, shapeWith, type Shape } from '../declared/shapes/shape.js';
 import { restOf } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
@@ -19,12 +20,13 @@ import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { declaredParameters } from '../sources/subjects.js';
 import { mayBeObject } from '../values/index.js';
-import { addFed } from './callbacks.js';
+import { addFed, addUntraced } from './callbacks.js';
 import { shapeOfInferred } from './inferred.js';
 import { shapesByKey } from './keyed.js';
 import type { ValueSites } from './obligations.js';
 import { isSentinel } from './placeholders.js';
 import { targetAfter, type Certainty, type Demand, type Site, type Target } from './site.js';
+import { placementsOf } from './tuples.js';
 
 /** In `isEqual<T>(a: T, b: T)`, the type of `b` may be inferred from `a`, which does not make it a demand. */
 function typeOfParameter(checker: ts.TypeChecker, node: Invoking, { declaration }: Callee, symbol: ts.Symbol): ts.Type {
@@ -184,7 +186,25 @@ class CallSites {
       isExact &&= length !== undefined;
       count += length ?? 0;
     }
+    if (!isExact) for (const callee of invocation.callees) this.#addSlots(callee);
     return { count, isExact };
+  }
+
+  /** After a spread of unknown length, an argument meets each position of a rest tuple that it may end up at. */
+  #addSlots(callee: Callee): void {
+    const { catalogue, invocation, values } = this;
+    const rest = restOf(callee.declaration);
+    if (rest === Infinity) return;
+    const whole = demandOfParameter(catalogue, this.node, callee, rest, invocation.name);
+    const count = slotCountOf(whole.shape);
+    if (count === 0) return;
+    const placements = placementsOf(catalogue.context.checker, invocation.args, invocation.offset - rest, count);
+    for (const { node, move, positions } of placements.filter(({ isCounted }) => !isCounted)) {
+      const shape = shapeOfNames(whole.shape, positions.filter((at) => at >= 0).map(String));
+      const demand = { shape, target: targetAfter(whole.target, ELEMENT) };
+      if (move === undefined) values.addInferred(node, demand);
+      else values.addElement(node, move, demand, 'unknown');
+    }
   }
 
   countSites(callee: Callee, count: number, isExact: boolean): Site[] {
@@ -228,6 +248,7 @@ export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueS
     invocationOf(catalogue, node),
     ...applicationsAt(node).map((each) => invocationByValue(catalogue, each)),
   ];
+  if (invocations.every((each) => !each)) addUntraced(catalogue, node, values);
   return invocations.flatMap((invocation) =>
     invocation ? sitesOfInvocation(catalogue, node, invocation, values) : [],
   );

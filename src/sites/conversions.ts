@@ -104,6 +104,7 @@ function gapsOfOverride(catalogue: Catalogue, node: ts.MethodDeclaration): Gap[]
 export function isConverted(node: ts.Node): boolean {
   if ((ts.isMethodDeclaration(node) || ts.isSetAccessor(node)) && ts.isObjectLiteralExpression(node.parent))
     return true;
+  if (ts.isPropertyDeclaration(node)) return heritageOf(node).length > 0;
   return isOverload(node) || isOverride(node) || (isWhole(node) && isInSlot(outermostOf(node)));
 }
 

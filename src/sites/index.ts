@@ -11,6 +11,7 @@ import { isConverted } from './conversions.js';
 import { addMerging, isMerging } from './inferred.js';
 import { addElement } from './jsx.js';
 import { addResized } from './lengths.js';
+import { addMutated, mutationAt } from './mutators.js';
 import { ValueSites } from './obligations.js';
 import { isBareExit, sitesOfBareExit, sitesOfResult } from './results.js';
 import type { Site } from './site.js';
@@ -38,7 +39,11 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
   if (isBareExit(node)) return sitesOfBareExit(catalogue, node);
   if (isCall(node) || ts.isTaggedTemplateExpression(node)) {
     addMerged(catalogue, node, values);
-    addResized(catalogue, node, values);
+    const mutation = mutationAt(catalogue, node);
+    if (mutation) {
+      addResized(catalogue, node, mutation, values);
+      addMutated(catalogue, mutation, values);
+    }
     return sitesOfCall(catalogue, node, values);
   }
   if (isInitialised(node)) addFirstValue(catalogue, node, values);

@@ -16,7 +16,8 @@ export function isMerging(node: ts.Node): node is ts.Expression | ts.BindingElem
   if (ts.isBindingElement(node)) return node.initializer !== undefined;
   if (ts.isBinaryExpression(node))
     return node.operatorToken.kind < ts.SyntaxKind.FirstAssignment && LOGICAL[node.operatorToken.kind] !== undefined;
-  if (ts.isObjectLiteralExpression(node)) return node.properties.slice(1).some(ts.isSpreadAssignment);
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.slice(1).some(({ name }) => !name || ts.isComputedPropertyName(name));
   return ts.isConditionalExpression(node) || (ts.isArrayLiteralExpression(node) && node.elements.length > 1);
 }
 

@@ -8,10 +8,12 @@ import { ELEMENT } from '../sources/reading.js';
 import { spend, withBudget } from '../declared/shapes/budget.js';
 import { moveFrom, shapeOfExpression } from '../declared/shapes/expressions.js';
 import { itemTypeOf } from '../declared/shapes/iterables.js';
+import { shapeOfNames, slotCountOf } from '../declared/shapes/keys.js';
 import { allOf, AWAITED, beyond, FREE, partsOf, type Move, type Shape } from '../declared/shapes/shape.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { contractsFor, objectTypesIn, typesAfter } from '../declared/shapes/unions.js';
 import { demandAfter, type Demand, type Obligation } from './site.js';
+import { layoutOf, positionsBetween } from './tuples.js';
 
 /** The part of the value that has been reached. */
 interface Part {
@@ -87,6 +89,15 @@ export class ObjectParts {
     return isFirst;
   }
 
+  /** The positions at which an array meets the rest of a tuple, if that demands more than its other elements do. */
+  #movesIntoRest(shape: Shape, type: ts.Type): Move[] {
+    const first = slotCountOf(shape);
+    if (first === 0 || !isArrayType(this.#checker, type) || shapeOfNames(shape, [String(first)]) === FREE) return [];
+    const { required, others } = layoutOf(this.#checker, type);
+    if (others !== undefined) return positionsBetween(first, required).map(String);
+    return required > first ? positionsBetween(first, required - 1).map(String) : [];
+  }
+
   #movesInto(shape: Shape, type: ts.Type): Move[] {
     const checker = this.#checker;
     if (type.getProperty('then') && checker.getAwaitedType(type) !== type) return [AWAITED];
@@ -109,7 +120,7 @@ export class ObjectParts {
     if (objectTypesIn(this.#checker, type).length === 0 || !this.#isFirstVisit(shape, type)) return;
     // Of a value of type `any`, one unproven contract is all that there is to say.
     const isDone = (): boolean => isOpenType(type) && (!this.seeksUnproven || this.#obligations.length > 0);
-    for (const move of isDone() ? [] : this.#movesInto(shape, type)) {
+    for (const move of isDone() ? [] : [...this.#movesInto(shape, type), ...this.#movesIntoRest(shape, type)]) {
       if (isDone()) return;
       if (path.length >= LIMITS.objectDepth || this.#partsLeft-- <= 0) this.#isCutShort = true;
       else this.#move(part, move, () => demandAfter({ shape, target }, move, type));

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { mapperOf } from '../declared/shapes/containers.js';
+import { namesMeantBy, shapeOfNames, slotCountOf } from '../declared/shapes/keys.js';
 import {
   allOf,
   AWAITED,
@@ -37,7 +38,8 @@ import { ELEMENT } from '../sources/reading.js';
 import { mergedBy, shapeOfItems } from './collections.js';
 import { ObjectParts } from './object-parts.js';
 import { returnedBy } from './returns.js';
-import { demandAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
+import { demandAfter, targetAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
+import { placementsOf } from './tuples.js';
 
 type Member = ts.ObjectLiteralElementLike | ts.JsxAttributeLike;
 type NamedMember = Exclude<Member, ts.SpreadAssignment | ts.JsxSpreadAttribute>;
@@ -195,6 +197,30 @@ export class ValueSites {
       if (!ts.isSpreadElement(element)) this.#enter(element, inner);
       else if (!isTuple) this.#obligations.push(...this.#partsOf(element.expression).at(ELEMENT, inner));
     });
+    if (isTuple && node.elements.some(ts.isSpreadElement)) this.#enterSlots(node, demand);
+  }
+
+  /** From its first spread on, the elements of a tuple meet each position that they may end up at. */
+  #enterSlots({ elements }: ts.ArrayLiteralExpression, { shape, target }: Demand): void {
+    if (this.#certainty === 'cast') return;
+    const start = elements.findIndex(ts.isSpreadElement);
+    const items = elements
+      .slice(start)
+      .map((each) => ({ node: ts.isSpreadElement(each) ? each.expression : each, isSpread: ts.isSpreadElement(each) }));
+    for (const { node, move, positions } of placementsOf(this.#checker, items, start, slotCountOf(shape))) {
+      const names = positions.map(String);
+      const inner = targetAfter(target, (names.length === 1 ? names[0] : undefined) ?? ELEMENT);
+      const slots = allOf(names.map((name) => shape.move(name)));
+      if (move === undefined) this.addInferred(node, { shape: shapeOfNames(shape, names), target: inner });
+      else this.addElement(node, move, { shape: slots, target: inner }, 'unknown');
+    }
+  }
+
+  /** A key that is not known may be that of any property that its type allows. */
+  #enterComputed(key: ts.Expression, value: ts.Expression, demand: Demand, hidden: ReadonlySet<Move>): void {
+    if (this.#certainty === 'cast' || !this.#seeksUnproven) return;
+    for (const name of namesMeantBy(this.#checker, key, demand.shape).filter((each) => !hidden.has(each)))
+      this.addInferred(value, { shape: shapeOfNames(demand.shape, [name]), target: targetAfter(demand.target, name) });
   }
 
   #enterMembers(node: ts.ObjectLiteralExpression | ts.JsxAttributes, demand: Demand): void {
@@ -239,6 +265,8 @@ export class ValueSites {
       const values = ts.isGetAccessor(member) && hasBody(member) ? returnedBy(member) : [valueOfMember(member)];
       for (const value of name === ELEMENT || !hidden.has(name) ? values : [])
         if (value) this.add(value, demandAfter(demand, name, given), certaintyOf(name));
+      if (name === ELEMENT && ts.isComputedPropertyName(member.name))
+        for (const value of values) if (value) this.#enterComputed(member.name.expression, value, demand, hidden);
       if (!ts.isSetAccessor(member)) hidden.add(name);
     }
   }

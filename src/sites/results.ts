@@ -59,7 +59,7 @@ function overloadsOf(catalogue: Catalogue, owner: FunctionWithBody): Option[] {
 }
 
 /** The `finally` blocks that run after a `return`. */
-function finallyBlocksAfter(exit: ts.Node, owner: ts.Node): ts.Block[] {
+export function finallyBlocksAfter(exit: ts.Node, owner: ts.Node): ts.Block[] {
   const blocks: ts.Block[] = [];
   for (let node = exit; node !== owner; node = node.parent)
     if (ts.isTryStatement(node) && node.finallyBlock && node.finallyBlock.pos >= exit.end)
@@ -154,6 +154,11 @@ export function sitesOfResult(catalogue: Catalogue, node: ts.Expression, values:
     const inferred = checker.getSignatureFromDeclaration(owner)?.getReturnType();
     if (inferred)
       values.addInferred(node, { shape: beyond(settled(shapeOfInferred(catalogue, inferred)), shape), target });
+  }
+  // What a constructor returns takes the place of the instance.
+  if (ts.isConstructorDeclaration(owner)) {
+    const instance = checker.getSignatureFromDeclaration(owner)?.getReturnType();
+    if (instance) values.addInferred(node, { shape: beyond(shapeOfInferred(catalogue, instance), shape), target });
   }
   if (!isWhole) return [];
   return postconditionsAt(catalogue, node, node.parent, owner);

@@ -28,8 +28,9 @@ import { shapeOfType } from '../declared/shapes/types.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
 import { mergedBy } from './collections.js';
 import { addDestructured } from './destructuring.js';
+import { addSwitched } from './discriminants.js';
 import { addMerging } from './inferred.js';
-import { shapeOfLength } from './lengths.js';
+import { addIndex, shapeOfLength } from './lengths.js';
 import type { ValueSites } from './obligations.js';
 import { isSentinel, withoutBuiltins, withoutPlaceholders } from './placeholders.js';
 import { nameOfFunction } from './results.js';
@@ -108,6 +109,9 @@ export function addAssignment(catalogue: Catalogue, place: ts.Expression, values
     () => add(shape),
   );
   addDestructured(place, shape, values);
+  addIndex(catalogue, place, values);
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
+    addSwitched(catalogue, place, parent.right, values);
   // The key may never be the one with the contract, and an array is often emptied only to be filled again.
   values.doubting(
     () => true,

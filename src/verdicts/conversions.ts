@@ -81,6 +81,8 @@ function isKeptByCallee(judge: Judge, node: ts.Node, { way }: ValueGap): boolean
   const position = application.args.findIndex((each) => each === withWrappers(node));
   const parameter = callee?.body && parametersOf(callee.body)[callee.bound.length + position];
   if (!parameter || another || !ts.isIdentifier(parameter.name) || parameter.dotDotDotToken) return false;
+  // A property keeps the callback for any other code to call.
+  if (ts.getCombinedModifierFlags(parameter) & ts.ModifierFlags.ParameterPropertyModifier) return false;
   const { checks } = checksAt(
     judge.summaries,
     application,

@@ -124,16 +124,17 @@ describe('a call', () => {
       const list = [div, add], pair = [div, add] as const, table = [{ f: div }, { f: add }];
       const [, second] = list;
       const make = () => ({ div });
-      pick("+")(1, 0); //=> proven
-      new Map([["/", div], ["+", add]]).get("+")!(1, 0); //=> proven
+      pick("+")(1, 0); //=> unproven
+      new Map([["/", div], ["+", add]]).get("+")!(1, 0); //=> unproven
+      pick("/")(1, 2); //=> proven
       list[1](1, 0); //=> proven
-      list.at(1)!(1, 0); //=> proven
-      second(1, 0); //=> proven
-      table[1].f(1, 0); //=> proven
+      list.at(1)!(1, 0); //=> unproven
+      second(1, 0); //=> unproven
+      table[1].f(1, 0); //=> unproven
       either(div, add)(1, 0); //=> unproven
-      for (const { f } of table) f(1, 0); //=> proven
-      table.forEach((row) => row.f(1, 0)); //=> proven
-      ["+"].map((key) => (key ? add : div))[0](1, 0); //=> proven
+      for (const { f } of table) f(1, 0); //=> unproven
+      table.forEach((row) => row.f(1, 0)); //=> unproven
+      ["+"].map((key) => (key ? add : div))[0](1, 0); //=> unproven
       only("/")!(1, 0); //=> violation
       pair[0](1, 0); //=> violation
       timed(div, "div")(1, 0); //=> violation

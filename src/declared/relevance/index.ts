@@ -132,6 +132,7 @@ class Shortcuts implements Relevance {
     const owner = unitOf(result);
     return (
       this.#contracted.nodes.has(owner) ||
+      (ts.isConstructorDeclaration(owner) && this.#contracted.nodes.has(owner.parent)) ||
       (ts.isExpression(result) && this.#isTelling(result)) ||
       this.#mayInherit(owner) ||
       (this.hasOwnContracts && hasBody(owner) && (this.#isOverloaded(owner) || this.#inference.mayCarry(owner)))
@@ -162,8 +163,9 @@ class Shortcuts implements Relevance {
     if (this.#mayBindCallback(call)) return true;
     // A new instance takes its type arguments from the type that is expected of it.
     if (this.hasOwnContracts && ts.isNewExpression(call) && given.length > 0 && this.#mayExpect(call)) return true;
-    // A type parameter hands the contracts of one argument on to another.
-    if (given.length > 1 && given.some((argument) => this.#inference.mayCarry(argument))) return true;
+    // A type parameter hands the contracts of one argument on to another, and a borrowed method may change the first.
+    const isJoint = given.length > 1 || lastName(call.expression) === 'call';
+    if (isJoint && given.some((argument) => this.#inference.mayCarry(argument))) return true;
     return (
       given.length > 0 && this.#builtins.of(call.expression).length > 0 && !suitsEveryOverload(this.#catalogue, call)
     );

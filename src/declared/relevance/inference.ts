@@ -64,7 +64,7 @@ export class Inference {
   /** What an object literal holds is found through the expression that names the object. */
   #ofMember(name: string | undefined): boolean {
     if (name === undefined) return false;
-    const isOfClass = (member: ts.Node): boolean => !ts.isObjectLiteralElement(member) && this.#of(member);
+    const isOfClass = (member: ts.Node): boolean => !ts.isObjectLiteralExpression(member.parent) && this.#of(member);
     return (
       this.contracted.names.has(name) ||
       rememberAcyclic(this.#known, name, false, () => membersNamed(this.project.program, name).some(isOfClass))
@@ -94,6 +94,8 @@ export class Inference {
     while (ts.isObjectLiteralElement(parent) || ts.isObjectLiteralExpression(parent)) parent = parent.parent;
     if (ts.isBinaryExpression(parent)) return this.#of(parent.left);
     if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return this.contracted.nodes.has(parent);
-    return this.contracted.nodes.has(parent) || this.#of(parent.expression);
+    // Any other argument can give a type parameter its type.
+    const gives = (argument: ts.Node): boolean => !hasBody(argument) && argument !== callback && this.#of(argument);
+    return this.contracted.nodes.has(parent) || this.#of(parent.expression) || (parent.arguments?.some(gives) ?? false);
   }
 }

@@ -30,7 +30,7 @@ import {
 } from './shape.js';
 import { argumentOf, contractsOfCallable, restOf, type SignatureContracts } from './signatures.js';
 import { shapeOfType } from './types.js';
-import { contractsFor, objectTypesIn, typesAfter } from './unions.js';
+import { canStandFor, contractsFor, objectTypesIn, typesAfter } from './unions.js';
 import { shapeOfTypeNode } from './written.js';
 
 /** One of the two types. */
@@ -61,6 +61,11 @@ export type Gap = { readonly way: readonly Turn[] } & (
 
 /** A generic type can expand without end. Like the checker, this takes the deeper levels to be like the first. */
 const MOST_NESTED = 2;
+
+/** A built-in's limits say when it throws, and nothing counts on them. */
+function isCountedOn({ origin }: Sourced<Contract>): boolean {
+  return origin.source !== 'builtins';
+}
 
 function hasSameEntries(a: Bindings, b: Bindings): boolean {
   return a.size === b.size && [...a].every(([symbol, { node }]) => b.get(symbol)?.node === node);
@@ -94,10 +99,7 @@ export class Comparison {
     const isPlainlyHeld = way.every(({ kind }) => kind === 'part');
     if (from.type.flags & ts.TypeFlags.Never) return;
     const demanded = beyond(this.#whole(to), this.#whole(from));
-    // A built-in's limits say when it throws, and nothing counts on them.
-    const contracts = isPlainlyHeld
-      ? []
-      : contractsFor(checker, demanded, from.type).filter(({ origin }) => origin.source !== 'builtins');
+    const contracts = isPlainlyHeld ? [] : contractsFor(checker, demanded, from.type).filter(isCountedOn);
     if (contracts.length > 0) this.gaps.push({ kind: 'value', way, contracts, supplier: from });
     if (isOpenType(to.type) || (isOpenType(from.type) && isPlainlyHeld)) return;
     const wanted = objectTypesIn(checker, to.type);
@@ -106,7 +108,24 @@ export class Comparison {
         ? [given]
         : wanted.filter((each) => wanted.length === 1 || checker.isTypeAssignableTo(given, each));
       for (const type of fitting) this.#compareObjects({ ...from, type: given }, { ...to, type }, way);
+      if (fitting.length === 0 && checker.isTypeAssignableTo(given, to.type))
+        this.#compareSplit({ ...from, type: given }, to, way);
     }
+  }
+
+  /** `{ kind: 'a' | 'b' }` fits a union but none of its members, so it has to keep the contracts of each that it can be. */
+  #compareSplit(from: Side, to: Side, way: readonly Turn[]): void {
+    const checker = this.#checker;
+    const members = objectTypesIn(checker, to.type).filter((each) => canStandFor(checker, from.type, each));
+    const demanded = allOf(members.map((member) => shapeOfType(this.#catalogue, member)));
+    for (const move of demanded.names())
+      for (const type of typesAfter(checker, from.type, move)) {
+        const supplier = this.#moved(from, move, type);
+        const seenTo = allOf([supplier.shape, this.#whole(to).move(move, from.type)]);
+        const contracts = contractsFor(checker, beyond(demanded.move(move), seenTo), type).filter(isCountedOn);
+        if (contracts.length > 0)
+          this.gaps.push({ kind: 'value', way: [...way, { kind: 'part', move }], contracts, supplier });
+      }
   }
 
   /** Whether nothing but the checker's types is known, so that a second look at the same two can find nothing new. */

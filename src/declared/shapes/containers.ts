@@ -27,16 +27,12 @@ function arrayCalled(
   return membersOfType(type).every((member) => isArrayType(checker, member)) ? callee.expression : undefined;
 }
 
-function isStoringMethod(name: string): boolean {
-  return Object.hasOwn(STORING, name);
+export function storesArgument(method: string, position: number): boolean {
+  return Object.hasOwn(STORING, method) && STORING[method]?.(position) === true;
 }
 
 export function arrayThatStores(checker: ts.TypeChecker, call: ts.Node, position: number): ts.Expression | undefined {
-  return arrayCalled(checker, call, (method) => isStoringMethod(method) && STORING[method]?.(position) === true);
-}
-
-export function arrayThatResizes(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
-  return arrayCalled(checker, call, (method) => /^(?:push|unshift|pop|shift|splice)$/.test(method));
+  return arrayCalled(checker, call, (method) => storesArgument(method, position));
 }
 
 /** The array or other collection that a standard method returns, having changed it. */

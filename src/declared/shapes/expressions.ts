@@ -42,6 +42,7 @@ import {
 } from './containers.js';
 import { contractsFromTypeArguments, expectedOf, type Expressions } from './expected.js';
 import { invocationByType, type Invocation } from './invocations.js';
+import { namesMeantBy, shapeOfNames } from './keys.js';
 import { shapeOfMember, shapeOfSetter, shapeOfStated } from './members.js';
 import type { Invoking } from './overloads.js';
 import {
@@ -276,9 +277,11 @@ function keysOf(checker: ts.TypeChecker, access: Access): Move[] {
 /** One shape for each key that a computed access may use, if it may use several. */
 export function shapesOfKeys(catalogue: Catalogue, target: ts.Expression): Shape[] {
   const node = unwrap(target);
-  const keys = isAccess(node) ? keysOf(catalogue.context.checker, node) : [];
-  if (!isAccess(node) || keys.length < 2) return [];
-  return keys.map((key) => lasting(shapeOfExpression(catalogue, node.expression)).move(key));
+  if (!ts.isElementAccessExpression(node)) return [];
+  const { checker } = catalogue.context;
+  const [keys, owner] = [keysOf(checker, node), lasting(shapeOfExpression(catalogue, node.expression))];
+  if (keys[0] === ELEMENT) return [shapeOfNames(owner, namesMeantBy(checker, node.argumentExpression, owner))];
+  return keys.length < 2 ? [] : keys.map((key) => owner.move(key));
 }
 
 /** The contracts that an assignment to `target` has to keep. */

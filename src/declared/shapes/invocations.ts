@@ -97,7 +97,7 @@ function spread(node: ts.Expression): Argument[] {
   return ts.isArrayLiteralExpression(inner) ? flatten(inner.elements) : [{ node, isSpread: true }];
 }
 
-function argumentsOf(node: Invoking, form: Invocation['form']): Argument[] | undefined {
+export function argumentsOf(node: Invoking, form: Invocation['form']): Argument[] | undefined {
   if (ts.isTaggedTemplateExpression(node))
     return ts.isTemplateExpression(node.template)
       ? flatten(node.template.templateSpans.map((span) => span.expression))

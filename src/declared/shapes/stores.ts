@@ -1,6 +1,6 @@
 /** Finds what the code that has an object under one name goes on to store in it. */
 import ts from 'typescript';
-import { calleesOf } from '../../program/callees.js';
+import { calleesOf, indirection } from '../../program/callees.js';
 import { memoizePair } from '../../program/memo.js';
 import { VISITING_METHODS } from '../../program/mutation.js';
 import type { Project } from '../../program/project.js';
@@ -18,9 +18,11 @@ import {
   lastName,
   parametersOf,
   unitOf,
+  walk,
   withWrappers,
   type Access,
   type Call,
+  type FunctionWithBody,
 } from '../../program/syntax.js';
 import { isVariableDeclaration, type VariableDeclaration } from '../../program/variables.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -83,13 +85,30 @@ export function aliasesOf(project: Project, value: ts.Node): Alias[] {
   }
   const position = isCall(parent) ? (parent.arguments?.findIndex((each) => each === value) ?? -1) : -1;
   if (!isCall(parent) || position === -1) return [];
-  return calleesOf(project, parent.expression)
-    .flatMap(({ body, bound }) => (body && parametersOf(body)[bound.length + position]) ?? [])
+  const indirect = indirection(project, parent.expression);
+  if (indirect && position === 0)
+    return calleesOf(project, indirect.target).flatMap(
+      ({ body }) => body?.parameters.filter(({ name }) => keyOf(name) === 'this') ?? [],
+    );
+  if (indirect?.form === 'apply') return [];
+  return calleesOf(project, indirect?.target ?? parent.expression)
+    .flatMap(({ body, bound }) => (body && parametersOf(body)[bound.length + position - (indirect ? 1 : 0)]) ?? [])
     .filter(({ dotDotDotToken }) => !dotDotDotToken);
+}
+
+/** The mentions of a function's own `this`. */
+function usesOfThis(owner: ts.Node): ts.Node[] {
+  const uses: ts.Node[] = [];
+  walk(owner, (node) => {
+    if (node.kind === ts.SyntaxKind.ThisKeyword) uses.push(node);
+    return node === owner || ts.isArrowFunction(node) || !(ts.isFunctionLike(node) || ts.isClassLike(node));
+  });
+  return uses;
 }
 
 /** Those of a property are sought in its own file alone. */
 function usesOf({ checker }: Project, alias: Alias, name: ts.Identifier | ts.PrivateIdentifier): ts.Node[] {
+  if (ts.isParameter(alias) && name.text === 'this') return usesOfThis(alias.parent);
   const isNamed = isVariableDeclaration(alias) || ts.isFunctionDeclaration(alias);
   const uses: ts.Node[] = isNamed ? [...referencesTo(checker, alias, (each) => each !== name)] : [];
   const file = alias.getSourceFile();
@@ -133,6 +152,10 @@ class Search {
       .flatMap((element) => within(keyOfElement(element) ?? ELEMENT, this.ofDeclaration(element)));
   }
 
+  ofThis(method: FunctionWithBody): Store[] {
+    return usesOfThis(method).flatMap((use) => this.#ofUse(use));
+  }
+
   #ofMethod(method: string, call: ts.CallExpression): readonly Store[] {
     const [first] = call.arguments;
     if (VISITING_METHODS.has(method) && first && isFunctionValue(first))
@@ -156,6 +179,11 @@ class Search {
     return aliasesOf(this.project, use).flatMap((alias) => this.ofDeclaration(alias));
   }
 }
+
+/** What a method stores in its own object. */
+export const storesThroughThis = memoizePair((project: Project, method: FunctionWithBody): readonly Store[] =>
+  new Search(project).ofThis(method),
+);
 
 /** It follows the object into other variables, into properties and into the functions that are given it. */
 export const storesThrough = memoizePair((project: Project, declaration: Alias): readonly Store[] =>

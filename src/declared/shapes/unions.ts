@@ -57,7 +57,7 @@ export function contractsFor(checker: ts.TypeChecker, shape: Shape, type: ts.Typ
 const slotsOf = memoize((tuple: ts.Type) => tuple.getProperties().filter(({ name }) => isIndex(name)));
 
 /** Whether an object of one type could be meant as the other: it has all that is required, and the same discriminants. */
-function canStandFor(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type): boolean {
+export function canStandFor(checker: ts.TypeChecker, given: ts.Type, wanted: ts.Type): boolean {
   const overlap = (a: ts.Type, b: ts.Type): boolean =>
     !isEmpty(meet(valuesOfType(checker, a).values, valuesOfType(checker, b).values));
   if (given === wanted || isOpenType(given) || isOpenType(wanted)) return true;
