@@ -22,7 +22,7 @@ export function run(cell: Cell<Score>, scores: Score[], plain: number[]) {
   cell.change((old) => 10 - old); //=> proven
   cell.watch(rate); //=> proven
   cell.watch((score: Score) => rate(score)); //=> proven
-  scores.reduce<Score>((sum, score) => sum + score, 0); //=> possible
+  scores.reduce<Score>((sum, score) => sum + score, 0); //=> unproven
   scores.reduce<Score>((best, score) => Math.max(best, score), 0); //=> proven
   plain.forEach((score: Score) => score); //=> unproven
   scores.forEach((score: Score) => score); //=> proven

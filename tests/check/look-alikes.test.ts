@@ -176,7 +176,7 @@ describe('a value that only looks like one with a contract', () => {
       /** @range n 101..200 */ declare function high(n: number): void;
       declare const levels: Percent[], byName: Record<string, Percent>;
       levels.forEach((_, index) => high(index)); //=> unproven
-      levels.reduce((sum) => { high(sum); return 150; }, 150); //=> unproven
+      levels.reduce((sum) => { high(sum); return 150; }, 150); //=> proven
       levels.map((each) => each + 150).forEach((each) => high(each)); //=> unproven
       high(levels.length); //=> unproven
       high(levels.push(1)); //=> unproven
