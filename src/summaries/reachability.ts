@@ -58,7 +58,7 @@ const mostParameters = memoize((functions: readonly FunctionWithBody[]) =>
 );
 
 /** The positions at which an argument may arrive. */
-export function positionsOf({ form, args }: Application, at: number, functions: readonly FunctionWithBody[]): number[] {
+function positionsOf({ form, args }: Application, at: number, functions: readonly FunctionWithBody[]): number[] {
   const isLoose = form === 'apply' || args.slice(0, at + 1).some(ts.isSpreadElement);
   return isLoose ? Array.from({ length: mostParameters(functions) }, (_, position) => position) : [at];
 }

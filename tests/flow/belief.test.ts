@@ -207,3 +207,13 @@ it('takes no witness from a union that nobody wrote', () => {
     }
   `);
 });
+
+it("takes a caller's test of an argument to have a say in a helper's result", () => {
+  expectVerdicts(`
+    function search(items: number[], wanted: number) {
+      for (let at = 0; at < items.length; at++) if (items[at] === wanted) return at;
+      return -1;
+    }
+    export function tested(items: number[], n: number) { if (items.includes(n)) index(search(items, n)); } //=> unproven
+    export function untested(items: number[], n: number) { index(search(items, n)); } //=> possible`);
+});

@@ -52,7 +52,7 @@ export function arrayThatGivesSome(checker: ts.TypeChecker, call: ts.Node): ts.E
   return arrayCalled(checker, call, (method) => GIVING_SOME.has(method));
 }
 
-export function arrayThatVisits(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
+function arrayThatVisits(checker: ts.TypeChecker, call: ts.Node): ts.Expression | undefined {
   return arrayCalled(checker, call, (method) => VISITING_METHODS.has(method));
 }
 

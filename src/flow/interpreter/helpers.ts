@@ -7,6 +7,7 @@ import type { Value } from '../domain.js';
 import { doubt } from '../reasoning/assume.js';
 import { isOnly } from '../reasoning/knowledge-at.js';
 import type { Operands, Run } from '../run.js';
+import { refinementOf } from '../state.js';
 import { callFunction } from './functions.js';
 
 export const isSmall = memoize((helper: FunctionWithBody): boolean => {
@@ -81,7 +82,12 @@ export function followHelper(
     run.state = { ...run.state, refinements: state.refinements, orderings: state.orderings };
   // Which way it went may hang on something about an object that the caller knows, and the analysis does not.
   const isObject = (value: Value): boolean => !isOnly(value, state, 'number', 'bigint', 'string', 'boolean');
-  if (result.definition.kind === 'choice' && run.state.epoch !== state.epoch && given.some(isObject))
+  // So may a test that the caller has made of an argument, and that the analysis could not read.
+  const isTested = (value: Value): boolean => refinementOf(state, value.id)?.testedBy !== undefined;
+  if (
+    result.definition.kind === 'choice' &&
+    ((run.state.epoch !== state.epoch && given.some(isObject)) || given.some(isTested))
+  )
     run.state = doubt(run.state, [result], node);
   return isAsync(helper) ? result : run.values.promised(result, run.describe(node));
 }
