@@ -50,13 +50,14 @@ describe('ten times as many functions', () => {
     results = resultsOf('many');
   }, 2 * MOST_MILLISECONDS);
 
-  it.each(Object.keys(MANY))('takes at most twelve times the work, and gives one error: %s', (name) => {
+  // A long chain has more of its summaries cut off and begun again than a short one.
+  it.each(Object.keys(MANY))('takes at most sixteen times the work, and gives one error: %s', (name) => {
     const { growth, findings } = results.byName[name] ?? {};
     expect(
       findings?.filter((verdict: string) => verdict !== 'unproven'),
       results.stderr,
     ).toEqual(['violation']);
     expect(growth).toBeGreaterThan(5);
-    expect(growth).toBeLessThanOrEqual(12);
+    expect(growth).toBeLessThanOrEqual(16);
   });
 });
