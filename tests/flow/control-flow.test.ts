@@ -182,7 +182,7 @@ it('follows class initialisers', () => {
       }
       grow() { this.count++; this.#rows++; }
       draw() {
-        divisor(this.#rows); //=> possible
+        divisor(this.#rows); //=> unproven
         divisor(this.count); //=> unproven
         divisor(this.gap); //=> violation
       }
