@@ -76,7 +76,12 @@ export const isOverridden = memoizePair((project: Project, member: ts.NamedDecla
       ts.isClassElement(namesake) && [member, namesake].every((each) => hasModifier(each, ts.ModifierFlags.Static));
     return areStatic || mayDeriveFrom(project.checker, owner, base);
   };
-  return membersNamed(project.program, name).some(isOverride);
+  // An object literal takes the checker far longer than a class does.
+  const namesakes = membersNamed(project.program, name);
+  return (
+    namesakes.filter(isClassMember).some(isOverride) ||
+    namesakes.some((each) => !isClassMember(each) && isOverride(each))
+  );
 });
 
 /** `this.f = this.f.bind(this)` leaves it as it is. */

@@ -21,7 +21,7 @@ import type { Catalogue } from '../sources/catalogue.js';
 import type { NeedSource } from './callee-needs.js';
 import { readChanges } from './changes.js';
 import { readContents } from './contents.js';
-import { ALL_INPUTS, type Inputs } from './inflows.js';
+import { ALL_INPUTS, withWholeRest, type Inputs } from './inflows.js';
 import { NeedMaker } from './need-maker.js';
 import type { Need, NeedKind } from './need.js';
 import { readNeeds } from './needs.js';
@@ -61,7 +61,8 @@ interface Question {
 const questionsOf = memoize<FunctionWithBody, Map<Inputs, Question>>(() => new Map());
 
 function questionOf(owner: FunctionWithBody, inputs = ALL_INPUTS): Question {
-  return remember(questionsOf(owner), inputs, () => ({ owner, inputs }));
+  const whole = withWholeRest(owner, inputs);
+  return remember(questionsOf(owner), whole, () => ({ owner, inputs: whole }));
 }
 
 function byKind<V>(make: (kind: NeedKind) => V): (kind: NeedKind) => V {

@@ -39,6 +39,13 @@ export function bitOf(position: number): Inputs {
   return 1 << Math.min(position, 28);
 }
 
+/** The arguments of a rest parameter are followed together, so one of them stands for all. */
+export function withWholeRest(owner: FunctionWithBody, inputs: Inputs): Inputs {
+  const at = parametersOf(owner).findIndex(({ dotDotDotToken }) => dotDotDotToken);
+  const rest = at === -1 ? 0 : AMBIENT - bitOf(at);
+  return inputs & rest ? inputs | rest : inputs;
+}
+
 export interface Passing {
   readonly application: Application;
   /** For each argument. */
@@ -93,6 +100,16 @@ function testAbove(node: ts.Node): ts.Node | undefined {
       : undefined;
   const left = ts.isBinaryExpression(parent) && LOGICAL[parent.operatorToken.kind] ? parent.left : undefined;
   return (test ?? left) === node ? undefined : (test ?? left);
+}
+
+/** Whether a throw is a case of a scanner: a `switch` in a `for` or `while` loop. What that switches on is not worth following. */
+function isInScanner(node: ts.Node): boolean {
+  const around = (start: ts.Node | undefined, isWanted: (outer: ts.Node) => boolean): ts.Node | undefined =>
+    ts.findAncestor(start, (outer) => (hasBody(outer) ? 'quit' : isWanted(outer)));
+  return (
+    around(around(node, ts.isSwitchStatement), (outer) => ts.isForStatement(outer) || ts.isWhileStatement(outer)) !==
+    undefined
+  );
 }
 
 /** Whether the analysis can tell anything of a call's result from its operands: not so for most methods. */
@@ -195,7 +212,7 @@ class Search implements Inflows {
         ? node.arguments.reduce((all, each) => all | (this.nodes.get(each) ?? 0), 0)
         : 0;
       const deciding = own | this.#checkOf(node);
-      if (deciding !== 0) this.exits.push([node, deciding]);
+      if (deciding !== 0 && !isInScanner(node)) this.exits.push([node, deciding]);
     }
     for (const application of applicationsAt(node)) this.#pass(application);
     return inputs;
