@@ -112,6 +112,13 @@ function aimedAt(program: Program, findings: readonly Finding[]): Program {
   };
 }
 
+/** The first value of a property is free if the next mention of its object replaces it. */
+function isReplacedUnseen(text: string, { start, end }: Site): boolean {
+  const name = /(\w+): Gauge = \{ load: $/.exec(text.slice(0, start))?.[1];
+  const next = name === undefined ? undefined : new RegExp(`\\b${name}\\b(\\.load = )?`).exec(text.slice(end));
+  return next?.[1] !== undefined;
+}
+
 function compare(
   program: Program,
   file: ts.SourceFile,
@@ -134,7 +141,7 @@ function compare(
 
   const judged = sites.flatMap((site, at): JudgedSite[] => {
     const verdict = verdicts.get(site) ?? 'proven';
-    if (site.cast && verdict === 'proven') return [];
+    if (verdict === 'proven' && (site.cast || isReplacedUnseen(file.text, site))) return [];
     const { good, bad } = observations[at] ?? {};
     const place = `${placeOf(site.start, site.end)} as ${site.contract}`;
     const refutation = (verdict === 'violation' && good) || (verdict === 'proven' && bad);
