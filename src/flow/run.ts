@@ -161,7 +161,7 @@ export class Run {
   }
 
   step(): void {
-        spendEffort();
+    spendEffort();
     if (++this.steps > this.budget) throw new OverBudget();
   }
 
