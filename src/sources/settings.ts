@@ -3,7 +3,7 @@ import { listed } from '../contracts/wording.js';
 
 /** `settings.contracts`, checked and with its defaults filled in. */
 export interface Settings {
-  readonly sources: { readonly builtins: boolean; readonly guards: boolean; readonly schemas: boolean };
+  readonly sources: Readonly<Record<'builtins' | 'guards' | 'schemas' | 'libraries', boolean>>;
   /** Package name, then qualified name, then tags. */
   readonly external: ReadonlyMap<string, ReadonlyMap<string, string>>;
   readonly decorators: ReadonlyMap<string, ValueTagName>;
@@ -40,13 +40,13 @@ function mapValues<T>(
 }
 
 function readSources(raw: unknown): Settings['sources'] {
-  const given = entriesOf(raw, ['sources'], ['builtins', 'guards', 'schemas']);
+  const given = entriesOf(raw, ['sources'], ['builtins', 'guards', 'schemas', 'libraries']);
   const isOn = (name: string): boolean => {
     const value = given.has(name) ? given.get(name) : true;
     if (typeof value !== 'boolean') throw new SettingsError(keyOfSetting('sources', name), 'must be true or false');
     return value;
   };
-  return { builtins: isOn('builtins'), guards: isOn('guards'), schemas: isOn('schemas') };
+  return { builtins: isOn('builtins'), guards: isOn('guards'), schemas: isOn('schemas'), libraries: isOn('libraries') };
 }
 
 function readExternal(raw: unknown): Settings['external'] {

@@ -3,7 +3,7 @@ import { readSettings } from '../../src/sources/settings.js';
 import { lint } from '../support/lint.js';
 
 it('turns on every source that is not turned off', () => {
-  expect(readSettings(undefined).sources).toEqual({ builtins: true, guards: true, schemas: true });
+  expect(readSettings(undefined).sources).toEqual({ builtins: true, guards: true, schemas: true, libraries: true });
   expect(readSettings({ sources: { guards: false } }).sources).toEqual({
     builtins: true,
     guards: false,
