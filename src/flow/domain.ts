@@ -25,8 +25,8 @@ export interface Value {
   readonly path?: string;
   /** The epoch in which a parameter or a result arrived. */
   readonly epoch?: number;
-  /** For a new instance: what its constructor has put in a field for good. */
-  readonly field?: (name: string) => Value | undefined;
+  /** For a new instance: what its constructor has put in a field, if it is still there. */
+  readonly field?: (name: string, state: State) => Value | undefined;
   /** For a promise: what it resolves to. */
   readonly awaited?: () => Value | undefined;
   /** For the result of `reduce`: all that its accumulator holds on the way. */

@@ -6,7 +6,7 @@ import { ignoresArray, REDUCING_METHODS } from '../program/mutation.js';
 import type { Project } from '../program/project.js';
 import { isFunctionValue, isWithin, lastName, unitOf, withWrappers, type Call, type Unit } from '../program/syntax.js';
 import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from '../program/variables.js';
-import { constantOf, exactly, join, mayBe } from '../values/index.js';
+import { constantOf, exactly, join, mayBe, Numbers } from '../values/index.js';
 import { Analysis, type Birth } from './analysis.js';
 import type { Knowledge, State, Value } from './domain.js';
 import { INTERPRETER } from './interpreter/index.js';
@@ -64,17 +64,18 @@ function visiting(analysis: Analysis, call: Call | undefined, start: State): Pic
   );
   const from = REDUCING_METHODS.has(method) && call.arguments?.length === 1 ? 1 : 0;
   const index = { kind: 'position', owner, from, state: visit.state } as const;
+  const length = readProperty(memory, visit.state, owner, 'length');
+  const hasItems = Numbers.min(knowledgeAt(length, visit.state).values.numbers) > from;
   const key = memory.withProvenance(memory.values.within(ARRAY_LENGTHS), index);
-  const isThere = memory.values.computed(
-    comparison('<', undefined),
-    [key, readProperty(memory, visit.state, owner, 'length')],
-    state,
-  );
+  const isThere = memory.values.computed(comparison('<', undefined), [key, length], state);
   // Only some methods are sure to go through all the elements.
   const item = /^(?:some|every|find|reduceRight)/.test(method)
     ? undefined
     : ({ index, element: { kind: 'element', owner, key, state } } as const);
-  return { state: passed(memory.values, start, isThere, call), item };
+  return {
+    state: hasItems && owner.definition.kind !== 'opaque' ? start : passed(memory.values, start, isThere, call),
+    item,
+  };
 }
 
 function accumulatedFor({ analysis, closure }: Birth): Knowledge | undefined {
@@ -224,8 +225,9 @@ export class Flow {
       );
     };
     const value = memory.values.opaque(knowledge, { declared });
-    return ts.isSourceFile(owner) || isWithin(owner, this.#root)
-      ? value
-      : memory.withProvenance(value, { kind: 'captured', variable });
+    if (!ts.isSourceFile(owner))
+      return isWithin(owner, this.#root) ? value : memory.withProvenance(value, { kind: 'captured', variable });
+    const isObject = declaration.initializer !== undefined && ts.isObjectLiteralExpression(declaration.initializer);
+    return isObject ? memory.withProvenance(value, { kind: 'module', variable }) : value;
   }
 }

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Reference, Relation } from '../contracts/relation.js';
 import type { Declared } from '../declared/declared.js';
 import { attempt } from '../program/giving-up.js';
@@ -8,7 +8,7 @@ import { compare, exactly, fromNumbers, Numbers, type Primitive, type ValueSet }
 import { isRefuted } from './belief/index.js';
 import type { Knowledge, Premise, State, Value, Witness } from './domain.js';
 import { makeArray } from './interpreter/literals.js';
-import { localValue } from './interpreter/names.js';
+import { cellOf, localValue } from './interpreter/names.js';
 import { elementsOf, readElement } from './memory/elements.js';
 import type { Memory } from './memory/memory.js';
 import { allocate } from './memory/objects.js';
@@ -94,11 +94,13 @@ export class Moment {
     return readElement(memory, state, array, key, describe, true);
   }
 
-  /** What a variable holds that cannot change any more. */
+  /** What a variable holds that cannot change any more, or that is of a module. */
   variable(variable: Variable): Value {
+    const { memory, state } = this;
     return (
-      localValue(this.memory, this.state, variable) ??
-      this.surroundings.captured(variable, this.memory) ??
+      localValue(memory, state, variable) ??
+      this.surroundings.captured(variable, memory) ??
+      (ts.isSourceFile(variable.owner) ? memory.read(state, cellOf(this.run(), variable)) : undefined) ??
       this.unknown()
     );
   }

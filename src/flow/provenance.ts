@@ -7,6 +7,8 @@ export type Provenance =
   | { readonly kind: 'argument'; readonly owner: Unit; readonly index: number; readonly isRest: boolean }
   | { readonly kind: 'receiver'; readonly owner: Unit }
   | { readonly kind: 'captured'; readonly variable: Variable }
+  /** What a variable of a module held when the function began. */
+  | { readonly kind: 'module'; readonly variable: Variable }
   | { readonly kind: 'property'; readonly owner: Value; readonly name: string; readonly state: State }
   | { readonly kind: 'element'; readonly owner: Value; readonly key: Value; readonly state: State }
   /** Stands for each index of an array, from one on. */

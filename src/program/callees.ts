@@ -13,6 +13,7 @@ import {
   firstValueOf,
   isDecorated,
   isFinalMember,
+  isNewInstance,
   makerOf,
   surenessOf,
   type Sureness,
@@ -277,7 +278,9 @@ const hasFinalMember = memoize((members: readonly ts.Node[]) =>
 function mayBeFinal({ checker, program }: Project, callee: ts.Expression): boolean {
   if (!isAccess(callee)) return !ts.isCallExpression(callee);
   return (
-    hasFinalMember(membersNamed(program, accessedKey(callee) ?? '')) || staticSymbolOf(checker, callee) !== undefined
+    hasFinalMember(membersNamed(program, accessedKey(callee) ?? '')) ||
+    staticSymbolOf(checker, callee) !== undefined ||
+    isNewInstance(checker, callee.expression)
   );
 }
 

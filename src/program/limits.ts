@@ -37,6 +37,8 @@ export const LIMITS = {
   followedLength: 6_000,
   /** Characters in a function whose needs count within its own circle of calls. */
   recursiveLength: 600,
+  /** Rounds of such a circle through which a contract is followed. */
+  recursiveRounds: 4,
   /** Steps, and operations on sets of values, in the search for a function's needs. */
   needEffort: 4_000,
   /** The same for its guards, which stand near its start, and for each other part of its summary. */
@@ -50,7 +52,7 @@ export const LIMITS = {
   /** The same in all the needs of callees that one function passes on. */
   needWork: 2_000,
   /** The same in a result that is worked out anew for each call. */
-  resultSize: 48,
+  resultSize: 120,
   /** Places that write one field, or one variable of a module. */
   writes: 64,
   /** Parts of one written type that are read, those of the types that it names included. */

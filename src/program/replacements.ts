@@ -187,7 +187,7 @@ function surenessOfMember(project: Project, access: Access, member: ts.NamedDecl
   if (ts.isClassLike(maker) || isFinalMember(member)) return 'final';
   const isOfKnownClass = ts.isNewExpression(maker) && declarationsNamed(checker, maker.expression).some(ts.isClassLike);
   const made = isOfKnownClass ? checker.getTypeAtLocation(maker).getProperty(lastName(access) ?? '') : undefined;
-  if (made) return made.declarations?.includes(member) ? 'unreplaced' : 'unsure';
+  if (made) return made.declarations?.includes(member) ? 'final' : 'unsure';
   return isOverridden(project, member) ? 'unsure' : 'unreplaced';
 }
 
@@ -207,4 +207,9 @@ export function surenessOf(project: Project, name: ts.Expression, declaration: t
   return sureness === 'unsure' || (!ts.isSetAccessor(declaration) && isAssigned(project, declaration))
     ? 'unsure'
     : sureness;
+}
+
+export function isNewInstance(checker: ts.TypeChecker, receiver: ts.Expression): boolean {
+  const node = unwrap(receiver);
+  return ts.isNewExpression(ts.isIdentifier(node) ? makerOf(checker, node) : node);
 }

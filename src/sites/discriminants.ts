@@ -1,5 +1,5 @@
 /** A write to the discriminant of a union makes its object another member, whose contracts are then trusted. */
-import ts from 'typescript';
+import type ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
 import { allOf, beyond } from '../declared/shapes/shape.js';
 import { shapeOfType } from '../declared/shapes/types.js';

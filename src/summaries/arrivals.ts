@@ -41,8 +41,9 @@ function arrivalOf({ form, args, node }: Application, { moment, operands }: Obse
   switch (form) {
     case 'direct':
     case 'setter':
-    case 'element':
       return arrival;
+    case 'element':
+      return { ...arrival, moment: moment.afterUnknownCode([]) };
     case 'call':
       return { ...arrival, operands: { ...arrival.operands, receiver: given[0] } };
     case 'apply': {
@@ -67,7 +68,13 @@ function arrivalOf({ form, args, node }: Application, { moment, operands }: Obse
       const array = receiver ?? moment.unknown();
       const isEmpty = Numbers.has(moment.knowledgeOf(moment.property(array, 'length')).values.numbers, 0);
       const present = moment.assuming(moment.property(array, 'length'), SOME_ITEMS);
-      return { ...arrival, moment: present, operands: only(moment.anyElement(array)), isSure: !isEmpty };
+      // Earlier calls of the callback may have changed what other code can reach.
+      return {
+        ...arrival,
+        moment: present.afterUnknownCode([]),
+        operands: only(moment.anyElement(array)),
+        isSure: !isEmpty,
+      };
     }
   }
 }

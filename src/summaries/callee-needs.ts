@@ -11,6 +11,7 @@ import { demandsOfFunction } from '../sites/callbacks.js';
 import { nameOfFunction } from '../sites/results.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { withBound, type CallArrival } from './arrivals.js';
+import { isResultCalled } from './closure-runs.js';
 import { encounter, type Encounter } from './encounter.js';
 import { ALL_INPUTS, AMBIENT, type Inputs } from './inflows.js';
 import { linksOf, type Link, type Need, type NeedKind } from './need.js';
@@ -155,7 +156,10 @@ export function meetCheck(
   application: Application,
   atCall: CallArrival,
 ): Encounter {
-  const arrival = withBound(project, atCall, callee.bound);
+  const isCalled =
+    !(through?.need ?? need).isInResult || (application.form === 'direct' && isResultCalled(application.node));
+  const bound = withBound(project, atCall, callee.bound);
+  const arrival = isCalled ? bound : { ...bound, isSure: false };
   const isWaiting = isWaitedFor(application.node);
   if (!through) return encounter(need, arrival, isWaiting);
   return throughCallback(encounter(through.need, arrival, isWaiting), need, through);
@@ -168,7 +172,12 @@ function throughCallback(outer: Encounter, need: Need, through: NonNullable<Chec
   const operands = { given, isComplete: false, receiver: undefined };
   const inner = encounter(
     need,
-    { moment: outer.reaches.isPossible ? outer.reaches : outer.start, operands, kept: given, isSure: outer.isSure },
+    {
+      moment: outer.reaches.isPossible ? outer.reaches : outer.start,
+      operands,
+      kept: given,
+      isSure: outer.isSure && !need.isInResult,
+    },
     false,
   );
   const steps = linksOf(through.need.chain);

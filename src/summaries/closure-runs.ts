@@ -6,13 +6,16 @@ import { handlersOf } from '../program/control.js';
 import type { Project } from '../program/project.js';
 import {
   contains,
+  declaredName,
   hasBody,
   isAsync,
   isCall,
+  isConst,
   isFunctionValue,
   isNotFunction,
   lastName,
   unitOf,
+  unwrap,
   valueOfMember,
   withWrappers,
   type Call,
@@ -26,6 +29,7 @@ type Running = Omit<Circumstances, 'isWarnedOf'>;
 const AT_ONCE: Running = { isSure: true, isDeferred: false, throwing: 'throws' };
 const LATER: Running = { isSure: true, isDeferred: true, throwing: 'detached' };
 const PERHAPS: Running = { ...LATER, isSure: false };
+const RETURNED: Running = { ...LATER, isInResult: true };
 
 /** `when(n > 0, () => ...)` may run its callback on a condition that is out of sight. A list of values is no such thing. */
 function mayTest(call: Call, closure: ts.Node, mentionsInput: (node: ts.Node) => boolean): boolean {
@@ -68,7 +72,8 @@ function runningOf(project: Project, closure: Unit, mentionsInput: (node: ts.Nod
         : outer;
     const { parent: user } = withWrappers(holder);
     if (ts.isJsxExpression(user)) return mayTestAsElement(user, mentionsInput) ? undefined : PERHAPS;
-    return ts.isReturnStatement(user) || ts.isArrowFunction(user) ? PERHAPS : undefined;
+    if (!ts.isReturnStatement(user) && !ts.isArrowFunction(user)) return undefined;
+    return holder === outer ? RETURNED : PERHAPS;
   }
   // The path of an array's callback holds the test that there are elements.
   if (parent.expression === outer || callsFeeding(closure).length > 0) return isAsync(closure) ? LATER : AT_ONCE;
@@ -82,7 +87,9 @@ function runningOf(project: Project, closure: Unit, mentionsInput: (node: ts.Nod
 
 function within(outer: Running, inner: Running): Running {
   const throwing = inner.throwing === 'throws' || outer.throwing === 'detached' ? outer.throwing : inner.throwing;
-  return { isSure: outer.isSure && inner.isSure, isDeferred: outer.isDeferred || inner.isDeferred, throwing };
+  // What a closure returns is not the result of the call.
+  const isSure = outer.isSure && inner.isSure && !inner.isInResult;
+  return { isSure, isInResult: outer.isInResult, isDeferred: outer.isDeferred || inner.isDeferred, throwing };
 }
 
 /** How a place within `owner` is reached from a call of it. `isHandled` says that a `catch` on the way takes its throws. */
@@ -101,7 +108,20 @@ export function runningAt(
     isHandled ||= running.throwing !== 'detached' && handlersOf(unit).length > 0;
   }
   return {
-    ...within(isAsync(owner) ? { ...AT_ONCE, isDeferred: true, throwing: 'rejects' } : AT_ONCE, running),
+    ...(isAsync(owner) ? within({ ...AT_ONCE, isDeferred: true, throwing: 'rejects' }, running) : running),
     isHandled,
   };
+}
+
+/** Whether the function that a call returns is called at once, or by the next statement. */
+export function isResultCalled(call: ts.Node): boolean {
+  const { parent } = withWrappers(call);
+  if (ts.isCallExpression(parent)) return unwrap(parent.expression) === call;
+  const statement = ts.isVariableDeclaration(parent) && isConst(parent) ? parent.parent.parent : undefined;
+  const siblings: readonly ts.Node[] =
+    statement && (ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent)) ? statement.parent.statements : [];
+  const next = statement && siblings[siblings.indexOf(statement) + 1];
+  const action = next && ts.isExpressionStatement(next) ? next.expression : undefined;
+  const callee = action && ts.isCallExpression(action) ? action.expression : undefined;
+  return callee !== undefined && ts.isIdentifier(callee) && callee.text === declaredName(parent);
 }

@@ -16,12 +16,12 @@ import { LIMITS } from '../program/limits.js';
 import { memoize, once, remember } from '../program/memo.js';
 import { OnDemand } from '../program/on-demand.js';
 import { hasBody, hasModifier, isAsync, unitOf, type FunctionWithBody, type Unit } from '../program/syntax.js';
-import { settlingWriteOf } from '../program/writes.js';
+import { firstWriteOf, settlingWriteOf } from '../program/writes.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import type { NeedSource } from './callee-needs.js';
 import { readChanges } from './changes.js';
 import { readContents } from './contents.js';
-import { ALL_INPUTS, withWholeRest, type Inputs } from './inflows.js';
+import { ALL_INPUTS, AMBIENT, withWholeRest, type Inputs } from './inflows.js';
 import { NeedMaker } from './need-maker.js';
 import type { Need, NeedKind } from './need.js';
 import { readNeeds } from './needs.js';
@@ -80,14 +80,14 @@ export class ProgramSummaries implements Summaries, NeedSource {
     return new Flow(this.catalogue.context, declarationsOf(this.catalogue), summaries, root);
   }
 
-  readonly readerFor = (memory: Memory, owner: FunctionWithBody): TermReader => {
+  readonly readerFor = (memory: Memory, owner: FunctionWithBody, followsState = false): TermReader => {
     const holder = ts.isPropertyDeclaration(owner.parent) ? owner.parent : owner;
     const isOfInstance = !ts.isConstructorDeclaration(owner) && !hasModifier(holder, ts.ModifierFlags.Static);
     const isSettled = (name: string): boolean =>
       isOfInstance &&
       ts.isClassLike(holder.parent) &&
       settlingWriteOf(this.catalogue.context, holder.parent, name) !== undefined;
-    return new TermReader(this.factory, memory, owner, isSettled);
+    return new TermReader(this.factory, memory, owner, isSettled, followsState);
   };
 
   readonly changesOf: Summaries['changesOf'] = onDemand((owner: FunctionWithBody) =>
@@ -116,8 +116,9 @@ export class ProgramSummaries implements Summaries, NeedSource {
     return hasBody(owner) ? readFieldValue(flow, write, (memory) => this.readerFor(memory, owner)) : undefined;
   });
 
-  readonly fieldOf: Summaries['fieldOf'] = (constructor, name, run, operands) => {
-    const write = settlingWriteOf(this.catalogue.context, constructor.parent, name);
+  readonly fieldOf: Summaries['fieldOf'] = (constructor, name, run, operands, isAsMade) => {
+    const { parent: owner } = constructor;
+    const write = isAsMade ? firstWriteOf(owner, name) : settlingWriteOf(this.catalogue.context, owner, name);
     const term = write && this.#fieldValues(write);
     return term?.isOpen ? new Replay(run, operands).valueOf(term) : undefined;
   };
@@ -132,7 +133,7 @@ export class ProgramSummaries implements Summaries, NeedSource {
   readonly mayReject: Summaries['mayReject'] = (call, hasWitnesses) =>
     mayReject(this.catalogue, this.#guardsByName(), call, hasWitnesses);
 
-  /** Short functions in a circle get a second round, in which each is told what the others need on their own. */
+  /** Short functions in a circle get further rounds, in which each is told what the others needed in the round before. */
   readonly #needs = byKind((kind) => {
     const roundAfter = (earlier: (question: Question) => readonly Need[]): typeof earlier => {
       const round: OnDemand<Question, readonly Need[]> = new OnDemand(({ owner, inputs }) => {
@@ -144,18 +145,23 @@ export class ProgramSummaries implements Summaries, NeedSource {
           reachabilityOf: this.reachabilityOf,
           needsOf,
         };
+        const readerFor = (memory: Memory): TermReader => this.readerFor(memory, owner, (inputs & AMBIENT) !== 0);
         return withinBudget(
-          () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, this.readerFor), kind, inputs),
+          () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, readerFor), kind, inputs),
           [],
           kind === 'contract' ? LIMITS.needEffort : LIMITS.summaryEffort,
         );
       }, earlier);
       return (question) => round.get(question);
     };
-    const first = roundAfter(() => []);
-    return roundAfter((question) =>
-      question.owner.end - question.owner.pos > LIMITS.recursiveLength ? [] : first(question),
-    );
+    const roundAt = (count: number): ((question: Question) => readonly Need[]) => {
+      const earlier = count > 1 ? roundAt(count - 1) : undefined;
+      return roundAfter((question) =>
+        earlier && question.owner.end - question.owner.pos <= LIMITS.recursiveLength ? earlier(question) : [],
+      );
+    };
+    // Each round would mostly state the same guards again.
+    return roundAt(kind === 'contract' ? LIMITS.recursiveRounds : 2);
   });
 
   readonly needsOf: NeedSource['needsOf'] = (owner, kind, inputs) => this.#needs(kind)(questionOf(owner, inputs));

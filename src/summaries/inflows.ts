@@ -20,6 +20,7 @@ import {
   isNotFunction,
   isWritten,
   keyOf,
+  lastName,
   parametersOf,
   unitOf,
   unwrap,
@@ -28,8 +29,9 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from '../program/syntax.js';
+import { stateOfClass, stateOfModule, type ModuleState } from './mutable-state.js';
 
-/** A set of inputs: a bit for each parameter, and one for the fields of the receiver and the captured variables. */
+/** A set of inputs: a bit for each parameter, and one for the fields of the receiver and the variables from outside. */
 export type Inputs = number;
 
 export const AMBIENT: Inputs = 1 << 29;
@@ -123,9 +125,9 @@ function mayBeFollowed({ expression }: ts.CallExpression): boolean {
   return members?.some((member) => isFinalMember(member) && keyOf(member.name) === accessedKey(expression)) ?? false;
 }
 
-/** The fields that a constructor writes. */
-const constructedFields = memoize((owner: ts.ClassLikeDeclaration): ReadonlySet<string> => {
-  const names = new Set<string>();
+/** The fields that a caller may know: those that a constructor writes, and the class's other state. */
+const knownFields = memoize((owner: ts.ClassLikeDeclaration): ReadonlySet<string> => {
+  const names = new Set(stateOfClass(owner));
   for (const constructor of owner.members.filter(ts.isConstructorDeclaration))
     walk(constructor, (node) => {
       if (ts.isParameterPropertyDeclaration(node, constructor)) names.add(node.name.text);
@@ -145,16 +147,18 @@ class Search implements Inflows {
   readonly #aliases = new Map<string, Inputs>();
   readonly #instances = new Set<string | undefined>();
   readonly #fields: ReadonlySet<string> | undefined;
+  readonly #module: ModuleState;
+  /** Those that may have been left in a field of the receiver, or in a variable of the module, so far. */
+  #stored: Inputs = 0;
   /** Those that a test has looked at so far. */
   #tested: Inputs = 0;
   #isDetached = false;
 
   constructor(owner: FunctionWithBody) {
+    this.#module = stateOfModule(owner.getSourceFile());
     const holder = ts.isPropertyDeclaration(owner.parent) ? owner.parent : owner;
     this.#fields =
-      ts.isClassLike(holder.parent) && !ts.isConstructorDeclaration(owner)
-        ? constructedFields(holder.parent)
-        : undefined;
+      ts.isClassLike(holder.parent) && !ts.isConstructorDeclaration(owner) ? knownFields(holder.parent) : undefined;
     const around = unitOf(owner);
     if (hasBody(around)) for (const name of inflowsOf(around).#names.keys()) this.#names.set(name, AMBIENT);
     parametersOf(owner).forEach((parameter, at) =>
@@ -243,15 +247,41 @@ class Search implements Inflows {
     return this.#tested;
   }
 
+  /** The inputs that a callee may find in the fields of its receiver, or in variables from outside. */
+  #ambientOf(callee: ts.Expression, receiver: ts.Expression | undefined): Inputs {
+    const own = this.nodes.get(callee) ?? 0;
+    if (!receiver) return this.#module.names.size > 0 ? own | this.#stored | AMBIENT : own;
+    if (receiver.kind === ts.SyntaxKind.ThisKeyword) return this.#stored | (this.#fields ? AMBIENT : 0);
+    // The fields of an instance are known only where it is made.
+    return ts.isNewExpression(receiver) || this.#mayBeInstance(receiver) ? own : 0;
+  }
+
+  #mayBeInstance(receiver: ts.Expression): boolean {
+    return (
+      ts.isIdentifier(receiver) && (this.#instances.has(receiver.text) || this.#module.instances.has(receiver.text))
+    );
+  }
+
+  /** What a call is given, it may leave for a later one. */
+  #noteStores({ node, callee }: Application, receiver: ts.Expression | undefined, given: Inputs): void {
+    if (given === 0 || !ts.isCallExpression(node)) return;
+    if (receiver && this.#mayBeInstance(receiver)) this.#assign(receiver, given);
+    const isWriter = receiver
+      ? receiver.kind === ts.SyntaxKind.ThisKeyword && mayBeFollowed(node)
+      : this.#module.writers.has(lastName(callee) ?? '');
+    if (isWriter) this.#stored |= given;
+  }
+
   #pass(application: Application): void {
     const of = (node: ts.Node): Inputs => this.nodes.get(node) ?? 0;
     const { callee: expression } = application;
     const receiver = isAccess(expression) ? unwrap(expression.expression) : undefined;
-    const isOfReceiver = receiver?.kind === ts.SyntaxKind.ThisKeyword && this.#fields !== undefined;
-    // The fields of an instance are known only where it is made.
-    const isKnown =
-      !receiver || ts.isNewExpression(receiver) || (ts.isIdentifier(receiver) && this.#instances.has(receiver.text));
-    const [args, callee] = [application.args.map(of), isOfReceiver ? AMBIENT : isKnown ? of(expression) : 0];
+    const [args, callee] = [application.args.map(of), this.#ambientOf(expression, receiver)];
+    this.#noteStores(
+      application,
+      receiver,
+      args.reduce((all, each) => all | each, 0),
+    );
     if (callee === 0 && !args.some(Boolean) && of(expression) === 0) return;
     const plain = {
       args: application.args.map((each) => this.#plainInputsOf(each)),
@@ -261,7 +291,8 @@ class Search implements Inflows {
   }
 
   #inputsOf(node: ts.Node): Inputs {
-    if (ts.isIdentifier(node)) return this.#names.get(node.text) ?? 0;
+    if (ts.isIdentifier(node))
+      return (this.#names.get(node.text) ?? 0) | (this.#module.names.has(node.text) ? AMBIENT : 0);
     if (node.kind <= ts.SyntaxKind.LastToken || ts.isTypeNode(node)) return 0;
     if (ts.isPropertyAccessExpression(node)) {
       if (node.expression.kind !== ts.SyntaxKind.ThisKeyword) return this.#visit(node.expression);
@@ -299,9 +330,9 @@ class Search implements Inflows {
       if (inputs !== 0) this.unread.set(node, inputs);
       return 0;
     }
-    if (ts.isVariableDeclaration(node) && inputs !== 0) {
+    if (ts.isVariableDeclaration(node)) {
       this.#assign(node.name, inputs);
-      this.#alias(node.name, this.#plainInputsOf(node.initializer));
+      if (inputs !== 0) this.#alias(node.name, this.#plainInputsOf(node.initializer));
       if (node.initializer && ts.isNewExpression(node.initializer)) this.#instances.add(keyOf(node.name));
     }
     if (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind)) {
@@ -311,6 +342,9 @@ class Search implements Inflows {
         ts.isIdentifier(node.left) && isPlainValue(node.right) ? inputs | this.#checkOf(node) : inputs,
       );
       if (inputs !== 0) this.nodes.set(node.left, inputs);
+      const owner = isAccess(node.left) ? node.left.expression : node.left;
+      if (owner.kind === ts.SyntaxKind.ThisKeyword || this.#module.names.has(keyOf(owner) ?? ''))
+        this.#stored |= inputs;
     }
     return inputs;
   }

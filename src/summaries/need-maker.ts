@@ -47,9 +47,9 @@ export class NeedMaker {
   constructor(
     readonly flow: Flow,
     readonly owner: FunctionWithBody,
-    readerFor: (memory: Memory, owner: FunctionWithBody) => TermReader,
+    readerFor: (memory: Memory) => TermReader,
   ) {
-    this.#reader = once(() => readerFor(flow.analysisOf(owner).memory, owner));
+    this.#reader = once(() => readerFor(flow.analysisOf(owner).memory));
   }
 
   termOf(value: Value): Term {
@@ -58,7 +58,7 @@ export class NeedMaker {
 
   /** Undefined if the way there cannot be told, or is too long to tell. */
   needOf(requiring: Requiring): Need | undefined {
-    const { moment, source, chain, isSure, isDeferred, throwing, isWarnedOf, mayThrowFirst } = requiring;
+    const { moment, source, chain, isSure, isInResult, isDeferred, throwing, isWarnedOf, mayThrowFirst } = requiring;
     const reader = this.#reader();
     if (moment.memory !== reader.memory) return undefined;
     const requirement = mapRequirement(requiring.requirement, (value) => reader.termOf(value, moment.state));
@@ -77,6 +77,7 @@ export class NeedMaker {
       source,
       chain,
       isSure,
+      isInResult,
       isDeferred,
       throwing,
       isWarnedOf,

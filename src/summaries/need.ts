@@ -103,6 +103,8 @@ export function linksOf(chain: Link | undefined): Link[] {
 export interface Circumstances {
   /** If not, it is in a closure that may never run, or one of several functions may be called on the way. */
   readonly isSure: boolean;
+  /** It is in the function that the call returns, and so is reached only if that is called. */
+  readonly isInResult?: boolean | undefined;
   /** It may be reached after the call has returned. */
   readonly isDeferred: boolean;
   /** What is thrown there comes out of the call, comes out of its promise, or is out of the caller's reach. */
@@ -142,13 +144,13 @@ export function onlyThrows(requirement: Requirement<unknown>): boolean {
 }
 
 /** Needs of one source with equal keys ask the same. */
-export function keyOfNeed({ requirement, condition, isSure, isWarnedOf, effects }: Need): string {
+export function keyOfNeed({ requirement, condition, isSure, isInResult, isWarnedOf, effects }: Need): string {
   const parts = partsOfRequirement(requirement).map(({ key }) => key);
   const asked =
     requirement.kind === 'value'
       ? [requirement.target.path, requirement.path.map(String), requirement.contracts.map((each) => tagText(each))]
       : requirement.kind === 'relation' && requirement.relation.expectation;
-  return JSON.stringify([parts, asked, keyOfCondition(condition), isSure, isWarnedOf, effects?.length]);
+  return JSON.stringify([parts, asked, keyOfCondition(condition), isSure, isInResult, isWarnedOf, effects?.length]);
 }
 
 export function termsOf({ requirement, condition }: Need): Term[] {

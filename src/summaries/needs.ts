@@ -90,7 +90,16 @@ class NeedFinder {
       if (this.kind === 'guard' && (!isSure || throwing === 'detached')) continue;
       const isDeferred = requiring.isDeferred || running.isDeferred;
       this.list.add(() => {
-        const need = this.#finished(this.maker.needOf({ ...requiring, isSure, throwing, isDeferred, mayThrowFirst }));
+        const need = this.#finished(
+          this.maker.needOf({
+            ...requiring,
+            isSure,
+            isInResult: running.isInResult,
+            throwing,
+            isDeferred,
+            mayThrowFirst,
+          }),
+        );
         return need && running.isDeferred && mayChangeAfter(owner, unitOf(place), inputsOfNeed(need))
           ? undefined
           : need;

@@ -1,6 +1,7 @@
 import type { Knowledge, State, Value } from '../flow/domain.js';
 import { branchOn } from '../flow/interpreter/conditions.js';
 import { arrayOf } from '../flow/interpreter/literals.js';
+import { meetKnowledge } from '../flow/knowledge.js';
 import { keyOfValue, readElement } from '../flow/memory/elements.js';
 import { allocate } from '../flow/memory/objects.js';
 import { readProperty } from '../flow/memory/properties.js';
@@ -11,7 +12,7 @@ import type { Operands, Run } from '../flow/run.js';
 import { asQuestion, callStandard } from '../flow/standard/index.js';
 import { isDead } from '../flow/state.js';
 import { LIMITS } from '../program/limits.js';
-import { append, remember } from '../program/memo.js';
+import { append, once, remember } from '../program/memo.js';
 import { constantOf, fromNumbers, Numbers, ofKinds, Strings } from '../values/index.js';
 import { branchingsIn, testsOf, type Condition, type Effects, type Input, type Leaf, type Term } from './terms.js';
 
@@ -116,16 +117,13 @@ export class Replay {
     switch (term.kind) {
       case 'input':
         return this.valueOfInput(term.input);
-      case 'field': {
-        const receiver = this.#rootOf('this');
-        const isOwn = memory.provenances.get(receiver.id)?.kind === 'receiver';
-        return (
-          receiver.field?.(term.name) ??
-          (isOwn ? readProperty(memory, run.state, receiver, term.name) : this.#unknown(term.known))
-        );
+      case 'state':
+        return term.isSettled ? this.#settledField(term.input, term.known) : this.#stateAt(term.input, term.known);
+      case 'property': {
+        const [owner, { alias }] = [this.valueOf(term.owner), term];
+        const isAlias = alias && resolve(this.valueOf(alias.owner), run.state).id === resolve(owner, run.state).id;
+        return isAlias ? this.valueOf(alias.value) : this.#propertyOf(owner, term.name, this.after(term.effects));
       }
-      case 'property':
-        return this.#propertyOf(this.valueOf(term.owner), term.name, this.after(term.effects));
       case 'element':
         return this.#elementOf(this.valueOf(term.owner), this.valueOf(term.index), this.after(term.effects));
       case 'position':
@@ -156,6 +154,22 @@ export class Replay {
           term.mentions.map((input) => this.valueOfInput(input)),
         );
     }
+  }
+
+  #settledField({ path: [name = ''] }: Input, known: Knowledge): Value {
+    const { memory, state } = this.#run;
+    const receiver = this.#rootOf('this');
+    const isOwn = memory.provenances.get(receiver.id)?.kind === 'receiver';
+    return (
+      receiver.field?.(name, state) ?? (isOwn ? readProperty(memory, state, receiver, name) : this.#unknown(known))
+    );
+  }
+
+  /** What the caller has not written brings no witness: the callee has been judged by those. */
+  #stateAt(input: Input, known: Knowledge): Value {
+    const value = this.valueOfInput(input);
+    if (value.definition.kind !== 'opaque' || value.path === undefined) return value;
+    return { ...value, atBirth: once(() => meetKnowledge({ ...value.atBirth(), witnesses: [] }, known)) };
   }
 
   #unknown(known: Knowledge, inputs?: readonly Value[]): Value {

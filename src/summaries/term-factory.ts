@@ -33,8 +33,8 @@ export class TermFactory {
     switch (body.kind) {
       case 'input':
         return keyOfInput(body.input);
-      case 'field':
-        return body.name;
+      case 'state':
+        return JSON.stringify([this.#keyFor(body.input.root), body.input.path, body.isSettled]);
       case 'property':
         return `${body.name} ${keyOfEffects(body.effects)}`;
       case 'element':
@@ -65,8 +65,8 @@ export class TermFactory {
       ...body,
       key: this.#keyFor(`${body.kind} ${parts.map(({ key }) => key).join()} ${String(this.#traitsOf(body))}`),
       depth: 1 + parts.reduce((most, { depth }) => Math.max(most, depth), 0),
-      isOpen: body.kind === 'input' || body.kind === 'field' || parts.some(({ isOpen }) => isOpen),
-      isRead: body.kind !== 'unknown' && parts.every(({ isRead }) => isRead),
+      isOpen: body.kind === 'input' || body.kind === 'state' || parts.some(({ isOpen }) => isOpen),
+      isRead: body.kind === 'state' ? body.isSettled : body.kind !== 'unknown' && parts.every(({ isRead }) => isRead),
     };
   }
 

@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import type { Choice, Knowledge, State, Test, Value } from '../flow/domain.js';
 import * as IntMaps from '../flow/int-map.js';
 import type { Memory } from '../flow/memory/memory.js';
@@ -27,6 +28,8 @@ export class TermReader {
     readonly owner: FunctionWithBody,
     /** Whether only the constructor of the owner's class writes a field of this name. */
     readonly isSettledField: (name: string) => boolean,
+    /** Whether other fields, and the variables of modules, count as inputs. Few callers know anything of them. */
+    readonly followsState: boolean,
   ) {}
 
   /** An object that the function makes is told as it is in `state`, and is unknown without one. */
@@ -124,16 +127,19 @@ export class TermReader {
         const input = this.#inputOf(value);
         return input && factory.make({ kind: 'input', input });
       }
+      case 'module':
+        return this.#ofState({ root: provenance.variable, path: [] }, known);
       case 'property': {
         const { owner, name, state } = provenance;
-        if (this.#inputOf(owner)?.root === 'this' && this.memory.provenances.get(owner.id)?.kind === 'receiver')
-          return this.isSettledField(name) ? factory.make({ kind: 'field', name, known: known() }) : undefined;
-        return factory.make({
-          kind: 'property',
-          owner: this.termOf(owner),
-          name,
-          effects: this.effectsAt(state, name),
-        });
+        const ofOwner = this.memory.provenances.get(owner.id);
+        const root = ofOwner?.kind === 'module' ? ofOwner.variable : this.#inputOf(owner)?.root;
+        if (root === 'this' && this.isSettledField(name))
+          return factory.make({ kind: 'state', input: { root, path: [name] }, known: known(), isSettled: true });
+        if (root === 'this' || (root !== undefined && ofOwner?.kind === 'module'))
+          return this.effectsAt(state, name) ? undefined : this.#ofState({ root, path: [name] }, known);
+        const effects = this.effectsAt(state, name);
+        const alias = effects && this.#aliasAt(state, name);
+        return factory.make({ kind: 'property', owner: this.termOf(owner), name, effects, alias });
       }
       case 'element': {
         const { owner, key, state } = provenance;
@@ -158,6 +164,25 @@ export class TermReader {
         return term?.isOpen && term.isRead ? term : undefined;
       }
     }
+  }
+
+  #aliasAt(state: State, name: string): { owner: Term; value: Term } | undefined {
+    const written = this.memory
+      .exposedNamed(state, name)
+      .find(([object]) => this.#placesOf(object, [], new Set()).length > 0);
+    const [owner, value] = written?.map((each) => this.termOf(each)) ?? [];
+    return owner?.isRead && value?.isRead ? { owner, value } : undefined;
+  }
+
+  /** For a place that nothing has changed since the call began. */
+  #ofState(input: Input, knowledge: () => Knowledge): Term | undefined {
+    const { owner } = this;
+    // Initialisers run before a constructor's body, and an arrow function's `this` is not that of its call.
+    const isAsAtCall = !ts.isConstructorDeclaration(owner) && (input.root !== 'this' || !ts.isArrowFunction(owner));
+    const known = this.followsState && isAsAtCall ? knowledge() : undefined;
+    return known && !mayBeObject(known.values)
+      ? this.factory.make({ kind: 'state', input, known, isSettled: false })
+      : undefined;
   }
 
   /** The place that a value was read from, whenever that was. */

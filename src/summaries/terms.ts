@@ -10,7 +10,7 @@ import type { Variable } from '../program/variables.js';
 /** Stands in a path for any element. */
 export const ANY_KEY = '[]';
 
-/** An argument, the receiver or a captured variable, or a property within one. */
+/** An argument, the receiver, or a variable from outside the function, or a property within one. */
 export interface Input {
   readonly root: number | 'this' | Variable;
   readonly path: readonly string[];
@@ -23,9 +23,19 @@ export type Effects = readonly { readonly input: Input; readonly isOfContents: b
 
 export type TermBody =
   | { readonly kind: 'input'; readonly input: Input }
-  /** A field of the receiver that only its constructor writes. */
-  | { readonly kind: 'field'; readonly name: string; readonly known: Knowledge }
-  | { readonly kind: 'property'; readonly owner: Term; readonly name: string; readonly effects: Effects | undefined }
+  /**
+   * What a field of the receiver, or a variable of a module, holds when the call begins. It `isSettled` if only a
+   * constructor writes it. If not, only a caller that has just written or tested it knows more than `known`.
+   */
+  | { readonly kind: 'state'; readonly input: Input; readonly known: Knowledge; readonly isSettled: boolean }
+  | {
+      readonly kind: 'property';
+      readonly owner: Term;
+      readonly name: string;
+      readonly effects: Effects | undefined;
+      /** What the function has written to the same property of another input, which may be the same object. */
+      readonly alias?: { readonly owner: Term; readonly value: Term } | undefined;
+    }
   | { readonly kind: 'element'; readonly owner: Term; readonly index: Term; readonly effects: Effects | undefined }
   /** Stands for each index of an array, from one on. */
   | { readonly kind: 'position'; readonly owner: Term; readonly from: number; readonly effects: Effects | undefined }
@@ -52,7 +62,7 @@ export type Term = TermBody & {
   readonly depth: number;
   /** A caller has a say in it. */
   readonly isOpen: boolean;
-  /** No part of it is unknown. */
+  /** No part of it is unknown, or is state that most callers know nothing of. */
   readonly isRead: boolean;
 };
 
@@ -91,6 +101,7 @@ export function testsOf(condition: Condition): Term[] {
 export function subtermsOf(term: TermBody): readonly Term[] {
   switch (term.kind) {
     case 'property':
+      return term.alias ? [term.owner, term.alias.owner, term.alias.value] : [term.owner];
     case 'position':
       return [term.owner];
     case 'element':
@@ -103,7 +114,7 @@ export function subtermsOf(term: TermBody): readonly Term[] {
     case 'object':
       return [...term.properties.values()];
     case 'input':
-    case 'field':
+    case 'state':
     case 'constant':
     case 'unknown':
       return [];
@@ -139,8 +150,7 @@ function within(owner: Input | undefined, key: string): Input | undefined {
 
 /** The input that a term is, a default or a `?.` aside. Undefined if it is worked out in some way. */
 export function inputOf(term: Term): Input | undefined {
-  if (term.kind === 'input') return term.input;
-  if (term.kind === 'field') return { root: 'this', path: [term.name] };
+  if (term.kind === 'input' || term.kind === 'state') return term.input;
   if (term.kind === 'property') return within(inputOf(term.owner), term.name);
   if (term.kind === 'element') return term.index.kind === 'position' ? within(inputOf(term.owner), ANY_KEY) : undefined;
   const [only, another] = term.kind === 'choice' ? term.sources.filter(({ isOpen }) => isOpen) : [];

@@ -5,7 +5,7 @@ import { writtenFor, type Application, type WrittenPart } from '../program/appli
 import { handlersOf, isOnBranch } from '../program/control.js';
 import { once } from '../program/memo.js';
 import type { Project } from '../program/project.js';
-import { makerOf } from '../program/replacements.js';
+import { isNewInstance } from '../program/replacements.js';
 import { isAccess, isCall, isFunctionValue, isWithin, keyOf, parametersOf, unwrap } from '../program/syntax.js';
 import type { ApplicationSite } from '../sites/site.js';
 import { arrivalsAt, type CallArrival } from '../summaries/arrivals.js';
@@ -15,6 +15,7 @@ import { mayBeDecided } from '../summaries/conditions.js';
 import { assessNeed, overArrivals, type Encounter, type NeedAssessment } from '../summaries/encounter.js';
 import { mayBeKnown } from '../summaries/evidence.js';
 import { guardAt } from '../summaries/guards.js';
+import { followsWrite } from '../summaries/mutable-state.js';
 import type { Requiring } from '../summaries/need-maker.js';
 import { inputsOfNeed, onlyThrows, originsOf, partsOfRequirement, type Need } from '../summaries/need.js';
 import { requiredByCall } from '../summaries/requirings.js';
@@ -48,7 +49,7 @@ export function inputsAtFault({ requirement, condition }: Need): Input[] {
 
 function nodeAtFault(application: Application, check: Check): ts.Node {
   if (check.through) return check.through.callback;
-  const [first, ...others] = inputsAtFault(check.need);
+  const [first, ...others] = inputsAtFault(check.need).filter(({ root }) => typeof root === 'number');
   if (!first || others.some(({ root }) => root !== first.root)) return application.node;
   const written = placeOfInput(application, check, others.length === 0 ? first : { ...first, path: [] })?.node;
   return written && !ts.isJsxAttributes(written) && isWithin(written, application.node) ? written : application.node;
@@ -145,25 +146,24 @@ function assessCheck(
   return isAlone && isProvenByCallers(judge, assessment.verdict, application.node, requirings) ? undefined : assessment;
 }
 
-function isNewInstance(checker: ts.TypeChecker, receiver: ts.Expression): boolean {
-  const node = unwrap(receiver);
-  return ts.isNewExpression(ts.isIdentifier(node) ? makerOf(checker, node) : node);
-}
-
 function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 'guard'): Judgement[] {
   const { context, takesShortcuts } = judge.catalogue;
-  const { form, callee, args } = application;
+  const { node, form, callee, args } = application;
   const isWanted = (at: number): boolean => {
     const argument = form === 'then' || form === 'visit' ? undefined : args[at];
     return !argument || mayTell(judge, argument, [ANY_KEY], kind);
   };
-  const isOfNewInstance = (): boolean => isAccess(callee) && isNewInstance(context.checker, callee.expression);
+  const knowsState = once(
+    () =>
+      (isAccess(callee) && isNewInstance(context.checker, callee.expression)) ||
+      (form === 'direct' && isCall(node) && followsWrite(node)),
+  );
   const { checks, callees } = checksAt(
     judge.summaries,
     application,
     kind,
     isWanted,
-    () => !takesShortcuts || isOfNewInstance(),
+    () => !takesShortcuts || knowsState(),
   );
   const arrivals = once(() => arrivalsAt(judge.flow, application) ?? []);
   const failed = checks.flatMap((check) => {

@@ -68,7 +68,11 @@ class Prover {
         unitOf(requiring.place) !== owner ||
         isAsync(owner) ||
         owner.asteriskToken !== undefined;
-      const maker = remember(this.#makers, owner, () => new NeedMaker(flow, owner, summaries.readerFor));
+      const maker = remember(
+        this.#makers,
+        owner,
+        () => new NeedMaker(flow, owner, (memory) => summaries.readerFor(memory, owner, true)),
+      );
       const exact = maker.needOf({ ...requiring, isDeferred, throwing: 'detached', chain: undefined });
       if (!exact) continue;
       // A recursion that counts something else down asks the same on ever new conditions.

@@ -37,7 +37,8 @@ export function acrossFigures(surveys: readonly AcrossSurvey[], listed: number):
     `Warned, and never seen bad: ${firstOf(seeds('never bad'), listed)}`,
   ];
   return [
-    `Always bad, and given an error:    ${ratio('caught', 'missed')}`,
+    `Always bad, and given an error:    ${ratio('caught', 'missed', 'no sure call')}`,
+    `  of those with a call that always fails: ${ratio('caught', 'missed')}`,
     `Always good, and with no finding:  ${ratio('passed', 'doubted')}`,
     `Neither always bad nor good:       ${seeds('mixed').length}`,
     `Called possible, and seen bad:     ${ratio('seen bad', 'never bad', 'not reached')}`,

@@ -3,6 +3,7 @@ import { finalCalleeOf } from '../../program/callees.js';
 import { declaredEffect, mayStop } from '../../program/declared-effects.js';
 import { once, remember } from '../../program/memo.js';
 import { LOGICAL } from '../../program/operators.js';
+import { declarationOf } from '../../program/symbols.js';
 import { isAsync, lastName, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
 import { membersOfType, valuesOfType } from '../../program/types.js';
 import { isVariableDeclaration, variableOf } from '../../program/variables.js';
@@ -79,17 +80,41 @@ function applyChanges(run: Run, callee: FunctionWithBody | undefined): void {
   run.state = families.length > 0 ? memory.invalidate(state, families) : state;
 }
 
+/** The fields of an instance that has just been made by a call which began in `start`. */
+function fieldsOf(
+  run: Run,
+  node: Call,
+  constructor: ts.ConstructorDeclaration,
+  start: State,
+  operands: Operands,
+): Value['field'] {
+  const { memory, state: made } = run;
+  const known = new Map<string, Value | undefined>();
+  const fieldOf = (name: string, isAsMade: boolean): Value | undefined =>
+    remember(known, `${name} ${String(isAsMade)}`, () =>
+      run.surroundings.summaries.fieldOf(constructor, name, run.aside(start), operands, isAsMade),
+    );
+  // A subclass with no constructor of its own still has initialisers.
+  const isOfOwnClass = (): boolean => declarationOf(run.checker, node.expression) === constructor.parent;
+  return (name, state) => {
+    const family = memory.familyOf(name);
+    const isAsMade = memory.timeOf(state, family) === memory.timeOf(made, family);
+    return fieldOf(name, false) ?? (isAsMade && isOfOwnClass() ? fieldOf(name, true) : undefined);
+  };
+}
+
 /** What a callee's summary says of the result of a call that starts now. It is worked out on first use. */
-function summarised(run: Run, callee: FunctionWithBody | undefined, operands: Operands): (result: Value) => Value {
+function summarised(
+  run: Run,
+  node: Call,
+  callee: FunctionWithBody | undefined,
+  operands: Operands,
+): (result: Value) => Value {
   if (!callee) return (result) => result;
   const { summaries } = run.surroundings;
   const { state } = run;
-  if (ts.isConstructorDeclaration(callee)) {
-    const fields = new Map<string, Value | undefined>();
-    const field: Value['field'] = (name) =>
-      remember(fields, name, () => summaries.fieldOf(callee, name, run.aside(state), operands));
-    return (result) => ({ ...result, field });
-  }
+  if (ts.isConstructorDeclaration(callee))
+    return (result) => ({ ...result, field: fieldsOf(run, node, callee, state, operands) });
   const value = once(() => summaries.resultOf(callee, run.aside(state), operands));
   return (result) => (isAsync(callee) ? { ...result, awaited: value } : alsoKnownAs(run, result, value, state));
 }
@@ -121,7 +146,7 @@ function alsoKnownAs(run: Run, result: Value, value: () => Value | undefined, st
 }
 
 function callUnknown(run: Run, node: Call, callee: FunctionWithBody | undefined, operands: Arguments): Value {
-  const withSummary = summarised(run, callee, operands);
+  const withSummary = summarised(run, node, callee, operands);
   const { receiver, all, given } = operands;
   const asked = receiver ? [receiver, ...all] : all;
   const inputs = withContents(run.memory, run.state, asked);

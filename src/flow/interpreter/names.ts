@@ -12,16 +12,22 @@ import type { Cell, Memory } from '../memory/memory.js';
 import { sharedValue } from '../memory/shared.js';
 import { holding, knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
+import { BLANK } from '../state.js';
 
-export function cellOf(run: Run, { declaration }: Variable): Cell {
-  const { memory } = run;
+export function cellOf(run: Run, variable: Variable): Cell {
+  const [{ memory }, { declaration }] = [run, variable];
   const known = memory.existingCell(declaration);
   if (known) return known;
   const { declarations, summaries } = run.surroundings;
   const declared = once(() => holding(declarations.ofAssigned(declaration), summaries.contentsOf(declaration)));
   const cell: Cell = memory.variableCell(declaration, (state) => {
-    const id = memory.values.idFor(`${String(cell.id)}@${memory.timeOf(state, cell.family)}`);
-    return sharedValue(memory, state, String(cell.id), id, () => knowledgeOfDeclared(declared()), { declared });
+    const time = memory.timeOf(state, cell.family);
+    const id = memory.values.idFor(`${String(cell.id)}@${time}`);
+    const value = sharedValue(memory, state, String(cell.id), id, () => knowledgeOfDeclared(declared()), { declared });
+    const isAsAtStart = time === memory.timeOf(BLANK, cell.family);
+    return isAsAtStart && ts.isSourceFile(variable.owner)
+      ? memory.withProvenance(value, { kind: 'module', variable })
+      : value;
   });
   return cell;
 }

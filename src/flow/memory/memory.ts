@@ -128,6 +128,14 @@ export class Memory {
     return entries;
   }
 
+  /** The objects in other code's reach that have an entry for a property, each with what it holds. */
+  exposedNamed(state: State, name: string): [object: Value, held: Value][] {
+    return IntMaps.keysOf(state.exposed).flatMap((id): [Value, Value][] => {
+      const [cell, held] = [this.#cells.get(id), IntMaps.get(state.exposed, id)];
+      return cell?.object && cell.name === name && held ? [[cell.object, held]] : [];
+    });
+  }
+
   /** The id of a property's value, if it has no entry. */
   idOfProperty(state: State, object: Value, name: string, time = this.timeOf(state, this.familyOf(name))): number {
     return this.values.idFor(`${String(object.id)}.${name}@${time}`);

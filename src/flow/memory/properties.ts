@@ -91,7 +91,7 @@ export function readProperty(
 ): Value {
   const chosen = resolve(owner, state);
   const described = describe ?? (() => (owner.declared ?? chosen.declared)?.().property(name));
-  const written = memory.entry(state, propertyCellOf(memory, owner, name)) ?? chosen.field?.(name);
+  const written = memory.entry(state, propertyCellOf(memory, owner, name)) ?? chosen.field?.(name, state);
   if (written) return written;
   // What was learnt of the choice's own property must not be lost by reading the chosen object's instead.
   const object = chosen === owner || refinementOf(state, memory.idOfProperty(state, owner, name)) ? owner : chosen;

@@ -1,8 +1,11 @@
 import ts from 'typescript';
+import { accessorNames } from '../../program/accessors.js';
 import { accessedKey, isAccess, unwrap, type Call } from '../../program/syntax.js';
 import { fromNumbers, has, isOfKinds, Numbers, ofKinds, onlyKinds } from '../../values/index.js';
 import type { Operation, State, Value } from '../domain.js';
 import type { Memory } from '../memory/memory.js';
+import { writeProperty } from '../memory/objects.js';
+import { propertiesOf } from '../memory/properties.js';
 import { isOnly, isSurely } from '../reasoning/knowledge-at.js';
 import { predicate } from '../reasoning/predicates.js';
 import type { Arguments, Run } from '../run.js';
@@ -49,6 +52,25 @@ const resolvedPromise: Model = ({ run, node, args: [value] }) =>
     ? run.values.declared(run.describe(node), { awaited: () => value })
     : undefined;
 
+/** `Object.assign(box, { size: 1 })` is a row of plain writes, unless a setter may take one. */
+const assignKnown: Model = ({ run, args: [target, source, ...others] }) => {
+  const isPlain =
+    target &&
+    source &&
+    others.length === 0 &&
+    isOfKinds(run.valuesOf(target), 'object', 'array', 'function') &&
+    source.definition.kind === 'allocation';
+  const properties = isPlain ? propertiesOf(run.memory, run.state, source) : undefined;
+  const accessors = accessorNames(run.surroundings.project.program);
+  if (!target || !properties || [...properties.keys()].some((name) => accessors.has(name))) return undefined;
+  run.mayThrow();
+  for (const [name, value] of properties) {
+    run.state = writeProperty(run.memory, run.state, target, name, value);
+    run.mayThrow();
+  }
+  return target;
+};
+
 /** The functions of each standard global. */
 const STATICS: Readonly<Record<string, Models>> = {
   Math: MATH,
@@ -59,7 +81,7 @@ const STATICS: Readonly<Record<string, Models>> = {
   BigInt: BIGINT,
   String: { fromCharCode },
   Array: { ...ARRAY_FUNCTIONS, isArray: ({ run, args: [value] }) => value && run.compute(IS_ARRAY, value) },
-  Object: { is: objectIs, ...each('keys hasOwn', harmless) },
+  Object: { is: objectIs, assign: assignKnown, ...each('keys hasOwn', harmless) },
   console: each('log info warn error debug', harmless),
 };
 

@@ -99,7 +99,7 @@ export class Translator {
       }
       case 'choice':
         return this.#ofChoice(term.condition, term.sources);
-      case 'field':
+      case 'state':
       case 'element':
       case 'position':
       case 'object':

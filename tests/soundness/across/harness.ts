@@ -17,6 +17,8 @@ export interface Failure {
 export interface Outcome {
   readonly program: Program;
   readonly behaviour: Behaviour;
+  /** Some call failed and never finished well. If none did, as when one pass of a loop fails, any error would be false. */
+  readonly allowsError: boolean;
   readonly findings: readonly { readonly verdict: Finding['verdict']; readonly place: string }[];
   /** What the runs made of each `possible`. */
   readonly warnings: readonly ('seen bad' | 'never bad' | 'not reached')[];
@@ -29,19 +31,21 @@ export function examine(analysis: Analysis, programs: readonly Program[]): Outco
     const file = compiled.files[at];
     if (!file) throw new Error('The program was not compiled.');
     const execution = executed(program, file);
-    const { behaviour } = execution;
+    const { behaviour, evidence } = execution;
+    const allowsError = [...evidence.failed].some((place) => !evidence.clean.has(place));
     try {
       const findings = analysis(compiled.program, file);
       return {
         program,
         behaviour,
+        allowsError,
         findings: findings.filter(isOfStrictPreset).map(({ verdict, node }) => ({ verdict, place: placeOf(node) })),
         warnings: warnings(execution, findings),
         failures: [...falseViolations(execution, findings), ...falseProofs(execution, findings)],
       };
     } catch (error) {
       const detail = error instanceof Error ? String(error.stack) : String(error);
-      return { program, behaviour, findings: [], warnings: [], failures: [{ kind: 'crash', detail }] };
+      return { program, behaviour, allowsError, findings: [], warnings: [], failures: [{ kind: 'crash', detail }] };
     }
   });
 }

@@ -7,7 +7,7 @@ import { shrink } from './shrink.js';
 
 /** The seeds of the programs of each sort. A warning lists its program's seed once for itself. */
 type Seeds = Record<
-  'caught' | 'missed' | 'passed' | 'doubted' | 'mixed' | Outcome['warnings'][number] | 'failed',
+  'caught' | 'missed' | 'no sure call' | 'passed' | 'doubted' | 'mixed' | Outcome['warnings'][number] | 'failed',
   number[]
 >;
 
@@ -20,8 +20,9 @@ export interface Survey {
 
 const BATCH = 100;
 
-function sortOf({ behaviour, findings }: Outcome): keyof Seeds {
-  if (behaviour === 'always bad') return findings.some(({ verdict }) => verdict === 'violation') ? 'caught' : 'missed';
+function sortOf({ behaviour, allowsError, findings }: Outcome): keyof Seeds {
+  const hasError = findings.some(({ verdict }) => verdict === 'violation');
+  if (behaviour === 'always bad') return hasError ? 'caught' : allowsError ? 'missed' : 'no sure call';
   if (behaviour === 'always good') return findings.length === 0 ? 'passed' : 'doubted';
   return 'mixed';
 }
@@ -41,6 +42,7 @@ export function survey(analysis: Analysis, plan: Plan, excused?: Failure['kind']
   const seeds: Seeds = {
     caught: [],
     missed: [],
+    'no sure call': [],
     passed: [],
     doubted: [],
     mixed: [],

@@ -20,6 +20,8 @@ export class Evidence {
   readonly clean = new Map<number, Story>();
   /** A contract was broken in it, whether first in the run or not. */
   readonly everBad = new Set<number>();
+  /** The first breach of a run was in it, or an error came out of it and left the module. */
+  readonly failed = new Set<number>();
   /** The first breach of a run, once for each stack. */
   readonly breaches = new Map<string, Breach>();
 }
@@ -44,6 +46,7 @@ export class Trace {
   readonly #stack: number[] = [];
   /** A built-in's error counts only if the program does not handle it. */
   readonly #thrown = new Map<unknown, Breach>();
+  readonly #unwound = new Map<unknown, readonly number[]>();
   #fuel = FUEL;
 
   constructor(private readonly evidence: Evidence) {}
@@ -75,6 +78,8 @@ export class Trace {
 
   /** An error has left the module. */
   escape(error: unknown): void {
+    if (!this.isBroken && !this.isSpent)
+      for (const place of this.#unwound.get(error) ?? []) this.evidence.failed.add(place);
     const breach = this.#thrown.get(error);
     if (breach) this.#record(breach);
   }
@@ -87,10 +92,20 @@ export class Trace {
     this.#stack.push(place);
     try {
       const result = invoke(given);
+      // A call that returns a closure has not finished until that has run.
+      if (typeof result === 'function')
+        return () =>
+          this.#enter(
+            place,
+            result,
+            (take) => (parts.slice(1).forEach(take), []),
+            () => result(),
+          );
       if (!this.isBroken && !this.isSpent)
         for (const part of parts) if (!this.evidence.clean.has(part)) this.evidence.clean.set(part, [...this.story]);
       return result;
     } catch (error) {
+      this.#unwound.set(error, [...(this.#unwound.get(error) ?? []), place]);
       if (BUILT_INS.has(callee)) this.#thrown.set(error, this.#breach(undefined, given));
       throw error;
     } finally {
@@ -106,6 +121,7 @@ export class Trace {
   #record(breach: Breach): void {
     const key = `${breach.owner} ${breach.stack.join()}`;
     if (!this.isBroken && !this.evidence.breaches.has(key)) this.evidence.breaches.set(key, breach);
+    if (!this.isBroken) for (const place of breach.stack) this.evidence.failed.add(place);
     this.isBroken = true;
   }
 }
