@@ -70,13 +70,12 @@ export interface Summaries {
   readonly changesOf: (callee: FunctionWithBody) => Changes | undefined;
   /** The result of a call that starts in the state of `run`. For an async function, what it resolves to. */
   readonly resultOf: (callee: FunctionWithBody, run: Run, operands: Operands) => Value | undefined;
-  /** What a constructor that starts in the state of `run` puts in a field for good, or with `isAsMade`, to begin with. */
+  /** What a constructor that starts in the state of `run` puts in a field for good. */
   readonly fieldOf: (
     constructor: ts.ConstructorDeclaration,
     name: string,
     run: Run,
     operands: Operands,
-    isAsMade: boolean,
   ) => Value | undefined;
   /** All that a field or a variable of a module can hold. */
   readonly contentsOf: (declaration: ts.Declaration) => Knowledge | undefined;

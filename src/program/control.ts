@@ -1,7 +1,7 @@
 /** What a piece of code may do, told from its syntax alone. */
 import ts from 'typescript';
 import { LOGICAL } from './operators.js';
-import { contains, isCall, isNotFunction, unitOf, unwrap, withWrappers, type Call } from './syntax.js';
+import { contains, isCall, isNotFunction, isWithin, unitOf, unwrap, withWrappers, type Call } from './syntax.js';
 
 /** Whether `code` may hand control elsewhere than to what follows it, other than by throwing. */
 export function mayJump(code: ts.Node): boolean {
@@ -71,4 +71,29 @@ export function isOnBranch(call: ts.Node): boolean {
   if (!ts.isStatement(user)) return true;
   const { parent } = ts.isBlock(user.parent) && user.parent.statements.at(-1) === user ? user.parent : user;
   return ts.isIfStatement(parent) || ts.isCatchClause(parent) || ts.isCaseOrDefaultClause(parent);
+}
+
+/** Whether a node is in just one loop, and no pass of that goes on to the next without having run it. */
+export function opensEachPass(node: ts.Node): boolean {
+  const unit = unitOf(node);
+  const loopAround = (start: ts.Node): ts.IterationStatement | undefined =>
+    ts.findAncestor(
+      start.parent,
+      (outer): outer is ts.IterationStatement => ts.isIterationStatement(outer, false) && isWithin(outer, unit),
+    );
+  const loop = loopAround(node);
+  if (!loop || loopAround(loop) || contains(loop, ts.isContinueStatement)) return false;
+  let outer = node;
+  while (isPlainStep(outer.parent)) outer = outer.parent;
+  return outer === loop.statement;
+}
+
+function isPlainStep(node: ts.Node): boolean {
+  return (
+    ts.isBlock(node) ||
+    ts.isExpressionStatement(node) ||
+    ts.isVariableStatement(node) ||
+    ts.isVariableDeclarationList(node) ||
+    ts.isVariableDeclaration(node)
+  );
 }

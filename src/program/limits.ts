@@ -37,7 +37,7 @@ export const LIMITS = {
   followedLength: 6_000,
   /** Characters in a function whose needs count within its own circle of calls. */
   recursiveLength: 600,
-  /** Rounds of such a circle through which a contract is followed. */
+  /** Rounds of such a circle through which a need is followed. */
   recursiveRounds: 4,
   /** Steps, and operations on sets of values, in the search for a function's needs. */
   needEffort: 4_000,

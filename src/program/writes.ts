@@ -3,25 +3,21 @@ import ts from 'typescript';
 import { mayJump } from './control.js';
 import { LIMITS } from './limits.js';
 import { memoize, memoizePair } from './memo.js';
-import { assignmentsTo, COMPUTED_KEY, outlineOf } from './outline.js';
+import { assignmentsTo, COMPUTED_KEY } from './outline.js';
 import type { Project } from './project.js';
 import { nodeAt } from './references.js';
 import { assignmentsOf, isDecorated, isFinalMember, isOverridden, mayDeriveFrom } from './replacements.js';
 import {
-  baseOf,
   contains,
   hasBody,
   hasModifier,
   isAccess,
-  isCall,
   isFreshObject,
-  isWithin,
   isWritten,
   keyOf,
   lastName,
   unwrap,
   withWrappers,
-  type Access,
 } from './syntax.js';
 import { variableOf } from './variables.js';
 
@@ -110,68 +106,24 @@ export const writesOf = memoizePair((project: Project, declaration: ts.Declarati
   return count > 0 && count <= LIMITS.writes && writes?.places.every(isFollowed) ? writes : undefined;
 });
 
-/** Whether a constructor keeps its instance to itself, so that only what it has when it returns can be seen. */
-export const keepsInstance = memoize((constructor: ts.ConstructorDeclaration): boolean => {
-  const shares = (node: ts.Node): boolean =>
-    (node.kind === ts.SyntaxKind.ThisKeyword &&
-      !(isAccess(node.parent) && isWritten(node.parent)) &&
-      (!isAccess(node.parent) || isCall(node.parent.parent))) ||
-    (node !== constructor && hasBody(node));
-  return !contains(constructor, shares);
-});
-
-function constructorOf(owner: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
-  return owner.members.filter(ts.isConstructorDeclaration).find(hasBody);
-}
-
-function fieldNamed(owner: ts.ClassLikeDeclaration, name: string): ts.NamedDeclaration | undefined {
-  const members: readonly ts.NamedDeclaration[] = [
-    ...owner.members.filter(ts.isPropertyDeclaration),
-    ...(constructorOf(owner)?.parameters ?? []),
-  ];
-  return members.find((member) => keyOf(member.name) === name && (!ts.isParameter(member) || member.modifiers));
-}
-
-/** Of the places that write a field, the only one, if it is in the constructor and is sure to run. */
-function sureWriteAmong(
-  owner: ts.ClassLikeDeclaration,
-  field: ts.NamedDeclaration | undefined,
-  [place, another]: readonly ts.Expression[],
-): ts.Expression | undefined {
-  if (field && ts.isParameter(field)) return place || !ts.isIdentifier(field.name) ? undefined : field.name;
-  const body = constructorOf(owner)?.body;
-  const statement = place && ts.isBinaryExpression(place.parent) ? place.parent.parent : undefined;
-  const isOfThis = place && isAccess(place) && place.expression.kind === ts.SyntaxKind.ThisKeyword;
-  return isOfThis && !another && body && statement?.parent === body && !mayJump(body) ? place : undefined;
-}
-
 /** The one place that writes a field of a class, if that is in its constructor and is sure to run. */
 export function settlingWriteOf(
   project: Project,
   owner: ts.ClassLikeDeclaration,
   name: string,
 ): ts.Expression | undefined {
-  const field = constructorOf(owner) && fieldNamed(owner, name);
-  const writes = field && writesOf(project, field);
-  return writes && sureWriteAmong(owner, field, writes.places);
-}
-
-/** The place that writes what a field holds when `new` returns, if no other code can have had a say by then. */
-export function firstWriteOf(owner: ts.ClassLikeDeclaration, name: string): ts.Expression | undefined {
-  const constructor = constructorOf(owner);
-  const mayInterfere = (member: ts.Node): boolean =>
-    isDecorated(member) ||
-    (ts.isPropertyDeclaration(member) && contains(member, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword));
-  if (
-    !constructor?.body ||
-    baseOf(owner) ||
-    owner.members.some((member) => ts.isAccessor(member) || mayInterfere(member)) ||
-    !keepsInstance(constructor)
-  )
-    return undefined;
-  const { assigned } = outlineOf(owner.getSourceFile());
-  const placesOf = (key: string): Access[] => assigned.get(key)?.filter((place) => isWithin(place, constructor)) ?? [];
-  return placesOf(COMPUTED_KEY).length > 0 || mayJump(constructor.body)
-    ? undefined
-    : sureWriteAmong(owner, fieldNamed(owner, name), placesOf(name));
+  const constructor = owner.members.filter(ts.isConstructorDeclaration).find(hasBody);
+  const members: readonly ts.NamedDeclaration[] = [
+    ...owner.members.filter(ts.isPropertyDeclaration),
+    ...(constructor?.parameters ?? []),
+  ];
+  const field = members.find((member) => keyOf(member.name) === name && (!ts.isParameter(member) || member.modifiers));
+  const writes = constructor && field && writesOf(project, field);
+  if (!writes) return undefined;
+  const [place, another] = writes.places;
+  if (ts.isParameter(field)) return place ? undefined : writes.first;
+  const statement = place && ts.isBinaryExpression(place.parent) ? place.parent.parent : undefined;
+  const isOfThis = place && isAccess(place) && place.expression.kind === ts.SyntaxKind.ThisKeyword;
+  const isSure = constructor.body !== undefined && statement?.parent === constructor.body && !mayJump(constructor.body);
+  return isOfThis && !another && isSure ? place : undefined;
 }

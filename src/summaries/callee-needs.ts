@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { nameOfCallee } from '../declared/shapes/invocations.js';
-import { isGenuine, writtenFor, type Application } from '../program/applications.js';
+import { isGenuine, isPositional, writtenFor, type Application } from '../program/applications.js';
 import { calleesOf } from '../program/callees.js';
 import { isWaitedFor } from '../program/control.js';
 import type { Project } from '../program/project.js';
@@ -29,13 +29,16 @@ export interface NeedSource {
 }
 
 /** One function that an application may call. */
-export interface NeedyCallee {
-  readonly body: FunctionWithBody;
+export interface Candidate {
   readonly bound: readonly ts.Expression[];
   /** The arm of a choice, or the entry of a table, that names it. */
   readonly expression: ts.Expression;
   /** As messages name it: `resize()`. */
   readonly name: string;
+}
+
+export interface NeedyCallee extends Candidate {
+  readonly body: FunctionWithBody;
   readonly needs: readonly Need[];
 }
 
@@ -118,8 +121,8 @@ function callbackOf({ requirement }: Need, application: Application, bound: numb
 }
 
 /** A need of a callee, or of a function that the callee is given and calls. */
-export interface Check {
-  readonly callee: NeedyCallee;
+export interface Check<Callee extends Candidate = NeedyCallee> {
+  readonly callee: Callee;
   readonly need: Need;
   /** For the need of a callback: the need to call it, and how it is written. */
   readonly through?: { readonly need: Need; readonly callback: ts.Expression; readonly name: string };
@@ -152,7 +155,7 @@ function checksOfCallbacks(source: NeedSource, application: Application, callee:
 
 export function meetCheck(
   project: Project,
-  { callee, need, through }: Check,
+  { callee, need, through }: Check<Candidate>,
   application: Application,
   atCall: CallArrival,
 ): Encounter {
@@ -254,4 +257,19 @@ export function checksAt(
     ...(calling?.callees ?? []).flatMap((callee) => checksOfCallbacks(source, application, callee)),
   ];
   return { checks, callees: [own, calling].find((each) => each?.isComplete && each.callees.length > 0)?.callees };
+}
+
+/** For a call of one of several functions, as in `(given ?? resize)(n)`: what each of them states. */
+export function statedChecksAt(source: NeedSource, application: Application): Check<Candidate>[] {
+  const { context } = source.catalogue;
+  const { form, callee, args } = application;
+  const isOpen =
+    form === 'direct' && isPositional(application) && relevanceOf(source.catalogue).mayBeContracted(callee);
+  const ends = isOpen ? calleesOf(context, callee) : [];
+  return (ends.length > 1 ? ends : []).flatMap(({ expression, bound }) => {
+    const candidate = { expression, bound, name: `${nameOfCallee(context.checker, expression)}()` };
+    return bound.length > 0
+      ? []
+      : statedNeeds(source, expression, args.length).map((need) => ({ callee: candidate, need }));
+  });
 }

@@ -6,6 +6,7 @@ import { knownAs, knownConstant } from '../flow/knowledge.js';
 import { propertyCellOf } from '../flow/memory/properties.js';
 import { knowledgeAt } from '../flow/reasoning/knowledge-at.js';
 import { mayJump } from '../program/control.js';
+import { memoize } from '../program/memo.js';
 import { COMPARISONS } from '../program/operators.js';
 import type { Project } from '../program/project.js';
 import { identifiersNamed } from '../program/references.js';
@@ -27,7 +28,7 @@ import {
 } from '../program/syntax.js';
 import { valuesAt } from '../program/types.js';
 import { isHoisted } from '../program/variables.js';
-import { keepsInstance, writesOf } from '../program/writes.js';
+import { writesOf } from '../program/writes.js';
 import {
   ANYTHING,
   exactly,
@@ -81,6 +82,16 @@ function mendOf(place: ts.Expression): ts.Statement | undefined {
   const end = following.findIndex((each) => !ts.isIfStatement(each) || mayJump(each) || contains(each, letsOthersSee));
   return following[(end === -1 ? following.length : end) - 1];
 }
+
+/** Whether a constructor keeps its instance to itself, so that only what it has when it returns can be seen. */
+const keepsInstance = memoize((constructor: ts.ConstructorDeclaration): boolean => {
+  const shares = (node: ts.Node): boolean =>
+    (node.kind === ts.SyntaxKind.ThisKeyword &&
+      !(isAccess(node.parent) && isWritten(node.parent)) &&
+      (!isAccess(node.parent) || isCall(node.parent.parent))) ||
+    (node !== constructor && hasBody(node));
+  return !contains(constructor, shares);
+});
 
 /** Whether a write is made by a constructor or the top of a module, or by a function that one of these calls. */
 function runsAtStart(place: ts.Node): boolean {

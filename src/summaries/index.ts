@@ -16,7 +16,7 @@ import { LIMITS } from '../program/limits.js';
 import { memoize, once, remember } from '../program/memo.js';
 import { OnDemand } from '../program/on-demand.js';
 import { hasBody, hasModifier, isAsync, unitOf, type FunctionWithBody, type Unit } from '../program/syntax.js';
-import { firstWriteOf, settlingWriteOf } from '../program/writes.js';
+import { settlingWriteOf } from '../program/writes.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import type { NeedSource } from './callee-needs.js';
 import { readChanges } from './changes.js';
@@ -116,9 +116,8 @@ export class ProgramSummaries implements Summaries, NeedSource {
     return hasBody(owner) ? readFieldValue(flow, write, (memory) => this.readerFor(memory, owner)) : undefined;
   });
 
-  readonly fieldOf: Summaries['fieldOf'] = (constructor, name, run, operands, isAsMade) => {
-    const { parent: owner } = constructor;
-    const write = isAsMade ? firstWriteOf(owner, name) : settlingWriteOf(this.catalogue.context, owner, name);
+  readonly fieldOf: Summaries['fieldOf'] = (constructor, name, run, operands) => {
+    const write = settlingWriteOf(this.catalogue.context, constructor.parent, name);
     const term = write && this.#fieldValues(write);
     return term?.isOpen ? new Replay(run, operands).valueOf(term) : undefined;
   };
@@ -160,8 +159,7 @@ export class ProgramSummaries implements Summaries, NeedSource {
         earlier && question.owner.end - question.owner.pos <= LIMITS.recursiveLength ? earlier(question) : [],
       );
     };
-    // Each round would mostly state the same guards again.
-    return roundAt(kind === 'contract' ? LIMITS.recursiveRounds : 2);
+    return roundAt(LIMITS.recursiveRounds);
   });
 
   readonly needsOf: NeedSource['needsOf'] = (owner, kind, inputs) => this.#needs(kind)(questionOf(owner, inputs));

@@ -1,6 +1,6 @@
 /** Finds what a function needs of its callers. */
 import ts from 'typescript';
-import { isGenuine, isPositional } from '../program/applications.js';
+import { isGenuine, isPositional, type Application } from '../program/applications.js';
 import { alwaysThrows } from '../program/control.js';
 import { isEffortSpent } from '../program/effort.js';
 import { attempt } from '../program/giving-up.js';
@@ -13,7 +13,7 @@ import { isVariableDeclaration, variableOf } from '../program/variables.js';
 import { isExpectedToThrow } from '../sites/expected-throws.js';
 import { findSites } from '../sites/index.js';
 import { arrivalsAt, choosing } from './arrivals.js';
-import { checksAt, meetCheck, type NeedSource, type NeedyCallee } from './callee-needs.js';
+import { checksAt, meetCheck, statedChecksAt, type Candidate, type Check, type NeedSource } from './callee-needs.js';
 import { runningAt } from './closure-runs.js';
 import { mayBeDecided } from './conditions.js';
 import { assessNeed, overArrivals } from './encounter.js';
@@ -123,9 +123,16 @@ class NeedFinder {
 
   addSites(): void {
     const { flow, owner } = this.maker;
+    const chosen = new Set<ts.Node>();
+    for (const { application } of this.#inflows.passings) {
+      const checks = this.#isWanted(application.node) ? statedChecksAt(this.source, application) : [];
+      this.#addChecks(application, checks, false);
+      if (checks.length > 0) for (const argument of application.args) chosen.add(argument);
+    }
+    const isOpen = (node: ts.Node): boolean => this.#isWanted(node) && !chosen.has(node);
     for (const site of findSites(this.source.catalogue, owner, true))
       if (site.kind !== 'application' && site.node !== owner && isWithin(site.node, owner))
-        this.#addAt(site.node, () => requiredBySite(flow, site, this.#isWanted));
+        this.#addAt(site.node, () => requiredBySite(flow, site, isOpen));
   }
 
   addGuard(node: ts.Node, form: GuardForm): void {
@@ -199,14 +206,19 @@ class NeedFinder {
       ({ need, through, callee }) =>
         through !== undefined || callee.bound.length > 0 || inputsOfNeed(need).some(isPassed),
     );
-    if (open.length === 0) return;
-    this.#addAt(node, () => {
+    this.#addChecks(application, open, callees?.length === 1);
+  }
+
+  /** `isAlone` says that the application can call no other function. */
+  #addChecks(application: Application, checks: readonly Check<Candidate>[], isAlone: boolean): void {
+    if (checks.length === 0) return;
+    this.#addAt(application.node, () => {
       const { flow } = this.maker;
       const atCall = arrivalsAt(flow, application) ?? [];
-      const arrivalsFor = memoize(({ expression }: NeedyCallee) =>
-        callees?.length === 1 ? atCall : atCall.flatMap((each) => choosing(flow, application, expression, each)),
+      const arrivalsFor = memoize(({ expression }: Candidate) =>
+        isAlone ? atCall : atCall.flatMap((each) => choosing(flow, application, expression, each)),
       );
-      return open.flatMap((check) => {
+      return checks.flatMap((check) => {
         const arrivals = arrivalsFor(check.callee);
         if (!this.list.afford(sizeOf(check.need) * arrivals.length)) return [];
         const all = arrivals.map((arrival) => assessNeed(meetCheck(this.#project, check, application, arrival)));

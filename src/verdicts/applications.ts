@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
-import { handlersOf, isOnBranch } from '../program/control.js';
+import { handlersOf, isOnBranch, opensEachPass } from '../program/control.js';
 import { once } from '../program/memo.js';
 import type { Project } from '../program/project.js';
 import { isNewInstance } from '../program/replacements.js';
@@ -133,7 +133,10 @@ function assessCheck(
   const isGuard = check.need.requirement.kind === 'guard';
   if (!mayFail(judge, application, check)) return undefined;
   const all = arrivals().map((arrival) => assessNeed(meetCheck(context, check, application, arrival)));
-  const assessment = overArrivals(all);
+  const [first] = all;
+  // No later pass of a loop follows one that throws.
+  const assessment =
+    isGuard && first?.verdict === 'violation' && opensEachPass(application.node) ? first : overArrivals(all);
   if (
     !assessment ||
     assessment.verdict === 'unproven' ||

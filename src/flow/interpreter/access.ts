@@ -172,7 +172,8 @@ export function readMember(run: Run, member: Member): Value {
 export function writeMember(run: Run, member: Member, value: Value | undefined): void {
   const { memory } = run;
   const { object, name, key } = member;
-  run.mayThrow();
+  // Nothing can have frozen an object that no other code has had. An array refuses a bad length.
+  if (name === undefined || name === 'length' || !memory.hasMark(run.state, object, OWNED)) run.mayThrow();
   if (isAccessor(run, member) || name === '__proto__') {
     if (name !== undefined) memory.writtenPaths.add(pathOf(object, name));
     run.expose(object, value);

@@ -1,9 +1,8 @@
 import ts from 'typescript';
 import { finalCalleeOf } from '../../program/callees.js';
 import { declaredEffect, mayStop } from '../../program/declared-effects.js';
-import { once, remember } from '../../program/memo.js';
+import { once } from '../../program/memo.js';
 import { LOGICAL } from '../../program/operators.js';
-import { declarationOf } from '../../program/symbols.js';
 import { isAsync, lastName, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
 import { membersOfType, valuesOfType } from '../../program/types.js';
 import { isVariableDeclaration, variableOf } from '../../program/variables.js';
@@ -22,6 +21,7 @@ import { asQuestion, callStandard } from '../standard/index.js';
 import { DEAD } from '../state.js';
 import { applyEffects, applyPredicate, passUnreadCheck } from './assertions.js';
 import { followHelper } from './helpers.js';
+import { fieldsOf } from './instances.js';
 import { evaluateItems } from './literals.js';
 import { cellOf } from './names.js';
 
@@ -80,29 +80,6 @@ function applyChanges(run: Run, callee: FunctionWithBody | undefined): void {
   run.state = families.length > 0 ? memory.invalidate(state, families) : state;
 }
 
-/** The fields of an instance that has just been made by a call which began in `start`. */
-function fieldsOf(
-  run: Run,
-  node: Call,
-  constructor: ts.ConstructorDeclaration,
-  start: State,
-  operands: Operands,
-): Value['field'] {
-  const { memory, state: made } = run;
-  const known = new Map<string, Value | undefined>();
-  const fieldOf = (name: string, isAsMade: boolean): Value | undefined =>
-    remember(known, `${name} ${String(isAsMade)}`, () =>
-      run.surroundings.summaries.fieldOf(constructor, name, run.aside(start), operands, isAsMade),
-    );
-  // A subclass with no constructor of its own still has initialisers.
-  const isOfOwnClass = (): boolean => declarationOf(run.checker, node.expression) === constructor.parent;
-  return (name, state) => {
-    const family = memory.familyOf(name);
-    const isAsMade = memory.timeOf(state, family) === memory.timeOf(made, family);
-    return fieldOf(name, false) ?? (isAsMade && isOfOwnClass() ? fieldOf(name, true) : undefined);
-  };
-}
-
 /** What a callee's summary says of the result of a call that starts now. It is worked out on first use. */
 function summarised(
   run: Run,
@@ -110,11 +87,11 @@ function summarised(
   callee: FunctionWithBody | undefined,
   operands: Operands,
 ): (result: Value) => Value {
-  if (!callee) return (result) => result;
   const { summaries } = run.surroundings;
   const { state } = run;
-  if (ts.isConstructorDeclaration(callee))
+  if (ts.isNewExpression(node) && !run.tagScope)
     return (result) => ({ ...result, field: fieldsOf(run, node, callee, state, operands) });
+  if (!callee || ts.isConstructorDeclaration(callee)) return (result) => result;
   const value = once(() => summaries.resultOf(callee, run.aside(state), operands));
   return (result) => (isAsync(callee) ? { ...result, awaited: value } : alsoKnownAs(run, result, value, state));
 }

@@ -116,8 +116,13 @@ export function enterFunction(run: Run, node: FunctionWithBody, given?: readonly
 
 /** Runs a function on these arguments, and gives its result. */
 export function callFunction(run: Run, node: FunctionWithBody, given: readonly Value[]): Value {
-  const mark = run.jumps.length;
   enterFunction(run, node, given);
+  return runBody(run, node);
+}
+
+/** Runs a function that has been entered, and gives its result. */
+export function runBody(run: Run, node: FunctionWithBody): Value {
+  const mark = run.jumps.length;
   if (ts.isBlock(node.body)) {
     hoistVariables(run, node.body);
     executeAll(run, node.body.statements);

@@ -75,8 +75,11 @@ function unwritten(
 }
 
 export function propertyCellOf(memory: Memory, object: Value, name: string): Cell {
-  return memory.propertyCell(object, name, (state) =>
-    unwritten(memory, state, object, name, () => object.declared?.().property(name)),
+  return memory.propertyCell(
+    object,
+    name,
+    (state) =>
+      object.field?.(name, state) ?? unwritten(memory, state, object, name, () => object.declared?.().property(name)),
   );
 }
 
