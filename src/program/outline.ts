@@ -1,6 +1,6 @@
 /** An index of each file by name, made from its syntax alone and kept for as long as the file is not edited. */
 import ts from 'typescript';
-import { append, memoize, remember } from './memo.js';
+import { append, memoize, once, remember } from './memo.js';
 import {
   accessedKey,
   docsOf,
@@ -124,37 +124,36 @@ export const outlineOf = memoize((file: ts.SourceFile): Outline => {
   return outline;
 });
 
-const indexOf = memoize((program: ts.Program) => ({
-  outlines: program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : outlineOf(file))),
-  byName: new Map<string, readonly ts.Node[]>(),
-  assignedByName: new Map<string, readonly Access[]>(),
-  patchesByName: new Map<string, readonly ts.CallExpression[]>(),
-}));
+/** After an edit few names are asked for, and a search of each file beats a merge of all. A whole run asks for most. */
+const SEARCHES_BEFORE_MERGE = 64;
 
-/** Every declaration in a program's code, typings aside, that `x.name` could stand for, whatever `x` is. */
-export function membersNamed(program: ts.Program, name: string): readonly ts.Node[] {
-  const { outlines, byName } = indexOf(program);
-  return remember(byName, name, () => {
-    const found: ts.Node[][] = [];
-    for (const { members } of outlines) {
-      const own = members.get(name);
-      if (own) found.push(own);
-    }
-    return found.flat();
+/** Joins one part of the outlines of a program's code, typings aside. */
+function acrossFiles<T>(
+  partOf: (outline: Outline) => ReadonlyMap<string, readonly T[]>,
+): (program: ts.Program, name: string) => readonly T[] {
+  const lookUpOf = memoize((program: ts.Program) => {
+    const parts = program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : partOf(outlineOf(file))));
+    const merged = once(() => {
+      const all = new Map<string, T[]>();
+      for (const part of parts) for (const [name, items] of part) for (const item of items) append(all, name, item);
+      return all;
+    });
+    const known = new Map<string, readonly T[]>();
+    const search = (name: string): readonly T[] =>
+      known.size < SEARCHES_BEFORE_MERGE ? parts.flatMap((part) => part.get(name) ?? []) : (merged().get(name) ?? []);
+    return (name: string) => remember(known, name, () => search(name));
   });
+  return (program, name) => lookUpOf(program)(name);
 }
 
-/** Every place in a program's code that assigns a member of this name, whatever it is a member of. */
-export function assignmentsTo(program: ts.Program, name: string): readonly Access[] {
-  const { outlines, assignedByName } = indexOf(program);
-  return remember(assignedByName, name, () => outlines.flatMap(({ assigned }) => assigned.get(name) ?? []));
-}
+/** Every declaration that `x.name` could stand for, whatever `x` is. */
+export const membersNamed = acrossFiles(({ members }) => members);
 
-/** Every call in a program's code that may write a member of this name, or for `COMPUTED_KEY`, of any name. */
-export function patchesOf(program: ts.Program, name: string): readonly ts.CallExpression[] {
-  const { outlines, patchesByName } = indexOf(program);
-  return remember(patchesByName, name, () => outlines.flatMap(({ patches }) => patches.get(name) ?? []));
-}
+/** Every place that assigns a member of this name, whatever it is a member of. */
+export const assignmentsTo = acrossFiles(({ assigned }) => assigned);
+
+/** Every call that may write a member of this name, or for `COMPUTED_KEY`, of any name. */
+export const patchesOf = acrossFiles(({ patches }) => patches);
 
 /** Every place in a program that mentions one of the names. */
 export function mentionsOf(program: ts.Program, names: ReadonlySet<string>): ts.Node[] {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { mayBe } from '../values/index.js';
-import { memoize } from './memo.js';
+import { memoize, remember } from './memo.js';
 import { symbolOf } from './symbols.js';
 import { isAccess, isWritten, keyOf } from './syntax.js';
 import { valuesAt } from './types.js';
@@ -26,8 +26,15 @@ export function nodeAt(root: ts.Node, position: number): ts.Node {
   return node;
 }
 
-/** The identifiers within `scope` that spell `name`. Searching the text is far quicker than walking the tree. */
-export function identifiersNamed(name: string, scope: ts.Node): ts.Identifier[] {
+const foundInFile = memoize<ts.SourceFile, Map<string, readonly ts.Identifier[]>>(() => new Map());
+
+/** The identifiers within `scope` that spell `name`. */
+export function identifiersNamed(name: string, scope: ts.Node): readonly ts.Identifier[] {
+  return ts.isSourceFile(scope) ? remember(foundInFile(scope), name, () => search(name, scope)) : search(name, scope);
+}
+
+/** Searching the text is far quicker than walking the tree. */
+function search(name: string, scope: ts.Node): ts.Identifier[] {
   const file = scope.getSourceFile();
   const text = file.text.slice(0, scope.end);
   const found: ts.Identifier[] = [];

@@ -1,7 +1,6 @@
 /** Tells whether other code may stand in for a member. */
 import ts from 'typescript';
-import { memoizePair } from './memo.js';
-import { membersOfType } from './types.js';
+import { memoize, memoizePair } from './memo.js';
 import { assignmentsTo, COMPUTED_KEY, membersNamed, outlineOf, patchesOf } from './outline.js';
 import type { Project } from './project.js';
 import { referencesTo } from './references.js';
@@ -10,8 +9,10 @@ import {
   hasModifier,
   isAccess,
   isConst,
+  isFreshObject,
   isInJavaScript,
   isWithin,
+  isWrapper,
   isWritten,
   keyOf,
   lastName,
@@ -19,6 +20,7 @@ import {
   valueOf,
   type Access,
 } from './syntax.js';
+import { membersOfType } from './types.js';
 
 const DEEPEST_BASE = 16;
 
@@ -46,6 +48,19 @@ export function mayDeriveFrom(
   );
 }
 
+const requiredNamesOf = memoize(({ members }: ts.ClassLikeDeclaration): string[] =>
+  members.flatMap((member) => {
+    const isOptional = 'questionToken' in member && member.questionToken !== undefined;
+    return isOptional || hasModifier(member, ts.ModifierFlags.Static) ? [] : (keyOf(member.name) ?? []);
+  }),
+);
+
+/** Spares the checker the literals that lack a member of a class, and are not cast to it. */
+function looksLike(literal: ts.ObjectLiteralExpression, base: ts.ClassLikeDeclaration): boolean {
+  const names = new Set(literal.properties.map(({ name }) => keyOf(name)));
+  return isWrapper(literal.parent) || names.has(undefined) || requiredNamesOf(base).every((name) => names.has(name));
+}
+
 /** Whether an object literal can be passed for an instance of a class. */
 function mayPassFor(
   checker: ts.TypeChecker,
@@ -53,6 +68,7 @@ function mayPassFor(
   member: ts.NamedDeclaration,
   base: ts.ClassLikeDeclaration,
 ): boolean {
+  if (!looksLike(literal, base)) return false;
   const expected = checker.getContextualType(literal);
   const filled = expected && propertyOf(checker, checker.getNonNullableType(expected), keyOf(member.name) ?? '');
   if (filled?.declarations?.includes(member)) return true;
@@ -109,8 +125,14 @@ function isPatched({ checker, program }: Project, member: ts.NamedDeclaration): 
   const propertyAt = (node: ts.Node | undefined): ts.Symbol | undefined =>
     node && propertyOf(checker, checker.getNonNullableType(checker.getTypeAtLocation(node)), name);
   const isOwner = (node: ts.Node | undefined): boolean => propertyAt(node)?.declarations?.includes(member) ?? false;
+  const mayHaveIt = (source: ts.Expression): boolean =>
+    !ts.isObjectLiteralExpression(source) || source.properties.some((each) => (keyOf(each.name) ?? name) === name);
   const copiesIt = ({ arguments: [target, ...sources] }: ts.CallExpression): boolean =>
-    isOwner(target) && sources.some(propertyAt);
+    target !== undefined &&
+    !isFreshObject(target) &&
+    sources.some(mayHaveIt) &&
+    isOwner(target) &&
+    sources.some(propertyAt);
   const mayName = (place: Access): boolean =>
     ts.isElementAccessExpression(place) &&
     place.expression.kind === ts.SyntaxKind.ThisKeyword &&

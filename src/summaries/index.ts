@@ -3,7 +3,7 @@
  * edit to any file leaves none stale.
  *
  * Each kind rests only on the kinds before it: changes, contents, results, needs. Within a kind, functions that call each
- * other in a circle are told nothing of each other. So no summary depends on which was asked for first.
+ * other in a circle are told nothing of each other, or what a fixed number of rounds gives. So no summary depends on which was asked for first.
  */
 import ts from 'typescript';
 import { declarationsOf } from '../declared/declarations.js';
@@ -29,6 +29,7 @@ import { Reachability } from './reachability.js';
 import { mayReject } from './rejections.js';
 import { Replay } from './replay.js';
 import { readFieldValue, readResult } from './results.js';
+import { inRounds } from './rounds.js';
 import { TermFactory } from './term-factory.js';
 import { TermReader } from './term-reader.js';
 
@@ -132,35 +133,30 @@ export class ProgramSummaries implements Summaries, NeedSource {
   readonly mayReject: Summaries['mayReject'] = (call, hasWitnesses) =>
     mayReject(this.catalogue, this.#guardsByName(), call, hasWitnesses);
 
-  /** Short functions in a circle get further rounds, in which each is told what the others needed in the round before. */
-  readonly #needs = byKind((kind) => {
-    const roundAfter = (earlier: (question: Question) => readonly Need[]): typeof earlier => {
-      const round: OnDemand<Question, readonly Need[]> = new OnDemand(({ owner, inputs }) => {
-        const needsOf: NeedSource['needsOf'] = (callee, its, wanted) =>
-          its === kind ? round.get(questionOf(callee, wanted)) : this.needsOf(callee, its, wanted);
-        const source = {
-          catalogue: this.catalogue,
-          factory: this.factory,
-          reachabilityOf: this.reachabilityOf,
-          needsOf,
-        };
-        const readerFor = (memory: Memory): TermReader => this.readerFor(memory, owner, (inputs & AMBIENT) !== 0);
-        return withinBudget(
-          () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, readerFor), kind, inputs),
-          [],
-          kind === 'contract' ? LIMITS.needEffort : LIMITS.summaryEffort,
-        );
-      }, earlier);
-      return (question) => round.get(question);
-    };
-    const roundAt = (count: number): ((question: Question) => readonly Need[]) => {
-      const earlier = count > 1 ? roundAt(count - 1) : undefined;
-      return roundAfter((question) =>
-        earlier && question.owner.end - question.owner.pos <= LIMITS.recursiveLength ? earlier(question) : [],
-      );
-    };
-    return roundAt(LIMITS.recursiveRounds);
-  });
+  readonly #needs = byKind((kind) =>
+    inRounds<Question, readonly Need[]>({
+      count: LIMITS.recursiveRounds,
+      nothing: [],
+      isWorthRounds: ({ owner }) => owner.end - owner.pos <= LIMITS.recursiveLength,
+      answer: (question, ask) => this.#readNeeds(kind, question, ask),
+    }),
+  );
+
+  #readNeeds(
+    kind: NeedKind,
+    { owner, inputs }: Question,
+    ask: (question: Question) => readonly Need[],
+  ): readonly Need[] {
+    const needsOf: NeedSource['needsOf'] = (callee, its, wanted) =>
+      its === kind ? ask(questionOf(callee, wanted)) : this.needsOf(callee, its, wanted);
+    const source = { catalogue: this.catalogue, factory: this.factory, reachabilityOf: this.reachabilityOf, needsOf };
+    const readerFor = (memory: Memory): TermReader => this.readerFor(memory, owner, (inputs & AMBIENT) !== 0);
+    return withinBudget(
+      () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, readerFor), kind, inputs),
+      [],
+      kind === 'contract' ? LIMITS.needEffort : LIMITS.summaryEffort,
+    );
+  }
 
   readonly needsOf: NeedSource['needsOf'] = (owner, kind, inputs) => this.#needs(kind)(questionOf(owner, inputs));
 }

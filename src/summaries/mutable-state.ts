@@ -55,6 +55,13 @@ export const stateOfModule = memoize((file: ts.SourceFile): ModuleState => {
   return { names, writers, instances };
 });
 
+/** By function: where its first mention of its module's state, or of a writer of that, ends. */
+const firstMentions = memoize((file: ts.SourceFile): ReadonlyMap<ts.Node, number> => {
+  const { names, writers } = stateOfModule(file);
+  const mentions = [...names, ...writers].flatMap((name) => identifiersNamed(name, file));
+  return new Map(mentions.sort((a, b) => b.end - a.end).map((mention) => [unitOf(mention), mention.end]));
+});
+
 /** The names of the fields that a class writes. */
 export const stateOfClass = memoize((owner: ts.ClassLikeDeclaration): ReadonlySet<string> => {
   const { assigned } = outlineOf(owner.getSourceFile());
@@ -66,15 +73,14 @@ export const stateOfClass = memoize((owner: ts.ClassLikeDeclaration): ReadonlySe
 export function followsWrite(call: Call): boolean {
   const [callee, unit] = [unwrap(call.expression), unitOf(call)];
   const isBefore = (place: ts.Node): boolean => place.end <= call.pos && unitOf(place) === unit;
-  if (ts.isIdentifier(callee)) {
-    const { names, writers } = stateOfModule(call.getSourceFile());
-    return [...names, ...writers].some((name) => identifiersNamed(name, unit).some(isBefore));
-  }
+  if (ts.isIdentifier(callee)) return (firstMentions(call.getSourceFile()).get(unit) ?? Infinity) <= call.pos;
   const isOwn = (node: ts.Node): boolean => isAccess(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
   const owner = isOwn(callee) ? ts.findAncestor(call, ts.isClassLike) : undefined;
-  const { assigned } = outlineOf(call.getSourceFile());
-  const isOutright = (place: ts.Node): boolean =>
-    ts.isBinaryExpression(place.parent) && place.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const [{ assigned }, block] = [outlineOf(call.getSourceFile()), ts.findAncestor(call, ts.isBlock)];
+  const isOutright = ({ parent: write }: ts.Node): boolean =>
+    ts.isBinaryExpression(write) &&
+    write.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+    write.parent.parent === block;
   return [...(owner ? stateOfClass(owner) : [])].some((name) =>
     assigned.get(name)?.some((place) => isOwn(place) && isBefore(place) && isOutright(place)),
   );

@@ -16,6 +16,7 @@ import {
   hasBody,
   isFreshObject,
   isFunctionValue,
+  isInJavaScript,
   lastName,
   parametersOf,
   type FunctionWithBody,
@@ -55,6 +56,15 @@ export function namesakesOf(
 
 const mostParameters = memoize((functions: readonly FunctionWithBody[]) =>
   functions.reduce((most, each) => Math.max(most, parametersOf(each).length), 0),
+);
+
+/** One past the last position at which a call with no type error can leave out an argument. */
+const endOfOptional = memoize((functions: readonly FunctionWithBody[]) =>
+  functions.reduce((most, each) => {
+    const isOptional = ({ questionToken, initializer, dotDotDotToken }: ts.ParameterDeclaration): boolean =>
+      (questionToken ?? initializer ?? dotDotDotToken) !== undefined || isInJavaScript(each);
+    return Math.max(most, parametersOf(each).findLastIndex(isOptional) + 1);
+  }, 0),
 );
 
 /** The positions at which an argument may arrive. */
@@ -110,7 +120,7 @@ export class Reachability {
     functions: readonly FunctionWithBody[],
   ): Inputs {
     if (!this.isUsed) return ALL_INPUTS;
-    const count = functions.length > 0 ? Math.max(application.args.length, mostParameters(functions)) : 0;
+    const count = functions.length > 0 ? Math.max(application.args.length, endOfOptional(functions)) : 0;
     let found = 0;
     for (let at = 0; at < count; at++) {
       const positions = positionsOf(application, at, functions);

@@ -92,10 +92,10 @@ function speaksOfKey(mention: ts.Identifier, key: ts.Expression | undefined): bo
     : !LOOK_UP_METHODS.has(parent.name.text) && !SAYING_NOTHING.has(parent.name.text);
 }
 
-const mentionsByName = memoize<ts.Node, Map<string, ts.Identifier[]>>(() => new Map());
+const mentionsByName = memoize<ts.Node, Map<string, readonly ts.Identifier[]>>(() => new Map());
 
 /** The mentions of a name in the outermost function around a node, or else in its file. */
-function mentionsAround(node: ts.Node, name: string): ts.Identifier[] {
+function mentionsAround(node: ts.Node, name: string): readonly ts.Identifier[] {
   let scope = unitOf(node);
   while (!ts.isSourceFile(unitOf(scope))) scope = unitOf(scope);
   return remember(mentionsByName(scope), name, () => identifiersNamed(name, scope));
