@@ -1,8 +1,9 @@
 import vm from 'node:vm';
 import { LIMITS } from '../program/limits.js';
 import { once, remember } from '../program/memo.js';
-import { onlyKinds, withTrait, type Trait } from '../values/index.js';
+import { Numbers, onlyKinds, withLengths, withTrait, type Trait } from '../values/index.js';
 import type { Contract } from './contract.js';
+import { lengthsOfPattern } from './pattern-lengths.js';
 
 const MOST_UNTIMED_STEPS = 1e6;
 const timedSearch = once(() => ({ script: new vm.Script('text.search(regexp)'), context: vm.createContext({}) }));
@@ -29,6 +30,7 @@ function matches(regexp: RegExp, text: string): boolean | undefined {
 function pattern(source: string, flags: string): Contract {
   const regexp = new RegExp(source, flags.replace(/[gd]/g, ''));
   const results = new Map<string, boolean | undefined>();
+  const lengths = lengthsOfPattern(regexp);
   const trait: Trait = {
     key: `pattern ${String(regexp)}`,
     kind: 'string',
@@ -40,7 +42,7 @@ function pattern(source: string, flags: string): Contract {
     expectation: `match ${String(regexp)}`,
     kinds: ['string'],
     ends: [],
-    keep: (values) => withTrait(values, trait, true),
+    keep: (values) => withTrait(lengths ? withLengths(values, Numbers.integers(...lengths)) : values, trait, true),
     reject: (values) => withTrait(onlyKinds(values, 'string'), trait, false),
   };
 }

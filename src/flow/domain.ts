@@ -110,10 +110,13 @@ export interface Fork {
 
 /** Why a value is what it is. Only messages read this; it never steers the analysis. */
 export type Cause =
-  | { readonly kind: 'constant' | 'default' | 'test' | 'clamp' | 'last pass' | 'write'; readonly node: ts.Node }
+  | {
+      readonly kind: 'constant' | 'default' | 'test' | 'clamp' | 'last pass' | 'write' | 'growth' | 'first state';
+      readonly node: ts.Node;
+    }
   | { readonly kind: 'built-in'; readonly name: string }
   | { readonly kind: 'contract'; readonly origin: Origin }
-  | { readonly kind: 'type' };
+  | { readonly kind: 'type' | 'fraction' };
 
 /** Something that has to be so for a witness to arrive: a side of a fork, or one value of a variable. */
 export type Premise = { readonly fork: Fork; readonly side: 0 | 1 } | { readonly of: Value; readonly value: Primitive };
@@ -127,8 +130,8 @@ export interface Witness {
   readonly isBound?: boolean;
   /** The result of arithmetic on other witnesses. */
   readonly isComputed?: boolean;
-  /** The double next to an open end. It counts only once rounding has made a whole number of it. */
-  readonly isOpenEnd?: boolean;
+  /** It does not count as it stands: the double next to an open end until it is rounded, a count of tries until it is an exponent. */
+  readonly isLatent?: boolean;
 }
 
 /**

@@ -92,7 +92,7 @@ function allWritesOf(project: Project, declaration: ts.Declaration): Writes | un
   }
   if (!ts.isVariableDeclaration(declaration) || !ts.isVariableStatement(declaration.parent.parent)) return undefined;
   const variable = variableOf(project.checker, declaration);
-  if (!ts.isSourceFile(variable.owner) || variable.isOpen()) return undefined;
+  if (variable.isOpen()) return undefined;
   const places = variable.writes().filter(ts.isIdentifier).filter(isWritten);
   return places.length === variable.writes().length ? { first: declaration.initializer, places } : undefined;
 }

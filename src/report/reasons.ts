@@ -40,6 +40,12 @@ function reasonOf(cause: Cause | undefined, site: ts.Node, isCounting = false): 
     case 'test':
     case 'clamp':
       return `${cause.kind} ${placeOf(cause.node, site)}`;
+    case 'growth':
+      return `it only grows, ${placeOf(cause.node, site)}`;
+    case 'first state':
+      return `first state, ${placeOf(cause.node, site)}`;
+    case 'fraction':
+      return 'nothing rounds it';
     case 'last pass':
       return 'last pass of the loop';
     case 'built-in':

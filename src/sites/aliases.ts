@@ -13,8 +13,20 @@ import { objectTypesIn } from '../declared/shapes/unions.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
 import { applicationsAt, isGenuine } from '../program/applications.js';
 import { calleesOf } from '../program/callees.js';
+import { referencesTo } from '../program/references.js';
 import { declarationOf } from '../program/symbols.js';
-import { hasBody, hasModifier, isFunctionValue, parametersOf, typeNodeOf, unitOf } from '../program/syntax.js';
+import {
+  hasBody,
+  hasModifier,
+  isAccess,
+  isAsync,
+  isCall,
+  isFunctionValue,
+  parametersOf,
+  typeNodeOf,
+  unitOf,
+  withWrappers,
+} from '../program/syntax.js';
 import { isOpenType } from '../program/types.js';
 import { isNeverAssigned, isVariableDeclaration, variableOf } from '../program/variables.js';
 import type { Catalogue } from '../sources/catalogue.js';
@@ -167,6 +179,24 @@ export function uncheckedStoresAt(catalogue: Catalogue, node: ts.Node): Unchecke
   return [storesThroughAliases, storesOfCallback, storesAfterHandover].flatMap((find) => find(catalogue, node));
 }
 
+/** A parameter is done with when its call returns, unless its function waits, or hands the object on. */
+function mayOutliveCall(checker: ts.TypeChecker, alias: Alias): boolean {
+  if (!ts.isParameter(alias)) return true;
+  const { parent: owner } = alias;
+  const isKept = (use: ts.Node): boolean => unitOf(use) !== owner || !isAccess(withWrappers(use).parent);
+  return (
+    alias.modifiers !== undefined ||
+    (hasBody(owner) && (isAsync(owner) || owner.asteriskToken !== undefined)) ||
+    referencesTo(checker, alias, isKept).length > 0
+  );
+}
+
+/** The other arguments of a call that spell the same object. */
+function twinsOf(node: ts.Expression): ts.Expression[] {
+  const all: readonly ts.Expression[] = (isCall(node.parent) ? node.parent.arguments : undefined) ?? [];
+  return all.filter((other) => other !== node && !isCall(other) && other.getText() === node.getText());
+}
+
 function storesThroughAliases(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
   const { context } = catalogue;
   if (ts.isFunctionLike(node) || ts.isNewExpression(node)) return [];
@@ -179,12 +209,16 @@ function storesThroughAliases(catalogue: Catalogue, node: ts.Expression): Unchec
       beyond(shape, other) === FREE ? [] : storesThrough(context, name);
     // The old name stays in use too, beside a new one that promises more.
     const source =
-      ts.isIdentifier(node) && !ts.isFunctionLike(alias) && !ts.isParameter(alias)
-        ? declarationOf(context.checker, node)
-        : undefined;
+      ts.isIdentifier(node) && !ts.isFunctionLike(alias) ? declarationOf(context.checker, node) : undefined;
     const isLater = ({ use }: Store): boolean =>
-      use !== undefined && (use.pos >= node.end || unitOf(use) !== unitOf(node));
-    const later = isVariableDeclaration(source) ? through(source, kept, own).filter(isLater) : [];
+      use !== undefined &&
+      (unitOf(use) !== unitOf(node) || (use.pos >= node.end && mayOutliveCall(context.checker, alias)));
+    const later = [
+      ...(isVariableDeclaration(source) ? through(source, kept, own).filter(isLater) : []),
+      ...twinsOf(node)
+        .flatMap((twin) => aliasesOf(context, twin))
+        .flatMap((other) => through(other, kept, shapeOfAlias(catalogue, other))),
+    ];
     return [
       ...through(alias, own, kept).flatMap((store) => lostAt(own, kept, target, store)),
       ...later.flatMap((store) => lostAt(kept, own, target, store)),

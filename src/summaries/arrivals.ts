@@ -132,6 +132,16 @@ function selectorOf(flow: Flow, run: Run, { callee: written }: Application, chos
   return whole && arm && isArm(run, whole, arm);
 }
 
+/** The same arrival, less what the choice of a callee rules out, if the analysis can tell. */
+export function ifChosen(
+  flow: Flow,
+  application: Application,
+  chosen: ts.Expression,
+  arrival: CallArrival,
+): CallArrival[] {
+  return choosing(flow, application, chosen, arrival).map(({ moment }) => ({ ...arrival, moment }));
+}
+
 /** The same arrival, given that of several functions the one that `chosen` names is called. */
 export function choosing(
   flow: Flow,

@@ -1,9 +1,10 @@
-/** What a field or a variable of a module can hold: the join of all that is written to it. */
+/** What a field, or a variable that several functions share, can hold: the join of all that is written to it. */
 import ts from 'typescript';
 import type { Knowledge, Witness } from '../flow/domain.js';
 import type { Flow } from '../flow/flow.js';
 import { knownAs, knownConstant } from '../flow/knowledge.js';
 import { propertyCellOf } from '../flow/memory/properties.js';
+import { MODEST } from '../flow/overflow.js';
 import { knowledgeAt } from '../flow/reasoning/knowledge-at.js';
 import { mayJump } from '../program/control.js';
 import { memoize } from '../program/memo.js';
@@ -27,7 +28,7 @@ import {
   type Unit,
 } from '../program/syntax.js';
 import { valuesAt } from '../program/types.js';
-import { isHoisted } from '../program/variables.js';
+import { isHoisted, variableOf } from '../program/variables.js';
 import { writesOf } from '../program/writes.js';
 import {
   ANYTHING,
@@ -36,11 +37,13 @@ import {
   isSubset,
   join,
   NOTHING,
+  Numbers,
   onlyKinds,
   widen,
   type Primitive,
   type ValueSet,
 } from '../values/index.js';
+import { witnessesOfGrowth } from './growth.js';
 
 const ROUNDS_OF_JOINING = 2;
 const ROUNDS_WITH_THRESHOLDS = 5;
@@ -222,7 +225,7 @@ class ContentsReader {
 /** Undefined stands for anything that its declaration allows. */
 export function readContents(project: Project, declaration: ts.Declaration, flowFor: FlowFor): Knowledge | undefined {
   const isCandidate = ts.isVariableDeclaration(declaration)
-    ? ts.isSourceFile(unitOf(declaration))
+    ? ts.isSourceFile(unitOf(declaration)) || variableOf(project.checker, declaration).isShared()
     : hasModifier(declaration, ts.ModifierFlags.Private | ts.ModifierFlags.Readonly) || isFinalMember(declaration);
   const typed =
     isCandidate && !declaration.getSourceFile().isDeclarationFile
@@ -240,5 +243,10 @@ export function readContents(project: Project, declaration: ts.Declaration, flow
   if (updates.length > 0) values = isSubset(typed, values) ? ANYTHING : reader.afterUpdates(values, updates);
   const [only, another] = [first ?? [], places].flat();
   const cause = only && !another ? ({ kind: 'write', node: only } as const) : undefined;
-  return { ...knownAs(values), cause, witnesses: reader.witnessesAmong(first, outright, updates) };
+  const start = first && reader.constantAt(first, true)?.value;
+  const grown =
+    typeof start === 'number' && Numbers.max(values.numbers) >= MODEST
+      ? witnessesOfGrowth(project, declaration, start, updates, outright.length > 0)
+      : [];
+  return { ...knownAs(values), cause, witnesses: [...reader.witnessesAmong(first, outright, updates), ...grown] };
 }

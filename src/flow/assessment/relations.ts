@@ -31,7 +31,7 @@ function findWitness(relation: Relation, { moment, bindings }: Arrival): Relatio
   for (const mention of relation.mentions) {
     const value = moment.reference(mention, bindings);
     const { values, witnesses } = moment.knowledgeOf(value);
-    const tried = constantOf(values) ? [] : witnesses.filter(({ isOpenEnd }) => !isOpenEnd);
+    const tried = constantOf(values) ? [] : witnesses.filter(({ isLatent }) => !isLatent);
     const witness = tried.slice(0, MOST_WITNESSES_TRIED).find((each) => fails(moment.givenWitness(value, each)));
     if (witness) return { kind: 'value', mention, witness };
   }

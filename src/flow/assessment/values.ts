@@ -19,6 +19,7 @@ import {
 import type { Knowledge, Value, Witness } from '../domain.js';
 import { IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import type { Moment } from '../observation.js';
+import { fractionsOf } from './fractions.js';
 import type { Verdict } from './verdict.js';
 
 type Contracts = readonly Sourced<Contract>[];
@@ -76,10 +77,14 @@ function judge(
   const known = moment.knowledgeOf(value);
   const { values } = known;
   if (!moment.isPossible || isEmpty(values)) return UNREACHED;
-  const witness = known.witnesses
-    .filter((each) => !each.isOpenEnd && suspects.some((contract) => breaks(each.value, contract)))
-    .slice(0, MOST_WITNESSES_TRIED)
-    .find((each) => moment.givenWitness(value, each).isPossible);
+  const firstBelieved = (all: readonly Witness[]): Witness | undefined =>
+    all
+      .filter((each) => !each.isLatent && suspects.some((contract) => breaks(each.value, contract)))
+      .slice(0, MOST_WITNESSES_TRIED)
+      .find((each) => moment.givenWitness(value, each).isPossible);
+  const witness =
+    firstBelieved(known.witnesses) ??
+    (Numbers.isIntegral(values.numbers) ? undefined : firstBelieved(fractionsOf(moment, value, suspects)));
   const isSure = (contract: Contract): boolean =>
     isEmpty(contract.keep(values)) || (witness !== undefined && breaks(witness.value, contract));
   const failing = suspects.filter((contract) => !isEmpty(contract.reject(values)));

@@ -3,9 +3,10 @@ import { OverBudget } from '../../program/giving-up.js';
 import { LIMITS } from '../../program/limits.js';
 import { memoize } from '../../program/memo.js';
 import { contains, isAsync, isNotFunction, walk, type FunctionWithBody } from '../../program/syntax.js';
+import { constantOf } from '../../values/index.js';
 import type { Value } from '../domain.js';
 import { doubt } from '../reasoning/assume.js';
-import { isOnly } from '../reasoning/knowledge-at.js';
+import { isOnly, knowledgeAt } from '../reasoning/knowledge-at.js';
 import type { Operands, Run } from '../run.js';
 import { refinementOf } from '../state.js';
 import { callFunction } from './functions.js';
@@ -84,9 +85,16 @@ export function followHelper(
   const isObject = (value: Value): boolean => !isOnly(value, state, 'number', 'bigint', 'string', 'boolean');
   // So may a test that the caller has made of an argument, and that the analysis could not read.
   const isTested = (value: Value): boolean => refinementOf(state, value.id)?.testedBy !== undefined;
+  // A choice that is still open for arguments that are all spelt out hangs on a test that could not be read.
+  const isSpeltOut = (value: Value): boolean =>
+    value.definition.kind === 'allocation' ||
+    value.definition.kind === 'constant' ||
+    constantOf(knowledgeAt(value, state).values) !== undefined;
   if (
     result.definition.kind === 'choice' &&
-    ((run.state.epoch !== state.epoch && given.some(isObject)) || given.some(isTested))
+    ((run.state.epoch !== state.epoch && given.some(isObject)) ||
+      given.some(isTested) ||
+      (given.length > 0 && given.every(isSpeltOut)))
   )
     run.state = doubt(run.state, [result], node);
   return isAsync(helper) ? result : run.values.promised(result, run.describe(node));

@@ -36,6 +36,7 @@ const MOST_STATES = 8;
 /** The values that contracts most often rule out. */
 const USUAL_SUSPECTS: readonly Primitive[] = [0, -0, NaN, ''];
 const MOST_INTERVALS = 64;
+const MONOTONE = new Set(['+', '-', '*', '/', 'unary -', 'Math.abs']);
 
 /** A long run of `!==` would leave a set with a gap for each. */
 function simplified(knowledge: Knowledge, before: Knowledge): Knowledge {
@@ -119,7 +120,9 @@ class Assumption implements Learner {
       const chosen = resolve(value, this.state);
       if (chosen !== value) this.narrow(chosen, values, bounds);
     } else if (definition.kind === 'computed') {
+      const carryBounds = this.#boundsThrough(definition, bounds);
       if (!definition.operation.invert?.(values, definition.operands, this)) this.#tryOperands(definition, values);
+      carryBounds();
     } else if (definition.kind === 'opaque') {
       for (const input of definition.inputs ?? []) this.doubt(input);
       if (definition.whenTrue && !has(values, false)) this.update(definition.whenTrue(this.state));
@@ -127,6 +130,25 @@ class Assumption implements Learner {
       this.#doubtPeers(value, definition);
     }
     if (fork && this.#retests-- > 0) this.#reopen(fork, [value, value], values);
+  }
+
+  /** `Math.abs(n) <= 100` lets -100 and 100 in. Gives what notes such ends, once the test has narrowed the operand. */
+  #boundsThrough({ operation, operands }: Computed, bounds: readonly Witness[]): () => void {
+    const isCarried = bounds.some(({ cause }) => cause.kind === 'test') && MONOTONE.has(operation.key);
+    const [operand, another] = isCarried ? operands.filter((each) => !constantOf(this.valuesOf(each))) : [];
+    if (!operand || another) return () => undefined;
+    const before = knowledgeAt(operand, this.state);
+    const endsOf = ({ numbers }: ValueSet): number[] => [Numbers.min(numbers), Numbers.max(numbers)];
+    return () => {
+      const known = knowledgeAt(operand, this.state);
+      const witnesses = endsOf(known.values).flatMap((end) => {
+        const result = operation.apply(operands.map((each) => (each === operand ? exactly(end) : this.valuesOf(each))));
+        const bound = endsOf(before.values).includes(end) ? undefined : bounds.find(({ value }) => has(result, value));
+        return bound && !before.testedBy ? { ...bound, value: end } : [];
+      });
+      if (witnesses.length > 0)
+        this.#refine(operand, { ...known, witnesses: [...known.witnesses, ...witnesses] }, true);
+    };
   }
 
   /** The variables of a loop move together, in ways that are lost at its head. A test of one speaks of the others. */

@@ -77,7 +77,7 @@ function boundOf(
   side: Value,
   other: Value,
   { numbers }: ValueSet,
-  edge: { isIncluded: boolean; isUpper: boolean },
+  edge: { isOrder: boolean; isIncluded: boolean; isUpper: boolean },
   node: ts.Node,
 ): Witness[] {
   const limit = knowledgeAt(other, learner.state);
@@ -90,7 +90,12 @@ function boundOf(
     // A counter of fractions will most likely step over its bound.
     if (!Numbers.isIntegral(numbers)) return [];
   }
-  const constant = edge.isIncluded && limit.witnesses.length > 0 ? constantOf(limit.values) : undefined;
+  const bound = limit.witnesses.length > 0 ? constantOf(limit.values) : undefined;
+  // Among integers, `n < 257` says no less than `n <= 256`.
+  const nearest = edge.isUpper ? Numbers.max(numbers) : Numbers.min(numbers);
+  const isNext =
+    edge.isOrder && step === undefined && Numbers.isIntegral(numbers) && Math.abs(nearest - Number(bound?.value)) === 1;
+  const constant = edge.isIncluded ? bound : isNext ? { value: nearest } : undefined;
   // A test against the largest numbers is a sanity check, and says nothing of what the value is meant to be.
   if (!constant || Math.abs(Number(constant.value)) >= Number.MAX_SAFE_INTEGER || isStartOfCounter(limit, node))
     return [];
@@ -137,8 +142,8 @@ function invertComparison(
     return learner.narrow(a, outcome ? without(before, exactly(NaN)) : exactly(NaN));
   const [left, right] = compare(operator, before, against, outcome);
   const isIncluded = isOrder ? (operator === '<=') === outcome : outcome;
-  const leftBound = node && boundOf(learner, a, b, left, { isIncluded, isUpper: outcome }, node);
-  const rightBound = node && boundOf(learner, b, a, right, { isIncluded, isUpper: !outcome }, node);
+  const leftBound = node && boundOf(learner, a, b, left, { isOrder, isIncluded, isUpper: outcome }, node);
+  const rightBound = node && boundOf(learner, b, a, right, { isOrder, isIncluded, isUpper: !outcome }, node);
   learner.narrow(a, left, leftBound);
   learner.narrow(b, right, rightBound);
   const { state } = learner;

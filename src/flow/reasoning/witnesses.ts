@@ -11,12 +11,13 @@ import {
   type ValueSet,
 } from '../../values/index.js';
 import { standsForNoLimit } from '../belief/written.js';
-import type { Knowledge, Operation, Premise, Value, Witness } from '../domain.js';
+import type { Cause, Knowledge, Operation, Premise, Value, Witness } from '../domain.js';
 import { MOST_PREMISES, narrowedTo, UNKNOWN } from '../knowledge.js';
 import { isModest } from '../overflow.js';
 
 const MOST_PER_OPERAND = 8;
 const MOST_COMBINATIONS = 64;
+const POWERS = new Set(['**', 'Math.pow']);
 const ROUNDING = /^(?:Math\.(?:floor|ceil|round|trunc)|[|&^~]|<<|>>>?)$/;
 
 /** The witnesses likeliest to break a contract after arithmetic: the lowest and the highest. */
@@ -40,6 +41,26 @@ function isSelection({ definition }: Value): boolean {
   return definition.kind === 'computed' && /^Math\.m(?:in|ax)$/.test(definition.operation.key);
 }
 
+/** The `low` and the `high` of one object may each be of two values by their types, and yet come in fixed pairs. */
+function areSiblings(operands: readonly Value[], inputs: readonly Knowledge[]): boolean {
+  const [first, second] = operands.map(({ path }, at) =>
+    inputs[at]?.witnesses.some(({ cause }) => cause.kind === 'type') ? path?.match(/^(.+)\.[^.]+$/) : undefined,
+  );
+  return first?.[1] !== undefined && first[1] === second?.[1] && first[0] !== second[0];
+}
+
+/** NaN is a witness only where it comes of `0 / 0`. */
+function causeOfNaN({ key }: Operation, parts: readonly Witness[]): Cause | undefined {
+  if (key === '/' && parts.every(({ value }) => value === 0)) return { kind: 'built-in', name: '0 / 0' };
+  return parts.find(({ value }) => Number.isNaN(value))?.cause;
+}
+
+/** Whether a witness that does not count as it stands is still such a one after an operation. */
+function staysLatent({ key }: Operation, { isLatent, cause }: Witness, at: number): boolean {
+  if (!isLatent) return false;
+  return cause.kind === 'growth' ? !(POWERS.has(key) && at === 1) : !ROUNDING.test(key);
+}
+
 /** Arithmetic on witnesses gives witnesses, if they can arrive together: `n - n` has only 0. */
 export function computeWitnesses(
   operation: Operation,
@@ -47,7 +68,8 @@ export function computeWitnesses(
   inputs: readonly Knowledge[],
   result: ValueSet,
 ): Witness[] {
-  if (inputs.length === 0 || inputs.some((input) => input.witnesses.length === 0)) return [];
+  if (inputs.length === 0 || inputs.some((input) => input.witnesses.length === 0) || areSiblings(operands, inputs))
+    return [];
   let combinations: { parts: Witness[]; premises: Premise[] }[] = [{ parts: [], premises: [] }];
   inputs.forEach((input, at) => {
     const of = constantOf(input.values) ? undefined : operands[at];
@@ -74,9 +96,10 @@ export function computeWitnesses(
       parts.find((part) => part.cause.kind !== 'constant') ??
       parts.find((part) => part.premises.length > 0) ??
       parts[0];
-    if (!main || !only || Number.isNaN(only.value) || !has(result, only.value)) return [];
-    const isOpenEnd = parts.some((part) => part.isOpenEnd) && !ROUNDING.test(operation.key);
-    return [{ value: only.value, cause: main.cause, premises, isComputed: true, isOpenEnd }];
+    const cause = Number.isNaN(only?.value) ? causeOfNaN(operation, parts) : main?.cause;
+    if (!cause || !only || !has(result, only.value)) return [];
+    const isLatent = parts.some((part, at) => staysLatent(operation, part, at));
+    return [{ value: only.value, cause, premises, isComputed: true, isLatent }];
   });
 }
 

@@ -58,7 +58,9 @@ export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, po
     const isStandard = isFrom
       ? standardOwnerOf(run, call.expression)?.endsWith('ArrayConstructor')
       : isArrayMethod(run, call.expression);
-    return isStandard ? resultOf(`${name.text}()`, INDICES) : undefined;
+    // With no seed, `reduce` starts from the second element.
+    const isFromZero = first === 0 || call.arguments.length > 1;
+    return isStandard ? resultOf(`the index that ${name.text}() gives`, INDICES, isFromZero ? [0] : []) : undefined;
   }
   const isElement = position === 0 && VISITING_METHODS.has(name.text) && ignoresArray(name.text, callback);
   return isElement ? elementOfConstant(run, array) : undefined;

@@ -1,4 +1,13 @@
-import { anyOf, constantOf, fromNumbers, isSubset, Numbers, ofKinds, type ValueSet } from '../../values/index.js';
+import {
+  anyOf,
+  constantOf,
+  fromNumbers,
+  fromStrings,
+  isSubset,
+  Numbers,
+  Strings,
+  type ValueSet,
+} from '../../values/index.js';
 import type { Value } from '../domain.js';
 import { asTested, knownAs } from '../knowledge.js';
 import { allocate } from '../memory/objects.js';
@@ -9,6 +18,10 @@ import { resultOf, type Model, type Models } from './model.js';
 /** Marks a date that is known not to be the invalid one. It holds the date's time, if that was given. */
 const VALID = '\0valid';
 const LATEST = 8.64e15;
+/** A year has no ends that code means to meet, but texts are built from it. */
+const SOME_YEAR = 2031;
+/** With a year of four digits, or of six and a sign. */
+const ISO_TEXTS = fromStrings(Strings.ofLengths(Numbers.of(24, 27)));
 const DAY = 86_400_000;
 /** In minutes, and less than a day either way. Some historical ones have fractions. */
 const OFFSETS = fromNumbers(Numbers.join(Numbers.between(-1440, 1440), Numbers.of(NaN)));
@@ -32,7 +45,7 @@ function partOfTime(name: string, time: number): ValueSet | undefined {
   return anyOf((isLocal ? [time - DAY, time, time + DAY] : [time]).map((each) => Number(method.call(new Date(each)))));
 }
 
-function getter(low: number, high: number, hasEnds: boolean): Model {
+function getter(low: number, high: number, witnesses: readonly number[]): Model {
   return ({ run, name, receiver }) => {
     const { memory, state } = run;
     const mark = memory.entry(state, memory.propertyCell(resolve(receiver, state), VALID));
@@ -43,27 +56,26 @@ function getter(low: number, high: number, hasEnds: boolean): Model {
     const isSpeltOut = receiver.definition.kind === 'allocation' && receiver.definition.isOfConstants;
     const path = pathOf(receiver, name);
     const id = run.values.idFor(`${path}@${memory.timeOf(state, memory.familyOf(VALID))}`);
-    return sharedValue(memory, state, path, id, () =>
-      resultOf(`${name}()`, values, hasEnds && !isSpeltOut ? [low, high] : []),
-    );
+    return sharedValue(memory, state, path, id, () => resultOf(`${name}()`, values, isSpeltOut ? [] : witnesses));
   };
 }
 
 export const DATE_METHODS: Models = {
   ...Object.fromEntries(
     Object.entries(FIELDS).flatMap(([field, [low, high]]) =>
-      ['get', 'getUTC'].map((prefix) => [prefix + field, getter(low, high, true)]),
+      ['get', 'getUTC'].map((prefix) => [prefix + field, getter(low, high, [low, high])]),
     ),
   ),
-  getFullYear: getter(-271_821, 275_760, false),
-  getUTCFullYear: getter(-271_821, 275_760, false),
+  getFullYear: getter(-271_821, 275_760, [SOME_YEAR]),
+  getUTCFullYear: getter(-271_821, 275_760, [SOME_YEAR]),
   getTimezoneOffset: ({ run }) => run.values.within(OFFSETS),
-  getTime: getter(-LATEST, LATEST, false),
+  getTime: getter(-LATEST, LATEST, []),
   // Its form is fixed, as though a test had shown it.
-  toISOString: ({ run, node }) => run.values.opaque(() => asTested(knownAs(ofKinds('string')), node)),
+  toISOString: ({ run, node }) => run.values.opaque(() => asTested(knownAs(ISO_TEXTS), node)),
 };
 
-export const now: Model = ({ run }) => run.values.within(fromNumbers(Numbers.integers(0, LATEST)));
+export const now: Model = ({ run }) =>
+  run.values.opaque(() => resultOf('Date.now()', fromNumbers(Numbers.integers(0, LATEST))));
 
 /** Fields within these bounds, or a time within the widest, make a valid date. */
 const SAFE_FIELDS = fromNumbers(Numbers.between(-200_000, 200_000));

@@ -35,7 +35,9 @@ function clampWitnesses(node: ts.Node, noBound: number): Operation['witnesses'] 
           const rivals = without(other.values, exactly(noBound));
           return isEmpty(rivals) || !compare(noBound < 0 ? '<=' : '>=', rivals, exactly(value), true).some(isEmpty);
         });
-      const passing = operand.witnesses.filter(({ value }) => value !== noBound && has(result, value) && canWin(value));
+      const passing = operand.witnesses.filter(
+        ({ value }) => value !== noBound && has(result, value) && (Number.isNaN(value) || canWin(value)),
+      );
       return passing.map((witness): Witness => ({
         ...witness,
         isBound: undefined,
@@ -72,10 +74,14 @@ const math: Model = ({ run, node, name, args }) => {
   return run.compute({ key: `Math.${name}`, apply, ...extras }, ...args.map((value) => convert(run, value)));
 };
 
+/** Values this near to an end turn up once in a million calls. The open end itself counts only once it is rounded. */
+const NEAR_ENDS = [0.000001, 0.999999];
+
 const random: Model = ({ run }) =>
   run.values.opaque((): Knowledge => {
-    const known = resultOf('Math.random()', mathFunctions.random?.([]) ?? ofKinds('number'), [0, Numbers.nextDown(1)]);
-    return { ...known, witnesses: known.witnesses.map((witness) => ({ ...witness, isOpenEnd: witness.value !== 0 })) };
+    const last = Numbers.nextDown(1);
+    const known = resultOf('Math.random()', mathFunctions.random?.([]) ?? ofKinds('number'), [0, ...NEAR_ENDS, last]);
+    return { ...known, witnesses: known.witnesses.map((each) => ({ ...each, isLatent: each.value === last })) };
   });
 
 export const MATH: Models = { ...each(Object.keys(mathFunctions).join(' '), math), random };

@@ -20,14 +20,14 @@ import {
   type Primitive,
   type ValueSet,
 } from '../../values/index.js';
-import type { Operation } from '../domain.js';
+import type { Operation, Value } from '../domain.js';
 import { convert } from '../interpreter/conversion.js';
 import { comparison } from '../reasoning/comparisons.js';
 import { TO_TEXT, unaryOperation } from '../reasoning/operations.js';
 import { isSmallWhole } from '../reasoning/order.js';
 import { contractTest, predicate } from '../reasoning/predicates.js';
 import { TO_BIGINT } from './bigints.js';
-import { each, fold, harmless, type Model, type Models, type StandardCall } from './model.js';
+import { each, endsOf, fold, harmless, type Model, type Models, type StandardCall } from './model.js';
 
 const NAN = exactly(NaN);
 const SAFE = range([{ low: { value: Number.MIN_SAFE_INTEGER }, high: { value: Number.MAX_SAFE_INTEGER } }]);
@@ -49,6 +49,17 @@ const TO_NUMBER: Operation = {
   key: 'Number',
   apply: ([values = ANYTHING]) => toNumber(values),
 };
+
+function isComparison({ definition }: Value): boolean {
+  return definition.kind === 'computed' && /^(?:<=?|===?)$/.test(definition.operation.key);
+}
+
+/** `Number(n > 0)` spells out both 0 and 1. */
+function outcomeAsNumber(of: Value): Operation {
+  const witnesses: Operation['witnesses'] = (_, result) =>
+    endsOf('Number()', [0, 1], result).map((each) => ({ ...each, premises: [{ of, value: each.value === 1 }] }));
+  return { ...TO_NUMBER, witnesses };
+}
 
 function parsing(parse: (text: string, radix?: number) => number, results: ValueSet): Model {
   const apply: Operation['apply'] = (operands) =>
@@ -103,7 +114,8 @@ export const GLOBAL_FUNCTIONS: Models = {
       (values) => without(values, NAN),
     ),
   ),
-  Number: ({ run, args: [first] }) => first && run.compute(TO_NUMBER, convert(run, first)),
+  Number: ({ run, args: [first] }) =>
+    first && run.compute(isComparison(first) ? outcomeAsNumber(first) : TO_NUMBER, convert(run, first)),
   String: ({ run, args: [first] }) => first && run.compute(TO_TEXT, convert(run, first)),
   Boolean: ({ run, args: [first = run.values.undefined] }) =>
     run.compute(unaryOperation('!'), run.compute(unaryOperation('!'), first)),
