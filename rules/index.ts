@@ -27,7 +27,7 @@ const RULES = forESLint({
 export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: typeof RULES;
-  configs: Record<'recommended' | 'strict', Linter.Config>;
+  configs: Record<'recommended' | 'thorough' | 'strict', Linter.Config>;
   tags: string[];
 }
 
@@ -40,6 +40,11 @@ const RECOMMENDED: Linter.RulesRecord = {
   'contracts/no-possible-violation': 'warn',
   'contracts/no-violation': 'error',
   'contracts/valid-contract': 'error',
+};
+
+const THOROUGH: Linter.RulesRecord = {
+  ...RECOMMENDED,
+  'contracts/no-unproven': ['warn', { only: 'suspect', sources: ['builtins', 'schemas', 'libraries'] }],
 };
 
 const STRICT: Linter.RulesRecord = {
@@ -58,11 +63,12 @@ const { name, version } = createRequire(import.meta.url)('eslint-plugin-contract
 const plugin: Plugin = {
   meta: { name, version, namespace: 'contracts' },
   rules: RULES,
-  configs: { recommended: {}, strict: {} },
+  configs: { recommended: {}, thorough: {}, strict: {} },
   tags,
 };
 plugin.configs = {
   recommended: { name: 'contracts/recommended', plugins: { contracts: plugin }, rules: RECOMMENDED },
+  thorough: { name: 'contracts/thorough', plugins: { contracts: plugin }, rules: THOROUGH },
   strict: { name: 'contracts/strict', plugins: { contracts: plugin }, rules: STRICT },
 };
 

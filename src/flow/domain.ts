@@ -35,7 +35,12 @@ export interface Value {
 
 export type Definition =
   | { readonly kind: 'opaque'; readonly inputs?: readonly Value[]; readonly whenTrue?: (state: State) => State }
-  | { readonly kind: 'allocation'; readonly hasAccessors: boolean; readonly isOfConstants?: boolean }
+  | {
+      readonly kind: 'allocation';
+      readonly hasAccessors: boolean;
+      readonly isOfConstants?: boolean;
+      readonly isNearNow?: boolean | undefined;
+    }
   | { readonly kind: 'constant'; readonly constant: Collection | Extract<Constant, { kind: 'regexp' }> }
   | Varying
   | Choice
@@ -143,7 +148,15 @@ export interface Witness {
  */
 export type Trust = 'known' | 'typed' | 'loose' | 'doubted';
 
+/** A reason to doubt a value. It never bears on a verdict: it picks the unproven sites that are worth a look. */
+export type Suspicion =
+  /** `source` completes "it comes from ...". A text that `isConverted` to a number may give NaN. */
+  | { readonly kind: 'outside'; readonly node: ts.Node; readonly source: string; readonly isConverted: boolean }
+  | { readonly kind: 'half clamp'; readonly open: 'below' | 'above' }
+  | { readonly kind: 'difference' | 'quotient' | 'scaled' | 'time until' | 'share of none' | 'extreme of none' };
+
 export interface Knowledge {
+  readonly suspicions?: readonly Suspicion[] | undefined;
   readonly values: ValueSet;
   readonly witnesses: readonly Witness[];
   readonly trust: Trust;

@@ -8,6 +8,7 @@ import { isFunctionValue, isWithin, lastName, unitOf, withWrappers, type Call, t
 import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from '../program/variables.js';
 import { constantOf, exactly, join, mayBe, Numbers } from '../values/index.js';
 import { Analysis, type Birth } from './analysis.js';
+import { mayBeTurnedOff } from './belief/components.js';
 import type { Knowledge, State, Value } from './domain.js';
 import { INTERPRETER } from './interpreter/index.js';
 import { localValue } from './interpreter/names.js';
@@ -41,7 +42,9 @@ function runsInPlace(closure: Unit): boolean {
   const { parent } = withWrappers(closure);
   return (
     isFunctionValue(closure) &&
-    (ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isJsxExpression(parent))
+    (ts.isCallExpression(parent) ||
+      ts.isNewExpression(parent) ||
+      (ts.isJsxExpression(parent) && !mayBeTurnedOff(parent)))
   );
 }
 
@@ -173,6 +176,7 @@ export class Flow {
       declarations: this.declarations,
       summaries: this.#summaries,
       interpreter: INTERPRETER,
+      closure: birth?.closure,
       testOfItems: birth?.testOfItems,
       item: birth?.item,
       accumulated: () => birth && accumulatedFor(birth),

@@ -34,7 +34,24 @@ export function narrowedTo(knowledge: Knowledge, values: ValueSet): Knowledge {
 
 /** The same, past a test that cannot be interpreted, if there is one. */
 export function asTested(knowledge: Knowledge, testedBy: ts.Node | undefined): Knowledge {
-  return testedBy ? { ...knowledge, witnesses: [], testedBy } : knowledge;
+  return testedBy ? { ...knowledge, witnesses: [], suspicions: undefined, testedBy } : knowledge;
+}
+
+const MOST_SUSPICIONS = 4;
+
+/** Those that stand. A test that the analysis cannot read is taken to clear them. */
+export function suspicionsOf({ suspicions, testedBy, hasLapsed }: Knowledge): Knowledge['suspicions'] {
+  return testedBy && !hasLapsed ? undefined : suspicions;
+}
+
+export function bothSuspicions(a: Knowledge['suspicions'], b: Knowledge['suspicions']): Knowledge['suspicions'] {
+  return a?.length && b?.length ? [...new Set([...a, ...b])].slice(0, MOST_SUSPICIONS) : a?.length ? a : b;
+}
+
+/** The same for a part of a value, or for what is made of it: all that comes from outside has its parts from there. */
+export function asPartOf(knowledge: Knowledge, whole: Knowledge): Knowledge {
+  const suspicions = suspicionsOf(whole)?.filter(({ kind }) => kind === 'outside');
+  return suspicions?.length ? { ...knowledge, suspicions } : knowledge;
 }
 
 /** Both are true of one value. A witness has to survive in both, unless it is the bound of a test. */
@@ -56,6 +73,7 @@ export function meetKnowledge(earlier: Knowledge, later: Knowledge): Knowledge {
     cause: later.cause ?? earlier.cause,
     testedBy: later.testedBy ?? earlier.testedBy,
     isDeclaredFinite: later.isDeclaredFinite === true || earlier.isDeclaredFinite,
+    suspicions: later.suspicions ?? earlier.suspicions,
   };
 }
 
@@ -71,5 +89,6 @@ export function joinKnowledge(a: Knowledge, b: Knowledge): Knowledge {
     cause: a.cause === b.cause ? a.cause : undefined,
     testedBy: a.testedBy ?? b.testedBy,
     isDeclaredFinite: areDeclaredFinite([a, b]),
+    suspicions: bothSuspicions(suspicionsOf(a), suspicionsOf(b)),
   };
 }

@@ -40,3 +40,16 @@ export function joinPaths(values: ValueFactory, a: Path, b: Path): Path {
 export function predecessorsOf(path: Path): readonly Path[] {
   return path.kind === 'test' ? [path.test.before] : path.kind === 'join' ? path.sides : [];
 }
+
+/** The tests that every way to a state has passed, the latest first. */
+export function testsBefore(state: State, most: number): Test[] {
+  const tests: Test[] = [];
+  let ends = [state.path];
+  for (let step = 0; step < most; step++) {
+    const [latest, ...others] = ends.sort((a, b) => b.id - a.id);
+    if (!latest || latest.kind === 'start') break;
+    if (latest.kind === 'test' && others.length === 0) tests.push(latest.test);
+    ends = [...new Set([...others, ...predecessorsOf(latest)])];
+  }
+  return tests;
+}

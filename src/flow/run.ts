@@ -96,6 +96,8 @@ export interface Surroundings {
   readonly declarations: Declarations;
   readonly summaries: Summaries;
   readonly interpreter: Interpreter;
+  /** The unit that is run, if it is a closure within another that was. */
+  readonly closure: Unit | undefined;
   /** For a callback of an array: the element and the index that it gets. */
   readonly item: { readonly element: Provenance; readonly index: Provenance } | undefined;
   /** For a callback of an array: a test that its elements have passed, and that cannot be interpreted. */

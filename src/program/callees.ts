@@ -1,5 +1,6 @@
 /** The one resolver of callees: an expression is exactly this function, one of these, or unknown. */
 import ts from 'typescript';
+import { componentWrappedBy } from './frameworks.js';
 import { LIMITS } from './limits.js';
 import { memoize, memoizePair, once } from './memo.js';
 import { mayBeMerged } from './merges.js';
@@ -193,6 +194,8 @@ class Tracer {
       return owner && baseOf(owner)?.expression;
     }
     if (ts.isCallExpression(node)) {
+      const component = componentWrappedBy(this.#project.checker, node);
+      if (component) return component;
       const binding = indirection(this.#project, node.expression);
       if (binding?.form !== 'bind' || node.arguments.some(ts.isSpreadElement)) return undefined;
       this.#bound = [...node.arguments.slice(1), ...this.#bound];

@@ -1,5 +1,6 @@
 /** Finds what a callee could be, from names alone. To know what it is takes types, which cost far more. */
 import ts from 'typescript';
+import { componentWrappedBy } from './frameworks.js';
 import { memoizePair, remember, rememberAcyclic } from './memo.js';
 import { LOGICAL } from './operators.js';
 import { lastPartOf, membersNamed, outlineOf } from './outline.js';
@@ -81,6 +82,8 @@ export class Namesakes<T> {
 
   #ofResult(call: ts.CallExpression): readonly T[] {
     if (lastName(call.expression) === 'bind') return this.of(call.expression);
+    const component = componentWrappedBy(this.#project.checker, call);
+    if (component) return this.of(component);
     const [wrapped] = call.arguments;
     return this.#sought.seesThroughWrappers && wrapped && lastName(wrapped) !== undefined ? this.of(wrapped) : NONE;
   }

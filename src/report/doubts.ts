@@ -4,6 +4,7 @@ import type { Contract } from '../contracts/contract.js';
 import { describe, describeNumbers, quote, shorten } from '../contracts/wording.js';
 import { culpritOf, forgottenTestOf, type Culprit } from '../flow/assessment/origins.js';
 import type { Assessment } from '../flow/assessment/values.js';
+import type { Suspicion } from '../flow/domain.js';
 import {
   anyOf,
   constantOf,
@@ -23,7 +24,8 @@ import {
   type NumberSet,
   type ValueSet,
 } from '../values/index.js';
-import { originOf, shortfallOfTests } from './origin-words.js';
+import { nameOfAction, originOf, shortfallOfTests } from './origin-words.js';
+import { placeOf } from './places.js';
 
 const NAN = exactly(NaN);
 const INFINITIES = anyOf([-Infinity, Infinity]);
@@ -100,4 +102,30 @@ function originOfOperands(
     return originOf(checker, { moment, value }, text, site, text) ?? (words ? `${text} is ${words}` : []);
   });
   return parts.length > 0 ? [...new Set(parts)].join('; ') : undefined;
+}
+
+const WHY: Readonly<Record<Exclude<Suspicion['kind'], 'outside' | 'half clamp'>, string>> = {
+  difference: 'can be negative: it is a difference, and no test shows which side is the greater',
+  quotient: 'can be a fraction: it comes from a division, and nothing rounds it',
+  scaled: 'can be a fraction: it is a scaled amount, and nothing rounds it (0.07 * 100 is 7.000000000000001)',
+  'time until':
+    'can be too long for a timer, which then fires at once: it is the time until a date that may be more than 24 days away',
+  'share of none': 'can be NaN: it is divided by a count that may be 0',
+  'extreme of none': 'can be -Infinity: that is what Math.max() gives for an empty list',
+};
+
+/** `'w' can be any number: it comes from a form field ('input.value' on line 4), and ...`. `name` ends in a space. */
+export function suspectAt(name: string, assessment: Assessment, contract: Contract, site: ts.Node): string {
+  const { suspicion } = assessment;
+  const missing = `${name}can ${badValues(assessment, contract)}`;
+  if (suspicion?.kind === 'outside') {
+    const { source, node } = suspicion;
+    const isOfNaN =
+      isSubset(onlyKinds(contract.reject(assessment.known.values), 'number'), NAN) && suspicion.isConverted;
+    const lack = isOfNaN ? 'a text that is no number gives NaN' : 'nothing checks it against this bound';
+    return `${missing}: it comes from ${source} (${nameOfAction(node)} ${placeOf(node, site)}), and ${lack}`;
+  }
+  if (suspicion?.kind === 'half clamp')
+    return `${missing}: it is clamped only from ${suspicion.open === 'below' ? 'above' : 'below'}`;
+  return suspicion ? name + WHY[suspicion.kind] : missing;
 }

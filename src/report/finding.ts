@@ -19,6 +19,8 @@ export interface Finding extends Words {
   readonly origin: Origin;
   /** The contract is that of a site further in, whose need the callee passes on. */
   readonly isPassedOn: boolean;
+  /** It is unproven, and is reported because there is a reason to doubt it. */
+  readonly isSuspect: boolean;
   /** Of all the contracts that may be broken there, of which the message names one. */
   readonly sources: readonly Source[];
   /** Present when `node` is the very value that the contracts speak of, so that editing it can mend the fault. */

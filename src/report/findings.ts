@@ -6,11 +6,12 @@ import type { Verdict } from '../flow/assessment/verdict.js';
 import { attempt } from '../program/giving-up.js';
 import type { Project } from '../program/project.js';
 import { describeTarget, type CountSite, type PostconditionSite, type PreconditionSite } from '../sites/site.js';
-import type { Judgement, Loss } from '../verdicts/judgement.js';
+import { suspicionIn, type Judgement, type Loss } from '../verdicts/judgement.js';
 import { spellingAt } from '../verdicts/relations.js';
+import { suspectAt } from './doubts.js';
 import type { Finding, Words } from './finding.js';
 import { wordsOfNeed } from './need-words.js';
-import { actualOf, stateAt } from './reasons.js';
+import { actualOf, stateAt, subjectOfClause, suffixOf } from './reasons.js';
 import { describeRelation } from './relation-reasons.js';
 
 const LOSSES: Readonly<Record<Loss, string>> = {
@@ -86,7 +87,8 @@ function wordsOf(
   }
 }
 
-export function findingOf(project: Project, judgement: Judgement): Finding {
+/** With `tellsSuspicion`, an unproven value is worded by the reason to doubt it. */
+export function findingOf(project: Project, judgement: Judgement, tellsSuspicion = false): Finding {
   const { verdict, node, origin, sources, evidence } = judgement;
   const isPassedOn = evidence.kind === 'need';
   const plain = {
@@ -94,5 +96,17 @@ export function findingOf(project: Project, judgement: Judgement): Finding {
     expectation: 'keep a contract',
     actual: verdict === 'violation' ? 'does not' : 'may not',
   };
-  return { verdict, node, origin, sources, isPassedOn, ...attempt(() => wordsOf(project, judgement), plain) };
+  const words = attempt(() => wordsOf(project, judgement), plain);
+  const suspicion = tellsSuspicion ? suspicionIn(judgement) : undefined;
+  const isSuspect = suspicion !== undefined;
+  const actual =
+    isSuspect && evidence.kind === 'value'
+      ? suspectAt(
+          subjectOfClause(node, suffixOf(evidence.obligation.path)),
+          evidence.assessment,
+          evidence.contract,
+          node,
+        )
+      : words.actual;
+  return { verdict, node, origin, sources, isPassedOn, isSuspect, ...words, actual };
 }

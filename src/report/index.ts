@@ -22,12 +22,14 @@ export interface FileCheck {
   readonly file: ts.SourceFile;
   readonly catalogue: Catalogue;
   readonly flow: Flow;
-  /** Says that `findings` will be asked for, so that no site is judged a second time for `breaches`. */
-  readonly seekUnproven: () => void;
+  /** Says what will be asked for, so that no site is judged a second time for `breaches`. */
+  readonly seek: (what: 'findings' | 'suspects') => void;
   /** The violations and possible violations. */
   readonly breaches: () => readonly Finding[];
   /** The same and the unproven sites, which take longer to find. */
   readonly findings: () => readonly Finding[];
+  /** The breaches, and the unproven values that there is a reason to doubt. */
+  readonly suspects: () => readonly Finding[];
   readonly faults: () => readonly Fault[];
   readonly mismatches: () => readonly Mismatch[];
   readonly discarded: () => readonly Discarded[];
@@ -51,21 +53,20 @@ const latestOf = memoize<Catalogue, { check?: FileCheck }>(() => ({}));
 function createCheck(catalogue: Catalogue, file: ts.SourceFile): FileCheck {
   const summaries = summariesOf(catalogue);
   const flow = summaries.flowOf(file);
-  const judgeAll = (seeksUnproven: boolean): Finding[] =>
-    judgeSites({ catalogue, summaries, flow, seeksUnproven }, findSites(catalogue, file, seeksUnproven)).map((each) =>
-      findingOf(catalogue.context, each),
-    );
-  const findings = once(() => judgeAll(true));
-  let seeksUnproven = false;
+  const judgeAll = (seeksUnproven: boolean, seeksSuspects = false): Finding[] =>
+    judgeSites(
+      { catalogue, summaries, flow, seeksUnproven, seeksSuspects },
+      findSites(catalogue, file, seeksUnproven),
+    ).map((each) => findingOf(catalogue.context, each, seeksSuspects));
+  const wider = { findings: once(() => judgeAll(true)), suspects: once(() => judgeAll(false, true)) };
+  let sought: keyof typeof wider | undefined;
   return {
     file,
     catalogue,
     flow,
-    seekUnproven: () => void (seeksUnproven = true),
-    breaches: once(() =>
-      seeksUnproven ? findings().filter(({ verdict }) => verdict !== 'unproven') : judgeAll(false),
-    ),
-    findings,
+    seek: (what) => void (sought = what),
+    breaches: once(() => (sought ? wider[sought]().filter(({ verdict }) => verdict !== 'unproven') : judgeAll(false))),
+    ...wider,
     faults: once(() => attempt(() => catalogue.faultsIn(file), [])),
     mismatches: once(() => findMismatches(catalogue, flow, file)),
     discarded: once(() => findDiscarded(catalogue, file)),

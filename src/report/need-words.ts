@@ -11,6 +11,7 @@ import { ANY_KEY, inputOf, inputsOf, keyOfInput, testsOf, type Input, type Term 
 import { exactly, isSubset } from '../values/index.js';
 import { inputsAtFault, placeOfInput } from '../verdicts/applications.js';
 import type { Evidence } from '../verdicts/judgement.js';
+import { suspectAt } from './doubts.js';
 import type { Words } from './finding.js';
 import { behaviourOf } from './guard-words.js';
 import { leavesOf, print } from './proposals/claims.js';
@@ -85,7 +86,10 @@ function wordsOfValue(project: Project, evidence: NeedEvidence, subject: Term, v
   if (!ofValue || !contract || need.requirement.kind !== 'value') return undefined;
   const { target: inner, path } = need.requirement;
   const { expectation } = contract;
-  const state = stateAt(ofValue, contract, application.node);
+  const state =
+    verdict === 'unproven'
+      ? suspectAt('', ofValue, contract, application.node)
+      : stateAt(ofValue, contract, application.node);
   const chain = describeChain(callee.name, assessment.encounter.need.chain, 'it');
   const lead = verdict === 'possible' && !ofValue.mayKeep ? ', which may reach the contract' : '';
   if (through)

@@ -9,7 +9,7 @@ import { hasBody, isAccess, isCall, isConst, lastName, nameNodeOf, unwrap, withW
 import { placeOf, titleOf } from './places.js';
 
 /** `Number()`, `rows.map()`, `await load()`, or the text of any other expression. */
-function nameOfAction(node: ts.Node): string {
+export function nameOfAction(node: ts.Node): string {
   const inner = ts.isAwaitExpression(node) ? unwrap(node.expression) : node;
   if (!isCall(inner)) return quote(shorten(node.getText()));
   const callee = inner.expression.getText();

@@ -1,9 +1,10 @@
 /** The sites of a JSX element: its attributes and its child. */
 import ts from 'typescript';
-import type { Catalogue } from '../sources/catalogue.js';
 import { allOf, FREE } from '../declared/shapes/shape.js';
-import { contractsOfSignature } from '../declared/shapes/signatures.js';
+import { contractsOfCallable } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
+import { trace } from '../program/callees.js';
+import type { Catalogue } from '../sources/catalogue.js';
 import type { ValueSites } from './obligations.js';
 import { demandAfter } from './site.js';
 
@@ -18,9 +19,13 @@ export function addElement(catalogue: Catalogue, node: ts.JsxOpeningLikeElement,
   const { checker } = catalogue.context;
   const type = checker.getContextualType(node.attributes);
   const [only, another] = checker.getTypeAtLocation(node.tagName).getCallSignatures();
-  const declaration = another ? checker.getResolvedSignature(node)?.declaration : only?.declaration;
+  const traced = ts.isExpression(node.tagName) ? trace(catalogue.context, node.tagName) : undefined;
+  // The type `FC`, and that of `memo(...)`, have forgotten the function that states the contracts.
+  const body = !another && only && traced?.body && traced.sureness() !== 'unsure' ? traced.body : undefined;
+  const signature = body ?? (another ? checker.getResolvedSignature(node)?.declaration : only?.declaration);
+  const holders = body ? (traced?.holders ?? []) : [];
   const shape = allOf([
-    declaration ? contractsOfSignature(catalogue, declaration).parameter(0) : FREE,
+    signature ? contractsOfCallable(catalogue, { signature, holders }).parameter(0) : FREE,
     type ? shapeOfType(catalogue, type) : FREE,
   ]);
   const demand = { shape, target: { path: '', owner: `<${node.tagName.getText()}>` } };

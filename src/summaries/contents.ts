@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Knowledge, Witness } from '../flow/domain.js';
 import type { Flow } from '../flow/flow.js';
-import { knownAs, knownConstant } from '../flow/knowledge.js';
+import { asPartOf, bothSuspicions, knownAs, knownConstant, suspicionsOf, UNKNOWN } from '../flow/knowledge.js';
 import { propertyCellOf } from '../flow/memory/properties.js';
 import { MODEST } from '../flow/overflow.js';
 import { knowledgeAt } from '../flow/reasoning/knowledge-at.js';
@@ -112,6 +112,9 @@ function runsAtStart(place: ts.Node): boolean {
 }
 
 class ContentsReader {
+  /** Those of the values that have been worked out. */
+  suspicions: Knowledge['suspicions'];
+
   constructor(
     readonly project: Project,
     readonly declaration: ts.Declaration,
@@ -143,6 +146,7 @@ class ContentsReader {
       (only && ending
         ? ending.map(({ state }) => knowledgeAt(only.value, state))
         : written.map(({ moment, value }) => moment.knowledgeOf(value)));
+    this.suspicions = known.map(suspicionsOf).reduce(bothSuspicions, this.suspicions);
     return known.map(({ values, trust }) => (trust === 'doubted' ? ANYTHING : values)).reduce(join, NOTHING);
   }
 
@@ -248,5 +252,10 @@ export function readContents(project: Project, declaration: ts.Declaration, flow
     typeof start === 'number' && Numbers.max(values.numbers) >= MODEST
       ? witnessesOfGrowth(project, declaration, start, updates, outright.length > 0)
       : [];
-  return { ...knownAs(values), cause, witnesses: [...reader.witnessesAmong(first, outright, updates), ...grown] };
+  // What a field's own methods work out is bounded by what they know of each other.
+  return {
+    ...asPartOf(knownAs(values), { ...UNKNOWN, suspicions: reader.suspicions }),
+    cause,
+    witnesses: [...reader.witnessesAmong(first, outright, updates), ...grown],
+  };
 }

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Knowledge } from '../flow/domain.js';
-import { UNKNOWN } from '../flow/knowledge.js';
+import { suspicionsOf, UNKNOWN } from '../flow/knowledge.js';
 import { remember } from '../program/memo.js';
 import {
   keyOfCondition,
@@ -74,7 +74,13 @@ export class TermFactory {
     // What was learnt of it on the way would keep the whole analysis alive.
     return this.make({
       kind: 'unknown',
-      known: { values: known.values, trust: known.trust, cause: known.cause, witnesses: [] },
+      known: {
+        values: known.values,
+        trust: known.trust,
+        cause: known.cause,
+        suspicions: suspicionsOf(known),
+        witnesses: [],
+      },
       mentions,
     });
   }

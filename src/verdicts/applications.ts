@@ -1,6 +1,7 @@
 /** Judges a call by what its callee needs, though it may state nothing. One report stands where the bad value enters. */
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
+import type { Suspicion } from '../flow/domain.js';
 import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
 import { calleesOf } from '../program/callees.js';
 import { alwaysThrows, handlersOf, isOnBranch, opensEachPass } from '../program/control.js';
@@ -58,12 +59,13 @@ function nodeAtFault(application: Application, check: Check): ts.Node {
 
 /** Where contracts are stated, any property or result may have one, whose ends are witnesses. */
 function mayTell(
-  { catalogue }: Judge,
+  { catalogue, seeksSuspects }: Judge,
   argument: ts.Expression,
   path: readonly string[],
   kind: 'contract' | 'guard',
 ): boolean {
-  if (kind === 'contract' && relevanceOf(catalogue).hasOwnContracts) return !isFunctionValue(argument);
+  if (kind === 'contract' && (seeksSuspects || relevanceOf(catalogue).hasOwnContracts))
+    return !isFunctionValue(argument);
   return mayBeKnown(catalogue.context, argument, path, kind === 'contract');
 }
 
@@ -130,6 +132,23 @@ function isHandled(project: Project, { node }: Application, { requirement, throw
   return isProbe(project, node) || (requirement.kind !== 'guard' && handlersOf(node).length > 0);
 }
 
+/** A suspect that the callee makes of its own is reported there. */
+function bringsSuspect({ ofValue, encounter: { need, replay, start, isUnread } }: NeedAssessment): boolean {
+  const suspicion = ofValue?.suspicion;
+  const isSame = (other: Suspicion): boolean =>
+    other === suspicion || (other.kind === 'outside' && suspicion?.kind === 'outside' && other.node === suspicion.node);
+  const brings = (input: Input): boolean =>
+    start.knowledgeOf(replay.valueOfInput(input)).suspicions?.some(isSame) ?? false;
+  return (
+    suspicion !== undefined &&
+    !isUnread &&
+    !need.isWarnedOf &&
+    inputsAtFault(need)
+      .filter(({ root }) => typeof root === 'number')
+      .some(brings)
+  );
+}
+
 function assessCheck(
   judge: Judge,
   application: Application,
@@ -147,7 +166,7 @@ function assessCheck(
     isGuard && first?.verdict === 'violation' && opensEachPass(application.node) ? first : overArrivals(all);
   if (
     !assessment ||
-    assessment.verdict === 'unproven' ||
+    (assessment.verdict === 'unproven' && !(judge.seeksSuspects && bringsSuspect(assessment))) ||
     (isGuard &&
       (isAskedFor(assessment.encounter) ||
         throwsGivenMessage(application, check.need) ||
@@ -193,7 +212,7 @@ function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 
     failed.some(({ check, assessment }) => check.callee.body === body && assessment.verdict === 'violation'),
   );
   return failed.flatMap(({ check, assessment }): Judgement[] => {
-    const verdict = assessment.verdict === 'violation' && failsForAll ? 'violation' : 'possible';
+    const verdict = assessment.verdict === 'violation' && !failsForAll ? 'possible' : assessment.verdict;
     const origins = assessment.ofValue?.broken.map(({ origin }) => origin) ?? originsOf(check.need);
     const [origin] = origins;
     if (!origin || (verdict === 'possible' && (kind === 'guard' || check.need.isWarnedOf))) return [];

@@ -10,7 +10,7 @@ import type { Site } from '../sites/site.js';
 import { judgeApplication } from './applications.js';
 import { judgeConversion } from './conversions.js';
 import { judgeHandover } from './handovers.js';
-import type { Judge, Judgement } from './judgement.js';
+import { suspicionIn, type Judge, type Judgement } from './judgement.js';
 import { isFeatureTest } from './probes.js';
 import { judgeRelation } from './relations.js';
 import { judgeCount, judgeValue } from './values.js';
@@ -59,6 +59,10 @@ function withoutRepetitions(all: readonly Judgement[]): Judgement[] {
   return all.filter(({ evidence }) => evidence.kind !== 'need' || !broken.has(evidence.application.node));
 }
 
+function isSought({ seeksUnproven, seeksSuspects }: Judge, judgement: Judgement): boolean {
+  return judgement.verdict !== 'unproven' || seeksUnproven || (seeksSuspects && suspicionIn(judgement) !== undefined);
+}
+
 /** In source order. A node that meets several demands gets only the worst. */
 export function judgeSites(judge: Judge, sites: readonly Site[]): Judgement[] {
   const { context } = judge.catalogue;
@@ -69,11 +73,12 @@ export function judgeSites(judge: Judge, sites: readonly Site[]): Judgement[] {
   const byNode = new Map<ts.Node, Judgement[]>();
   for (const each of withoutRepetitions(judged)) append(byNode, each.node, each);
   return [...byNode.values()]
-    .flatMap((all) => worstOf(all).slice(0, 1))
-    .filter(
-      ({ node, verdict }) =>
-        (judge.seeksUnproven || verdict !== 'unproven') && !isExpectedToThrow(context.checker, node),
+    .flatMap((all) =>
+      worstOf(all)
+        .filter((each) => isSought(judge, each))
+        .slice(0, 1),
     )
+    .filter(({ node }) => !isExpectedToThrow(context.checker, node))
     .filter(({ node, origin }) => origin.source !== 'builtins' || !attempt(() => isFeatureTest(context, node), false))
     .sort((a, b) => a.node.getStart() - b.node.getStart());
 }

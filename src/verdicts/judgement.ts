@@ -3,6 +3,7 @@ import type { Contract, Origin, Source, Sourced } from '../contracts/contract.js
 import type { RelationAssessment } from '../flow/assessment/relations.js';
 import type { Assessment } from '../flow/assessment/values.js';
 import type { Verdict } from '../flow/assessment/verdict.js';
+import type { Suspicion } from '../flow/domain.js';
 import type { Flow } from '../flow/flow.js';
 import type { Application } from '../program/applications.js';
 import type { CountSite, Obligation, PostconditionSite, PreconditionSite, Target } from '../sites/site.js';
@@ -18,6 +19,8 @@ export interface Judge {
   readonly flow: Flow;
   /** If not, a site that is neither a violation nor possible needs no closer look. */
   readonly seeksUnproven: boolean;
+  /** Unproven sites are wanted only if they are suspect. A call that hands a suspect to a wrapper is one too. */
+  readonly seeksSuspects: boolean;
 }
 
 /**
@@ -79,4 +82,13 @@ export interface Judgement {
 
 export function sourcesOf(stated: readonly { readonly origin: Origin }[]): Source[] {
   return [...new Set(stated.map(({ origin }) => origin.source))];
+}
+
+export function suspicionIn({ verdict, evidence }: Pick<Judgement, 'verdict' | 'evidence'>): Suspicion | undefined {
+  if (verdict !== 'unproven') return undefined;
+  return evidence.kind === 'value'
+    ? evidence.assessment.suspicion
+    : evidence.kind === 'need'
+      ? evidence.assessment.ofValue?.suspicion
+      : undefined;
 }

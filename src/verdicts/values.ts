@@ -11,7 +11,7 @@ import type { Requiring } from '../summaries/need-maker.js';
 import { requiredByObligation } from '../summaries/requirings.js';
 import { Numbers } from '../values/index.js';
 import { isProvenByCallers } from './callers.js';
-import { sourcesOf, type Judge, type Judgement } from './judgement.js';
+import { sourcesOf, suspicionIn, type Judge, type Judgement } from './judgement.js';
 
 function verdictFor(assessment: Assessment, certainty: Certainty): Verdict | undefined {
   const verdict = verdictOf(assessment);
@@ -43,7 +43,8 @@ function judgeObligation(judge: Judge, obligation: Obligation, ofSite: Certainty
   if (!contract || !verdict) return [];
   const requirings = (): Requiring[] | undefined =>
     isAbandoned ? undefined : requiredByObligation(judge.flow, obligation, true, false);
-  if (isProvenByCallers(judge, verdict, node, requirings)) return [];
+  const isWorthProof = judge.seeksSuspects && assessment.suspicion !== undefined;
+  if (isProvenByCallers(judge, isWorthProof ? 'possible' : verdict, node, requirings)) return [];
   const isWhole = !isAbandoned && (node === observed || observed.kind === ts.SyntaxKind.QuestionQuestionToken);
   const isMendable = isWhole && path.length === 0 && certainty !== 'unknown' && limitOf(contract) === undefined;
   const evidence = { kind: 'value', obligation, assessment, contract, isMendable } as const;
@@ -53,7 +54,7 @@ function judgeObligation(judge: Judge, obligation: Obligation, ofSite: Certainty
 /** A site gets one verdict. Each arm or element that is sure to break a contract is reported on its own. */
 export function judgeValue(judge: Judge, { obligations, certainty }: ValueSite): Judgement[] {
   const worst = worstOf(obligations.flatMap((obligation) => judgeObligation(judge, obligation, certainty)));
-  const [first] = worst;
+  const first = worst.find(suspicionIn) ?? worst[0];
   if (first?.evidence.kind !== 'value' || first.verdict === 'violation') return worst;
   // To mend one part is no help if another cannot be mended.
   const isMendable = worst.every(({ evidence }) => evidence.kind === 'value' && evidence.isMendable);

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
 import { isGenuine, type Application } from '../../program/applications.js';
 import { calleesOf, indirection, trace, type Trace } from '../../program/callees.js';
+import { frameworkCallAt } from '../../program/frameworks.js';
 import { isOfPlatform } from '../../program/packages.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import { baseOf, isAccess, isCall, isFunctionValue, lastName, unwrap } from '../../program/syntax.js';
@@ -10,9 +11,9 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import type { Signature } from '../../sources/subjects.js';
 import { relevanceOf } from '../relevance/index.js';
 import { chooseSignatures, type Invoking } from './overloads.js';
-import { bindingsOf, FREE, UNBOUND, type Bindings, type Shape } from './shape.js';
+import { bindingsOf, FREE, shapeWith, UNBOUND, type Bindings, type Shape } from './shape.js';
 import { contractsOfCallable, type SignatureContracts } from './signatures.js';
-import { bind } from './written.js';
+import { bind, shapeOfTypeNode } from './written.js';
 
 export type { Invoking };
 
@@ -136,6 +137,15 @@ function calleesWith(
   return callees.length === 0 || callees.length < signatures.length ? undefined : callees;
 }
 
+/** Vue types the result of `ref<Percent>(0)` by a condition, which loses the contracts of its type argument. */
+function withHeldType(catalogue: Catalogue, node: Invoking, callee: Callee): Callee {
+  const name = node.typeArguments && frameworkCallAt(catalogue.context.checker, node);
+  const held = name === 'ref' || name === 'shallowRef' ? shapeOfTypeNode(catalogue, node.typeArguments?.[0]) : FREE;
+  if (held === FREE) return callee;
+  const result = shapeWith({ names: () => ['value'], move: (move) => (move === 'value' ? held : FREE) });
+  return { ...callee, contracts: { ...callee.contracts, result: () => result } };
+}
+
 /** What a call calls, going by the type of its callee. */
 export function invocationByType(catalogue: Catalogue, node: Invoking, shapeOf: ShapeOf): Invocation | undefined {
   const { context } = catalogue;
@@ -160,7 +170,16 @@ export function invocationByType(catalogue: Catalogue, node: Invoking, shapeOf: 
     bindingsAt(catalogue, node, callee, declaration, shapeOf),
   );
   const name = `${ts.isNewExpression(node) ? 'new ' : ''}${nameOfCallee(context.checker, callee)}()`;
-  return callees && { form, name, callees, isUndecided, args, offset };
+  return (
+    callees && {
+      form,
+      name,
+      callees: callees.map((each) => withHeldType(catalogue, node, each)),
+      isUndecided,
+      args,
+      offset,
+    }
+  );
 }
 
 /** What an application calls, where its type does not tell: through an alias, a table, a choice or a built-in. */

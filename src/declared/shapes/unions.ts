@@ -62,6 +62,7 @@ export function canStandFor(checker: ts.TypeChecker, given: ts.Type, wanted: ts.
     !isEmpty(meet(valuesOfType(checker, a).values, valuesOfType(checker, b).values));
   if (given === wanted || isOpenType(given) || isOpenType(wanted)) return true;
   if (checker.isArrayType(wanted)) return overlap(given, wanted);
+  if (wanted.getCallSignatures().length > 0 && given.getCallSignatures().length === 0) return false;
   const properties = checker.isTupleType(wanted) ? slotsOf(wanted) : wanted.getProperties();
   return properties.every((property) => {
     const own = given.getProperty(property.name);

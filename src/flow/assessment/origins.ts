@@ -1,9 +1,9 @@
 /** Traces a value that is not proven back to where the proof is lost. Only messages ask. */
 import type ts from 'typescript';
 import { constantOf, has, Numbers, Strings, type ValueSet } from '../../values/index.js';
-import type { Computed, Test, Value } from '../domain.js';
+import type { Computed, Value } from '../domain.js';
 import type { Moment } from '../observation.js';
-import { predecessorsOf } from '../paths.js';
+import { testsBefore } from '../paths.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { isDead, sidesOf } from '../state.js';
 import type { Change } from '../trail.js';
@@ -74,19 +74,6 @@ export function culpritOf(
     : { moment, value };
 }
 
-/** The tests that every way to a moment has passed, the latest first. */
-function testsBefore({ state }: Moment): Test[] {
-  const tests: Test[] = [];
-  let ends = [state.path];
-  for (let step = 0; step < MOST_TESTS_SEARCHED; step++) {
-    const [latest, ...others] = ends.sort((a, b) => b.id - a.id);
-    if (!latest || latest.kind === 'start') break;
-    if (latest.kind === 'test' && others.length === 0) tests.push(latest.test);
-    ends = [...new Set([...others, ...predecessorsOf(latest)])];
-  }
-  return tests;
-}
-
 function looksAt(test: Value | undefined, isSought: (value: Value) => boolean, depth = 3): boolean {
   if (!test || depth < 0) return false;
   const { definition } = test;
@@ -103,7 +90,9 @@ function looksAt(test: Value | undefined, isSought: (value: Value) => boolean, d
 
 /** The tests of a value that stand between it and a moment, in their order. */
 export function testsOfValue({ moment, value }: Culprit): ts.Node[] {
-  const tests = testsBefore(moment).filter((test) => looksAt(test.value, ({ id }) => id === value.id));
+  const tests = testsBefore(moment.state, MOST_TESTS_SEARCHED).filter((test) =>
+    looksAt(test.value, ({ id }) => id === value.id),
+  );
   return [...new Set(tests.map(({ node }) => node))].reverse();
 }
 
@@ -114,7 +103,7 @@ export function forgottenTestOf({
 }: Culprit): { test: ts.Node; change: ts.Node | undefined } | undefined {
   const { memory } = moment;
   const isEarlier = ({ id, path }: Value): boolean => path !== undefined && path === value.path && id !== value.id;
-  const test = testsBefore(moment).find((each) => looksAt(each.value, isEarlier))?.node;
+  const test = testsBefore(moment.state, MOST_TESTS_SEARCHED).find((each) => looksAt(each.value, isEarlier))?.node;
   if (!test) return undefined;
   const provenance = memory.provenances.get(value.id);
   const family = provenance?.kind === 'property' ? memory.familyOf(provenance.name) : undefined;

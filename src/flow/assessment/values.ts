@@ -16,9 +16,10 @@ import {
   without,
   type NumberSet,
 } from '../../values/index.js';
-import type { Knowledge, Value, Witness } from '../domain.js';
+import type { Knowledge, Suspicion, Value, Witness } from '../domain.js';
 import { IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import type { Moment } from '../observation.js';
+import { suspicionAbout } from '../suspects/index.js';
 import { fractionsOf } from './fractions.js';
 import type { Verdict } from './verdict.js';
 
@@ -31,6 +32,8 @@ export interface Assessment {
   readonly broken: Contracts;
   readonly known: Knowledge;
   readonly witness?: Witness | undefined;
+  /** With no witness: a reason to think that the first of `broken` is. */
+  readonly suspicion?: Suspicion | undefined;
   /** `known` and `witness` are of an array's length. */
   readonly isOfLength?: boolean;
   /** For messages: the value that `known` is of, or one of them. */
@@ -50,7 +53,7 @@ const PRESENT = exceptKinds(ANYTHING, 'null', 'undefined');
 /** For values of which one arrives. */
 export function eitherOf(all: readonly Assessment[]): Assessment {
   const bad = all.filter(({ broken }) => broken.length > 0);
-  const main = bad.find(({ witness }) => witness) ?? bad[0] ?? UNREACHED;
+  const main = bad.find(({ witness }) => witness) ?? bad.find(({ suspicion }) => suspicion) ?? bad[0] ?? UNREACHED;
   return {
     ...main,
     mayKeep: all.some(({ mayKeep }) => mayKeep),
@@ -94,9 +97,13 @@ function judge(
     ...failing,
   ];
   const broken = [...new Set(surestFirst)].flatMap((contract) => contracts[suspects.indexOf(contract)] ?? []);
+  const mayKeep = known.trust === 'doubted' || !isEmpty(keepAll(suspects, values));
+  const doubted =
+    witness || !mayKeep ? undefined : broken.find((each) => suspicionAbout(moment.state, value, known, each));
   return {
-    mayKeep: known.trust === 'doubted' || !isEmpty(keepAll(suspects, values)),
-    broken,
+    mayKeep,
+    broken: doubted ? [...new Set([doubted, ...broken])] : broken,
+    suspicion: doubted && suspicionAbout(moment.state, value, known, doubted),
     known,
     witness,
     subject: { moment, value },

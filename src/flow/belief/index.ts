@@ -20,3 +20,5 @@ export {
   isTestedBeforeFallback,
   isReplacedBySpread,
 } from './unread.js';
+
+export { mayBeTurnedOff, seesFirstState, testOfUpdatedState } from './components.js';

@@ -43,7 +43,7 @@ function declarationsOf(run: Run, { node, name }: Member): readonly ts.Declarati
 /** Whether reading or writing the member runs code. One that is declared as plain data is taken to be so. */
 function isAccessor(run: Run, member: Member): boolean {
   const { definition } = resolve(member.object, run.state);
-  if (definition.kind === 'allocation' && definition.hasAccessors) return true;
+  if (definition.kind === 'allocation') return definition.hasAccessors;
   const names = accessorNames(run.surroundings.project.program);
   if (member.name === undefined) {
     const keys =
@@ -58,7 +58,7 @@ function isAccessor(run: Run, member: Member): boolean {
     (member.name === 'length' && isSubset(run.valuesOf(member.object), ofKinds('array', 'string', 'undefined', 'null')))
   )
     return false;
-  if (run.frame.condition || run.memory.hasMark(run.state, member.object, OWNED)) return false;
+  if (run.frame.condition) return false;
   return declarationsOf(run, member)?.some(ts.isAccessor) ?? true;
 }
 

@@ -9,7 +9,7 @@ import { isVariableDeclaration, variableOf } from '../../program/variables.js';
 import { constantOf, isEmpty, isOfKinds, isSubset, mayBeObject, meet } from '../../values/index.js';
 import { asBelievedResult } from '../belief/index.js';
 import type { Knowledge, State, Value } from '../domain.js';
-import { narrowedTo, weakerTrust } from '../knowledge.js';
+import { narrowedTo, suspicionsOf, weakerTrust } from '../knowledge.js';
 import { OWNED } from '../memory/memory.js';
 import { withContents } from '../memory/objects.js';
 import { answerTo } from '../memory/shared.js';
@@ -19,11 +19,15 @@ import { assumePostconditions } from '../relations.js';
 import type { Arguments, Operands, Run } from '../run.js';
 import { asQuestion, callStandard } from '../standard/index.js';
 import { DEAD } from '../state.js';
+import { asMadeFrom } from '../suspects/outside.js';
 import { applyEffects, applyPredicate, passUnreadCheck } from './assertions.js';
 import { followHelper } from './helpers.js';
 import { fieldsOf } from './instances.js';
 import { evaluateItems } from './literals.js';
 import { cellOf } from './names.js';
+
+/** The methods of texts and arrays whose results are parts of their receivers. */
+const GIVING_PARTS = /^(?:split|slice|trim\w*|at|pop|shift|toString)$/;
 
 /** Notes each argument as it is when the call begins: a later argument may have changed an earlier object. */
 function evaluateArguments(run: Run, node: Call, receiver: Value | undefined): Arguments {
@@ -108,11 +112,19 @@ function alsoKnownAs(run: Run, result: Value, value: () => Value | undefined, st
     const other = isWorthSummary(own) ? value() : undefined;
     const known = other && knowledgeAt(other, state);
     const values = known && meet(own.values, known.values);
-    if (!values || isEmpty(values) || isSubset(own.values, values)) return own;
+    const suspicions = known && suspicionsOf(known);
+    if (!values || isEmpty(values) || isSubset(own.values, values)) return suspicions ? { ...own, suspicions } : own;
     const witnesses = constantOf(values) ? known.witnesses : own.witnesses;
     const isDeclaredFinite = own.isDeclaredFinite === true || known.isDeclaredFinite;
     return narrowedTo(
-      { ...own, witnesses, isDeclaredFinite, trust: weakerTrust(own.trust, known.trust), cause: known.cause },
+      {
+        ...own,
+        witnesses,
+        suspicions,
+        isDeclaredFinite,
+        trust: weakerTrust(own.trust, known.trust),
+        cause: known.cause,
+      },
       values,
     );
   });
@@ -170,7 +182,9 @@ export function completeCall(run: Run, node: Call, receiver: Value | undefined):
   const callee = standard || run.tagScope ? undefined : finalCalleeOf(run.surroundings.project, node.expression);
   const followed = callee && ts.isCallExpression(node) ? followHelper(run, node, callee, operands) : undefined;
   const result = standard ?? followed ?? callUnknown(run, node, callee, operands);
-  return callee ? result : asQuestion(run.memory, state, node, operands, result);
+  if (callee) return result;
+  const isPart = GIVING_PARTS.test(lastName(node.expression) ?? '');
+  return asQuestion(run.memory, state, node, operands, isPart ? asMadeFrom(result, receiver, state) : result);
 }
 
 export function evaluateNew(run: Run, node: ts.NewExpression): Value {
@@ -191,5 +205,5 @@ export function evaluateAwait(run: Run, node: ts.AwaitExpression): Value {
     definition: { kind: 'opaque', inputs: [value] },
     epoch: run.state.epoch,
   });
-  return value.awaited ? alsoKnownAs(run, result, value.awaited, run.state) : result;
+  return value.awaited ? alsoKnownAs(run, result, value.awaited, run.state) : asMadeFrom(result, value, run.state);
 }

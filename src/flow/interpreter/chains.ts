@@ -5,6 +5,7 @@ import { isAccess, unwrap, type Access } from '../../program/syntax.js';
 import type { State, Value } from '../domain.js';
 import { IS_MISSING } from '../reasoning/predicates.js';
 import type { Run } from '../run.js';
+import { asRead } from '../suspects/outside.js';
 import { memberOf, readMember, staticConstant } from './access.js';
 import { completeCall } from './calls.js';
 import { branchOn } from './conditions.js';
@@ -50,7 +51,7 @@ function evaluateLink(run: Run, node: Link, shortCuts: ShortCuts): Value {
   const constant = staticConstant(run, node);
   if (constant) return constant;
   const object = evaluateOwner(run, node, shortCuts);
-  return run.isDead() ? run.values.nothing : readMember(run, memberOf(run, node, object));
+  return run.isDead() ? run.values.nothing : asRead(run, node, readMember(run, memberOf(run, node, object)));
 }
 
 function evaluateCall(run: Run, node: ts.CallExpression, shortCuts: ShortCuts): Value {
@@ -66,5 +67,5 @@ function evaluateCall(run: Run, node: ts.CallExpression, shortCuts: ShortCuts): 
   } else if (callee.kind !== ts.SyntaxKind.ImportKeyword && (node.questionDotToken ?? !ts.isIdentifier(callee))) {
     evaluateOwner(run, node, shortCuts);
   }
-  return completeCall(run, node, receiver);
+  return asRead(run, node, completeCall(run, node, receiver));
 }

@@ -11,6 +11,7 @@ import {
 } from '../../program/syntax.js';
 import { isHoisted, isVariableDeclaration, type VariableDeclaration } from '../../program/variables.js';
 import { exactly, join } from '../../values/index.js';
+import { testOfUpdatedState } from '../belief/components.js';
 import type { Knowledge, Value } from '../domain.js';
 import { asTested } from '../knowledge.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
@@ -52,7 +53,9 @@ function unknownArgument(run: Run, parameter: ts.ParameterDeclaration, index: nu
   const declared = once(run.describe(parameter));
   const knowledge = (): Knowledge => {
     const given = givenToCallback(run, parameter, index) ?? knowledgeOfDeclared(declared());
-    const known = asTested(given, takesElement(parameter, index) ? run.surroundings.testOfItems : undefined);
+    const testOfState = (): ts.Node | undefined =>
+      given.witnesses.length > 0 ? testOfUpdatedState(run.checker, parameter) : undefined;
+    const known = asTested(given, takesElement(parameter, index) ? run.surroundings.testOfItems : testOfState());
     return parameter.initializer ? { ...known, values: join(known.values, exactly(undefined)) } : known;
   };
   const value = run.values.opaque(knowledge, {

@@ -14,6 +14,7 @@ import { IS_UNDEFINED } from '../reasoning/predicates.js';
 import { holding } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
 import { knownCount } from '../standard/counts.js';
+import { asTaken } from '../suspects/outside.js';
 import { contentsOfField, readMember } from './access.js';
 import { branchOn } from './conditions.js';
 import { arrayOf } from './literals.js';
@@ -97,7 +98,7 @@ function declareParts(run: Run, pattern: ts.BindingPattern, source: Value): void
       ? restOf(run, source, isArray ? index : taken)
       : partOf(run, source, key ?? index);
     taken.push(keyOf(key));
-    siblings.push(declare(run, element, tiedTo(run, part, siblings, pattern)));
+    siblings.push(declare(run, element, tiedTo(run, asTaken(run, element, part), siblings, pattern)));
   });
 }
 

@@ -13,7 +13,7 @@ import {
   ofKinds,
 } from '../../values/index.js';
 import type { Knowledge, State, Value, Witness } from '../domain.js';
-import { asTested, IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
+import { asPartOf, asTested, IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import { isSurely, knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOf, type Describe } from '../reasoning/witnesses.js';
 import { ANY_ELEMENT, ANY_PROPERTY, OWNED, type Memory } from './memory.js';
@@ -68,7 +68,8 @@ export function readElement(
         ?.map((element, at) => [String(at), element] as const)
         .filter(([at]) => has(index.values, Number(at)) || (at === '0' && has(index.values, -0)));
     if (!held) {
-      const declared = asTested(knowledgeOf(describe), knowledgeAt(object, state).testedBy);
+      const whole = knowledgeAt(object, state);
+      const declared = asTested(asPartOf(knowledgeOf(describe), whole), whole.testedBy);
       const isListed = (witness: Witness): boolean => reachesAll || witness.cause.kind !== 'type';
       return {
         ...declared,

@@ -3,7 +3,7 @@ import { UNDECLARED } from '../../declared/declared.js';
 import { LIMITS } from '../../program/limits.js';
 import { mayBe } from '../../values/index.js';
 import type { Choice, Knowledge, State, Value } from '../domain.js';
-import { asTested } from '../knowledge.js';
+import { asPartOf, asTested } from '../knowledge.js';
 import { isOnly, isSurely, knowledgeAt, resolve } from '../reasoning/knowledge-at.js';
 import { STRING_LENGTH } from '../reasoning/operations.js';
 import { knowledgeOf, type Describe } from '../reasoning/witnesses.js';
@@ -63,7 +63,8 @@ function unwritten(
       : name === 'length'
         ? declaredLength(object, state, describe)
         : knowledgeOf(describe);
-    return asTested(known, testedBy ?? object.atBirth().testedBy);
+    const whole = object.atBirth();
+    return asTested(name === 'length' ? known : asPartOf(known, whole), testedBy ?? whole.testedBy);
   };
   // A test of `parse(text).isValid` is one of the text.
   const inputs = inputsOfResult(object);

@@ -5,6 +5,7 @@ import * as IntMaps from '../int-map.js';
 import { IMPOSSIBLE, joinKnowledge, meetKnowledge, MOST_PREMISES, narrowedTo, weakerTrust } from '../knowledge.js';
 import { withoutOverflow } from '../overflow.js';
 import { isDead, refinementOf, sidesOf } from '../state.js';
+import { suspicionsOfResult } from '../suspects/operations.js';
 import { computeWitnesses } from './witnesses.js';
 
 /** How far back a value is worked out afresh, in case a test has since narrowed what it was made of. */
@@ -45,6 +46,7 @@ export function compute(definition: Computed, state: State, lookBack = LOOK_BACK
   const result: Knowledge = {
     values,
     isDeclaredFinite,
+    suspicions: constantOf(values) ? undefined : suspicionsOfResult(operation, operands, inputs),
     witnesses: operation.witnesses?.(inputs, values) ?? computeWitnesses(operation, operands, inputs, values),
     trust:
       inputs.some(({ trust }) => trust === 'doubted') || (constantOf(values) && isMisleading(operation.key, inputs))

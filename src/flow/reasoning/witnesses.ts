@@ -153,7 +153,10 @@ export function holding(declared: Declared, contents: Knowledge | undefined): De
   const cause = isSubset(own.values, values) ? own.cause : contents.cause;
   ofDeclarations.set(
     narrowed,
-    narrowedTo({ ...own, cause, witnesses: [...own.witnesses, ...contents.witnesses] }, values),
+    narrowedTo(
+      { ...own, cause, suspicions: contents.suspicions, witnesses: [...own.witnesses, ...contents.witnesses] },
+      values,
+    ),
   );
   return narrowed;
 }

@@ -13,6 +13,7 @@ import { asTested, knownAs } from '../knowledge.js';
 import { allocate } from '../memory/objects.js';
 import { pathOf, sharedValue } from '../memory/shared.js';
 import { resolve } from '../reasoning/knowledge-at.js';
+import { CLOCK } from '../suspects/operations.js';
 import { resultOf, type Model, type Models } from './model.js';
 
 /** Marks a date that is known not to be the invalid one. It holds the date's time, if that was given. */
@@ -53,10 +54,13 @@ function getter(low: number, high: number, witnesses: readonly number[]): Model 
     const part = typeof time === 'number' && Math.abs(time) < LATEST - DAY ? partOfTime(name, time) : undefined;
     if (part) return run.values.within(part);
     const values = fromNumbers(Numbers.join(Numbers.integers(low, high), mark ? Numbers.NONE : Numbers.of(NaN)));
-    const isSpeltOut = receiver.definition.kind === 'allocation' && receiver.definition.isOfConstants;
+    const made = receiver.definition.kind === 'allocation' ? receiver.definition : undefined;
+    const [isSpeltOut, isNearNow] = [made?.isOfConstants, made?.isNearNow];
     const path = pathOf(receiver, name);
     const id = run.values.idFor(`${path}@${memory.timeOf(state, memory.familyOf(VALID))}`);
-    return sharedValue(memory, state, path, id, () => resultOf(`${name}()`, values, isSpeltOut ? [] : witnesses));
+    return sharedValue(memory, state, path, id, () =>
+      resultOf(name === 'getTime' && isNearNow ? CLOCK : `${name}()`, values, isSpeltOut ? [] : witnesses),
+    );
   };
 }
 
@@ -75,7 +79,7 @@ export const DATE_METHODS: Models = {
 };
 
 export const now: Model = ({ run }) =>
-  run.values.opaque(() => resultOf('Date.now()', fromNumbers(Numbers.integers(0, LATEST))));
+  run.values.opaque(() => resultOf(CLOCK, fromNumbers(Numbers.integers(0, LATEST))));
 
 /** Fields within these bounds, or a time within the widest, make a valid date. */
 const SAFE_FIELDS = fromNumbers(Numbers.between(-200_000, 200_000));
@@ -85,9 +89,15 @@ export const newDate: Model = ({ run, args }) => {
   const given = args.map((value) => run.valuesOf(value));
   const isValid = given.every((values) => isSubset(values, args.length === 1 ? TIMES : SAFE_FIELDS));
   const isOfConstants = args.length > 0 && given.every((values) => constantOf(values));
+  const [first] = args;
+  // A date that is put together from its fields is mostly today's, with one of them changed.
+  const isNearNow =
+    !first ||
+    (args.length > 1 && !isOfConstants) ||
+    (first.definition.kind === 'allocation' && first.definition.isNearNow);
   const date: Value = {
     ...run.values.allocation('object'),
-    definition: { kind: 'allocation', hasAccessors: false, isOfConstants },
+    definition: { kind: 'allocation', hasAccessors: false, isOfConstants, isNearNow },
   };
   const time = args.length === 1 ? args[0] : undefined;
   run.expose(...args);

@@ -13,6 +13,7 @@ import { unexpected } from '../state.js';
 import { ARRAY_FUNCTIONS, ARRAY_METHODS, sizedArray } from './arrays.js';
 import { BIGINT } from './bigints.js';
 import { DATE_METHODS, newDate, now } from './dates.js';
+import { frameworkModelOf } from './frameworks.js';
 import { extremeOfSpreads, MATH } from './math.js';
 import { each, harmless, lookUp, setEntry, standardOwnerOf, type Model, type Models } from './model.js';
 import { GLOBAL_FUNCTIONS, NUMBER, NUMBER_METHODS, objectIs } from './numbers.js';
@@ -170,7 +171,8 @@ export function asQuestion(
 
 /** The result of a call to a standard function that the analysis knows. */
 export function callStandard(run: Run, node: Call, { receiver, all, isComplete, count }: Arguments): Value | undefined {
-  const [model, name] = modelOf(run, node, receiver);
+  const [standard, name] = modelOf(run, node, receiver);
+  const model = standard ?? frameworkModelOf(run, node);
   const call = { run, node, name, receiver: receiver ?? run.values.undefined, args: all };
   if (isComplete) return model?.(call);
   // The order of their arguments does not matter, so one value stands for the spread.

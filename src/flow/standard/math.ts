@@ -94,9 +94,12 @@ export function extremeOfSpreads({ run, node, name, args }: StandardCall, count:
   );
   return run.values.opaque(() => {
     const elements = sources.map((source) => knowledgeOfDeclared(source().element())).reduce(joinKnowledge, IMPOSSIBLE);
-    if (!isOfKinds(elements.values, 'number') || isEmpty(elements.values)) return knownAs(ofKinds('number'));
+
     const hasSome = count !== undefined && Numbers.min(knowledgeAt(count, state).values.numbers) > args.length;
+    const suspicions = hasSome || name === 'min' ? undefined : [{ kind: 'extreme of none' } as const];
+    if (!isOfKinds(elements.values, 'number') || isEmpty(elements.values))
+      return { ...knownAs(ofKinds('number')), suspicions };
     const ofNone = hasSome ? NOTHING : exactly(name === 'min' ? Infinity : -Infinity);
-    return { ...knownAs(join(elements.values, ofNone)), isDeclaredFinite: elements.isDeclaredFinite };
+    return { ...knownAs(join(elements.values, ofNone)), suspicions, isDeclaredFinite: elements.isDeclaredFinite };
   });
 }

@@ -18,6 +18,7 @@ export type MendKind = 'useValue' | 'clamp' | 'round' | 'replaceNaN' | 'throwIfB
 /** What it takes to mend a finding. */
 export interface Mendable {
   readonly verdict: keyof typeof SUGGESTERS;
+  readonly isSuspect?: boolean;
   readonly value?: Pick<Offender, 'expression' | 'contracts'> | undefined;
   readonly precondition?: Precondition | undefined;
 }
@@ -43,7 +44,7 @@ function goesToSeveralCallees({ checker }: SourceContext, expression: ts.Express
 export function suggestMends(
   context: SourceContext,
   flow: Flow,
-  { verdict, value, precondition }: Mendable,
+  { verdict, isSuspect, value, precondition }: Mendable,
 ): Suggestion<MendKind>[] {
   if (precondition && verdict !== 'violation')
     return attempt(() => suggestPreconditionGuard(context, precondition), []);
@@ -54,6 +55,8 @@ export function suggestMends(
     if (!arrivals || goesToSeveralCallees(context, value.expression)) return [];
     const values = arrivals.map(({ moment, value: each }) => moment.knowledgeOf(each).values).reduce(join, NOTHING);
     const offender = { context, ...value, values };
-    return SUGGESTERS[verdict].flatMap<Suggestion<MendKind>>((suggest) => suggest(offender)).slice(0, MOST_SUGGESTIONS);
+    return SUGGESTERS[isSuspect ? 'possible' : verdict]
+      .flatMap<Suggestion<MendKind>>((suggest) => suggest(offender))
+      .slice(0, MOST_SUGGESTIONS);
   }, []);
 }

@@ -1,0 +1,82 @@
+/** The reasons to doubt the result of an operation: those that it brings, and those that it keeps of its operands. */
+import { constantOf, has } from '../../values/index.js';
+import type { Knowledge, Operation, Suspicion, Value } from '../domain.js';
+import { bothSuspicions, suspicionsOf } from '../knowledge.js';
+
+/** The name of the cause of a time that is now, or near it. */
+export const CLOCK = 'the clock';
+
+const KEEPING =
+  /^(?:[-+*/]|\*\*|\+\+|--|unary .|numeric|Number|String|BigInt|parse\w+|Math\.\w+|\.(?:trim\w*|slice|substr\w*|replace\w*|to\w+Case))$/;
+const CONVERTING = /^(?:unary \+|Number|parse\w+)$/;
+
+function numberIn(known: Knowledge | undefined): number | undefined {
+  const value = known && constantOf(known.values)?.value;
+  return typeof value === 'number' ? value : undefined;
+}
+
+function isOfClock({ cause }: Knowledge): boolean {
+  return cause?.kind === 'built-in' && cause.name === CLOCK;
+}
+
+function isCount({ definition, path }: Value): boolean {
+  return (
+    (definition.kind === 'computed' && definition.operation.key === 'length') || /\.(?:length|size)$/.test(path ?? '')
+  );
+}
+
+type Finder = (inputs: readonly [Knowledge, Knowledge], operands: readonly [Value, Value]) => Suspicion[];
+
+const ofDifference: Finder = ([from, less], [whole]) => {
+  if (isOfClock(from)) return [];
+  if (isOfClock(less)) return [{ kind: 'time until' }];
+  // `n - 1` is seldom meant for an `n` of 0. A text that is shorter than its author thought is common.
+  const isRisky = numberIn(less) === undefined || (isCount(whole) && Number(numberIn(less)) > 1);
+  return isRisky ? [{ kind: 'difference' }] : [];
+};
+
+const ofQuotient: Finder = ([, by], [, divisor]) => [
+  { kind: 'quotient' },
+  ...(isCount(divisor) && has(by.values, 0) ? [{ kind: 'share of none' } as const] : []),
+];
+
+/** A fractional factor, or the power of ten that turns an amount into its smallest unit. */
+const ofProduct: Finder = (inputs) => {
+  const factor = inputs.map(numberIn).find((each) => each !== undefined) ?? 1;
+  return !Number.isInteger(factor) || (factor >= 100 && Number.isInteger(Math.log10(factor)))
+    ? [{ kind: 'scaled' }]
+    : [];
+};
+
+function ofClamp(open: 'below' | 'above'): Finder {
+  return (inputs) => (inputs.some((each) => numberIn(each) !== undefined) ? [{ kind: 'half clamp', open }] : []);
+}
+
+const FINDERS = new Map<string, Finder>([
+  ['-', ofDifference],
+  ['/', ofQuotient],
+  ['*', ofProduct],
+  ['Math.min', ofClamp('below')],
+  ['Math.max', ofClamp('above')],
+]);
+
+function keptBy(key: string, input: Knowledge): Suspicion[] {
+  // A text that has matched a pattern has been checked, in a way that says nothing of its number.
+  const own = input.values.traits.length > 0 ? [] : (suspicionsOf(input) ?? []);
+  return own.map((each) => (each.kind === 'outside' && CONVERTING.test(key) ? { ...each, isConverted: true } : each));
+}
+
+export function suspicionsOfResult(
+  { key }: Operation,
+  operands: readonly Value[],
+  inputs: readonly Knowledge[],
+): Knowledge['suspicions'] {
+  const [finder, [a, b], [first, second]] = [FINDERS.get(key), inputs, operands];
+  const isInherited = inputs.some(({ suspicions }) => suspicions) && KEEPING.test(key);
+  if (!finder && !isInherited) return undefined;
+  // A clamp to a limit that is not known is taken to be to the right one.
+  const isCleared = /^Math\.m(?:in|ax)$/.test(key) && inputs.filter((each) => numberIn(each) === undefined).length > 1;
+  if (isCleared) return undefined;
+  const own = finder && a && b && first && second ? finder([a, b], [first, second]) : [];
+  return bothSuspicions(isInherited ? inputs.flatMap((each) => keptBy(key, each)) : undefined, own);
+}
