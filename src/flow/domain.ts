@@ -133,6 +133,8 @@ export interface Witness {
   readonly premises: readonly Premise[];
   /** The included bound of a test on this very value. It lapses when the test's branches rejoin. */
   readonly isBound?: boolean;
+  /** Of a place that nothing sets back, so that it stands whatever has been written there. */
+  readonly isLasting?: boolean;
   /** The result of arithmetic on other witnesses. */
   readonly isComputed?: boolean;
   /** It does not count as it stands: the double next to an open end until it is rounded, a count of tries until it is an exponent. */
@@ -153,7 +155,17 @@ export type Suspicion =
   /** `source` completes "it comes from ...". A text that `isConverted` to a number may give NaN. */
   | { readonly kind: 'outside'; readonly node: ts.Node; readonly source: string; readonly isConverted: boolean }
   | { readonly kind: 'half clamp'; readonly open: 'below' | 'above' }
-  | { readonly kind: 'difference' | 'quotient' | 'scaled' | 'time until' | 'share of none' | 'extreme of none' };
+  | {
+      readonly kind:
+        | 'difference'
+        | 'quotient'
+        | 'scaled'
+        | 'product'
+        | 'parsed'
+        | 'time until'
+        | 'share of none'
+        | 'extreme of none';
+    };
 
 export interface Knowledge {
   readonly suspicions?: readonly Suspicion[] | undefined;

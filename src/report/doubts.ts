@@ -110,7 +110,9 @@ const WHY: Readonly<Record<Exclude<Suspicion['kind'], 'outside' | 'half clamp'>,
   scaled: 'can be a fraction: it is a scaled amount, and nothing rounds it (0.07 * 100 is 7.000000000000001)',
   'time until':
     'can be too long for a timer, which then fires at once: it is the time until a date that may be more than 24 days away',
-  'share of none': 'can be NaN: it is divided by a count that may be 0',
+  product: 'can be a fraction: it is a product, and nothing rounds it',
+  parsed: 'can be out of range: it is parsed from a text, and nothing checks it against this bound',
+  'share of none': 'can be NaN or infinite: it is divided by a count that may be 0',
   'extreme of none': 'can be -Infinity: that is what Math.max() gives for an empty list',
 };
 

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Knowledge, Witness } from '../flow/domain.js';
 import type { Flow } from '../flow/flow.js';
-import { asPartOf, bothSuspicions, knownAs, knownConstant, suspicionsOf, UNKNOWN } from '../flow/knowledge.js';
+import { bothSuspicions, knownAs, knownConstant, suspicionsOf } from '../flow/knowledge.js';
 import { propertyCellOf } from '../flow/memory/properties.js';
 import { MODEST } from '../flow/overflow.js';
 import { knowledgeAt } from '../flow/reasoning/knowledge-at.js';
@@ -252,9 +252,9 @@ export function readContents(project: Project, declaration: ts.Declaration, flow
     typeof start === 'number' && Numbers.max(values.numbers) >= MODEST
       ? witnessesOfGrowth(project, declaration, start, updates, outright.length > 0)
       : [];
-  // What a field's own methods work out is bounded by what they know of each other.
   return {
-    ...asPartOf(knownAs(values), { ...UNKNOWN, suspicions: reader.suspicions }),
+    ...knownAs(values),
+    suspicions: reader.suspicions,
     cause,
     witnesses: [...reader.witnessesAmong(first, outright, updates), ...grown],
   };

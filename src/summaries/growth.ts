@@ -82,5 +82,6 @@ export function witnessesOfGrowth(
     cause: { kind: 'growth', node },
     premises: [],
     isLatent,
+    isLasting: !isSetBack,
   }));
 }

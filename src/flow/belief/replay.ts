@@ -44,6 +44,16 @@ function isOfTestedCount({ paths }: Memory, { id, knowledge }: Supposition): boo
   return knowledge.testedBy !== undefined && /\.(?:length|size)$/.test(paths.get(id) ?? '');
 }
 
+/** After `if (this.video)`, a getter of the same object is not expected to be free: it may be the same test. */
+function isOfTestedGetter({ paths, idsAt, getterResults }: Memory, state: State, { id }: Supposition): boolean {
+  const path = paths.get(id);
+  if (path === undefined || ![...getterResults.values()].some(({ value }) => value.id === id)) return false;
+  const owner = path.slice(0, path.lastIndexOf('.') + 1);
+  return [...idsAt].some(
+    ([other, ids]) => other !== path && other.startsWith(owner) && ids.some((each) => refinementOf(state, each)),
+  );
+}
+
 /** Whether the tests on the way to `before` speak against what `after` adds to it, and against `value` being as it is there. */
 function isImplausible(memory: Memory, before: State, after: State, value: Value): boolean {
   if (after.isUnexpected && !before.isUnexpected) return true;
@@ -53,7 +63,7 @@ function isImplausible(memory: Memory, before: State, after: State, value: Value
   });
   const own = { id: value.id, knowledge: knowledgeAt(value, after) };
   return (
-    added.some((each) => isOfTestedCount(memory, each)) ||
+    added.some((each) => isOfTestedCount(memory, each) || isOfTestedGetter(memory, before, each)) ||
     contradictsEveryPath(before, [own, ...added.flatMap((each) => ofSamePlace(memory, each))])
   );
 }

@@ -4,7 +4,7 @@ import { isWithin } from '../../program/syntax.js';
 import { constantOf, isSubset, join, meet, Numbers, Strings, widen, type ValueSet } from '../../values/index.js';
 import type { Knowledge, Ordering, State, Value, Varying, Witness } from '../domain.js';
 import * as IntMaps from '../int-map.js';
-import { hasWitness, weakerTrust } from '../knowledge.js';
+import { asPartOf, hasWitness, weakerTrust } from '../knowledge.js';
 import { CLOSED, isMark, type Cell } from '../memory/memory.js';
 import { areDeclaredFinite, MODEST } from '../overflow.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
@@ -187,7 +187,7 @@ export class Widening {
       step === undefined ? rounds : rounds + ROUNDS_OF_JOINING,
     );
     const knowledge = {
-      ...before,
+      ...asPartOf(before, after),
       values,
       trust,
       isDeclaredFinite,

@@ -41,9 +41,9 @@ export function sharedValue(
   const atBirth = (): Knowledge => {
     const known = knowledge();
     if (!wasWritten && tests.length === 0) return known;
-    const witnesses = wasWritten
-      ? []
-      : known.witnesses.filter(({ value }) => tests.every((tested) => hasWitness(tested, value)));
+    const witnesses = known.witnesses.filter(
+      ({ value, isLasting }) => (!wasWritten || isLasting) && tests.every((tested) => hasWitness(tested, value)),
+    );
     return { ...known, witnesses, testedBy: tests.find((tested) => tested.testedBy)?.testedBy };
   };
   return memory.values.opaque(atBirth, { id, path, ...extras });

@@ -37,10 +37,16 @@ function bearsOn(suspicion: Suspicion, shortfall: Shortfall): boolean {
       return !Numbers.isEmpty(plain) || (suspicion.isConverted && Numbers.has(bad, NaN));
     }
     case 'difference':
-      return Numbers.min(good) > -2 && Numbers.min(good) <= 0 && !Numbers.isEmpty(Numbers.meet(bad, NEGATIVE));
+      return Numbers.min(good) >= -1 && !Numbers.isEmpty(Numbers.meet(bad, NEGATIVE));
     case 'quotient':
     case 'scaled':
       return hasFractions(shortfall);
+    // Most products are of counts, unless it takes a bigint to hold them.
+    case 'product':
+      return hasFractions(shortfall) && Numbers.min(good) < Number.MIN_SAFE_INTEGER;
+    // A text of a few digits is enough to pass such a bound.
+    case 'parsed':
+      return Numbers.max(good) < EVERYDAY && Numbers.max(bad) > Numbers.max(good);
     case 'half clamp': {
       const isBounded = Numbers.min(good) > -EVERYDAY && Numbers.max(good) < EVERYDAY;
       return isBounded && Numbers.has(bad, suspicion.open === 'below' ? -EVERYDAY : EVERYDAY);
@@ -48,7 +54,7 @@ function bearsOn(suspicion: Suspicion, shortfall: Shortfall): boolean {
     case 'time until':
       return Math.floor(Numbers.max(good)) === TIMER_LIMIT && Numbers.max(bad) > TIMER_LIMIT;
     case 'share of none':
-      return Numbers.has(bad, NaN);
+      return Numbers.has(bad, NaN) || Numbers.has(bad, Infinity);
     case 'extreme of none':
       return Numbers.has(bad, -Infinity);
   }

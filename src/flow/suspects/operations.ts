@@ -1,5 +1,5 @@
 /** The reasons to doubt the result of an operation: those that it brings, and those that it keeps of its operands. */
-import { constantOf, has } from '../../values/index.js';
+import { constantOf, has, isOfKinds } from '../../values/index.js';
 import type { Knowledge, Operation, Suspicion, Value } from '../domain.js';
 import { bothSuspicions, suspicionsOf } from '../knowledge.js';
 
@@ -20,8 +20,15 @@ function isOfClock({ cause }: Knowledge): boolean {
 }
 
 function isCount({ definition, path }: Value): boolean {
+  const key = definition.kind === 'computed' ? definition.operation.key : undefined;
+  return key === 'length' || /\.(?:length|size)$/.test(path ?? '');
+}
+
+function isSum({ definition }: Value): boolean {
   return (
-    (definition.kind === 'computed' && definition.operation.key === 'length') || /\.(?:length|size)$/.test(path ?? '')
+    definition.kind === 'computed' &&
+    definition.operation.key === '+' &&
+    definition.operands.every((each) => !constantOf(each.atBirth().values))
   );
 }
 
@@ -37,15 +44,14 @@ const ofDifference: Finder = ([from, less], [whole]) => {
 
 const ofQuotient: Finder = ([, by], [, divisor]) => [
   { kind: 'quotient' },
-  ...(isCount(divisor) && has(by.values, 0) ? [{ kind: 'share of none' } as const] : []),
+  ...((isCount(divisor) || isSum(divisor)) && has(by.values, 0) ? [{ kind: 'share of none' } as const] : []),
 ];
 
-/** A fractional factor, or the power of ten that turns an amount into its smallest unit. */
+/** A fractional factor, or a round one that turns an amount into a smaller unit. */
 const ofProduct: Finder = (inputs) => {
-  const factor = inputs.map(numberIn).find((each) => each !== undefined) ?? 1;
-  return !Number.isInteger(factor) || (factor >= 100 && Number.isInteger(Math.log10(factor)))
-    ? [{ kind: 'scaled' }]
-    : [];
+  const factor = inputs.map(numberIn).find((each) => each !== undefined);
+  if (factor === undefined) return [{ kind: 'product' }];
+  return !Number.isInteger(factor) || (factor !== 0 && factor % 100 === 0) ? [{ kind: 'scaled' }] : [];
 };
 
 function ofClamp(open: 'below' | 'above'): Finder {
@@ -73,6 +79,13 @@ export function suspicionsOfResult(
 ): Knowledge['suspicions'] {
   const [finder, [a, b], [first, second]] = [FINDERS.get(key), inputs, operands];
   const isInherited = inputs.some(({ suspicions }) => suspicions) && KEEPING.test(key);
+  const isParsed =
+    CONVERTING.test(key) &&
+    a !== undefined &&
+    !a.testedBy &&
+    isOfKinds(a.values, 'string') &&
+    a.values.traits.length === 0;
+  if (isParsed && !suspicionsOf(a)) return [{ kind: 'parsed' }];
   if (!finder && !isInherited) return undefined;
   // A clamp to a limit that is not known is taken to be to the right one.
   const isCleared = /^Math\.m(?:in|ax)$/.test(key) && inputs.filter((each) => numberIn(each) === undefined).length > 1;
