@@ -154,17 +154,11 @@ export type Trust = 'known' | 'typed' | 'loose' | 'doubted';
 export type Suspicion =
   /** `source` completes "it comes from ...". A text that `isConverted` to a number may give NaN. */
   | { readonly kind: 'outside'; readonly node: ts.Node; readonly source: string; readonly isConverted: boolean }
+  /** `sides` are the ids of its operands. */
+  | { readonly kind: 'difference'; readonly sides: readonly number[] }
   | { readonly kind: 'half clamp'; readonly open: 'below' | 'above' }
   | {
-      readonly kind:
-        | 'difference'
-        | 'quotient'
-        | 'scaled'
-        | 'product'
-        | 'parsed'
-        | 'time until'
-        | 'share of none'
-        | 'extreme of none';
+      readonly kind: 'quotient' | 'scaled' | 'product' | 'parsed' | 'time until' | 'share of none' | 'extreme of none';
     };
 
 export interface Knowledge {

@@ -10,6 +10,8 @@ const VUE = /^(?:vue|@vue\/(?:reactivity|runtime-core))$/;
 const PACKAGES = {
   useState: REACT,
   useMemo: REACT,
+  useContext: REACT,
+  useReducer: REACT,
   useEffect: REACT,
   useLayoutEffect: REACT,
   memo: REACT,

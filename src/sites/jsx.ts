@@ -1,6 +1,7 @@
 /** The sites of a JSX element: its attributes and its child. */
 import ts from 'typescript';
-import { allOf, FREE } from '../declared/shapes/shape.js';
+import { shapeOfExpression } from '../declared/shapes/expressions.js';
+import { allOf, bindingsOf, FREE, UNBOUND } from '../declared/shapes/shape.js';
 import { contractsOfCallable } from '../declared/shapes/signatures.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { trace } from '../program/callees.js';
@@ -24,8 +25,12 @@ export function addElement(catalogue: Catalogue, node: ts.JsxOpeningLikeElement,
   const body = !another && only && traced?.body && traced.sureness() !== 'unsure' ? traced.body : undefined;
   const signature = body ?? (another ? checker.getResolvedSignature(node)?.declaration : only?.declaration);
   const holders = body ? (traced?.holders ?? []) : [];
+  const bindings =
+    ts.isExpression(node.tagName) && !body ? bindingsOf(shapeOfExpression(catalogue, node.tagName)) : UNBOUND;
   const shape = allOf([
-    signature ? contractsOfCallable(catalogue, { signature, holders }).parameter(0) : FREE,
+    signature
+      ? contractsOfCallable(catalogue, { signature, holders }, bindings.size > 0 ? bindings : UNBOUND).parameter(0)
+      : FREE,
     type ? shapeOfType(catalogue, type) : FREE,
   ]);
   const demand = { shape, target: { path: '', owner: `<${node.tagName.getText()}>` } };

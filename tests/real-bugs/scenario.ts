@@ -8,6 +8,8 @@ export interface Scenario {
    * doubt. Model-labelled, without sight of what the rules report.
    */
   isValueInCode: boolean;
+  /** `settings.contracts`, for a bug of an older engine. */
+  settings?: unknown;
   faulty: string;
   /** With the fix that the project made, which may leave other bad inputs open. */
   fixed: string;

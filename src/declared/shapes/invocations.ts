@@ -3,17 +3,17 @@ import ts from 'typescript';
 import { shorten } from '../../contracts/wording.js';
 import { isGenuine, type Application } from '../../program/applications.js';
 import { calleesOf, indirection, trace, type Trace } from '../../program/callees.js';
-import { frameworkCallAt } from '../../program/frameworks.js';
 import { isOfPlatform } from '../../program/packages.js';
 import { staticSymbolOf } from '../../program/symbols.js';
 import { baseOf, isAccess, isCall, isFunctionValue, lastName, unwrap } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { Signature } from '../../sources/subjects.js';
 import { relevanceOf } from '../relevance/index.js';
+import { bindingsOfHook, withHeldType } from './frameworks.js';
 import { chooseSignatures, type Invoking } from './overloads.js';
-import { bindingsOf, FREE, shapeWith, UNBOUND, type Bindings, type Shape } from './shape.js';
+import { bindingsOf, FREE, UNBOUND, type Bindings, type Shape } from './shape.js';
 import { contractsOfCallable, type SignatureContracts } from './signatures.js';
-import { bind, shapeOfTypeNode } from './written.js';
+import { bind } from './written.js';
 
 export type { Invoking };
 
@@ -85,7 +85,12 @@ function bindingsAt(
     node.typeArguments,
     UNBOUND,
   );
-  return ofOwner.size + ofCall.size === 0 ? UNBOUND : new Map([...ofOwner, ...ofCall]);
+  const all = new Map([
+    ...ofOwner,
+    ...ofCall,
+    ...bindingsOfHook(catalogue, node, declaration, (each) => shapeOf(catalogue, each)),
+  ]);
+  return all.size === 0 ? UNBOUND : all;
 }
 
 /** `f(...[1, 2])` passes 1 and 2. */
@@ -137,15 +142,6 @@ function calleesWith(
   return callees.length === 0 || callees.length < signatures.length ? undefined : callees;
 }
 
-/** Vue types the result of `ref<Percent>(0)` by a condition, which loses the contracts of its type argument. */
-function withHeldType(catalogue: Catalogue, node: Invoking, callee: Callee): Callee {
-  const name = node.typeArguments && frameworkCallAt(catalogue.context.checker, node);
-  const held = name === 'ref' || name === 'shallowRef' ? shapeOfTypeNode(catalogue, node.typeArguments?.[0]) : FREE;
-  if (held === FREE) return callee;
-  const result = shapeWith({ names: () => ['value'], move: (move) => (move === 'value' ? held : FREE) });
-  return { ...callee, contracts: { ...callee.contracts, result: () => result } };
-}
-
 /** What a call calls, going by the type of its callee. */
 export function invocationByType(catalogue: Catalogue, node: Invoking, shapeOf: ShapeOf): Invocation | undefined {
   const { context } = catalogue;
@@ -174,7 +170,7 @@ export function invocationByType(catalogue: Catalogue, node: Invoking, shapeOf: 
     callees && {
       form,
       name,
-      callees: callees.map((each) => withHeldType(catalogue, node, each)),
+      callees: callees.map((each) => ({ ...each, contracts: withHeldType(catalogue, node, each.contracts) })),
       isUndecided,
       args,
       offset,

@@ -1,6 +1,7 @@
 /** Finds the fraction that a missing rounding lets into a place for integers, by trying a few small inputs. */
 import type { Contract } from '../../contracts/contract.js';
 import { constantOf, has, Numbers, ofKinds } from '../../values/index.js';
+import { isEntryPoint } from '../belief/unread.js';
 import type { Knowledge, Value, Witness } from '../domain.js';
 import type { Moment } from '../observation.js';
 import { computeWitnesses } from '../reasoning/witnesses.js';
@@ -25,8 +26,11 @@ function takesOnlyIntegers(contract: Contract): boolean {
 function isFree({ memory }: Moment, value: Value, { cause }: Knowledge): boolean {
   const { definition } = value;
   const provenance = memory.provenances.get(value.id);
-  const isGiven = (owner: Value | undefined): boolean =>
-    owner !== undefined && memory.provenances.get(owner.id)?.kind === 'argument';
+  // A function that only its own file calls may get nothing but pairs.
+  const isGiven = (owner: Value | undefined): boolean => {
+    const origin = owner && memory.provenances.get(owner.id);
+    return origin?.kind === 'argument' && isEntryPoint(origin.owner);
+  };
   if (definition.kind === 'varying') return Math.abs(definition.step ?? 0) === 1;
   if (definition.kind === 'computed')
     return (

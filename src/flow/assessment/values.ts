@@ -99,11 +99,13 @@ function judge(
   const broken = [...new Set(surestFirst)].flatMap((contract) => contracts[suspects.indexOf(contract)] ?? []);
   const mayKeep = known.trust === 'doubted' || !isEmpty(keepAll(suspects, values));
   const doubted =
-    witness || !mayKeep ? undefined : broken.find((each) => suspicionAbout(moment.state, value, known, each));
+    witness || !mayKeep
+      ? undefined
+      : broken.find((each) => suspicionAbout(moment.state, value, known, each, contracts));
   return {
     mayKeep,
     broken: doubted ? [...new Set([doubted, ...broken])] : broken,
-    suspicion: doubted && suspicionAbout(moment.state, value, known, doubted),
+    suspicion: doubted && suspicionAbout(moment.state, value, known, doubted, contracts),
     known,
     witness,
     subject: { moment, value },

@@ -17,6 +17,7 @@ export {
   expectsMatch,
   expectsToFind,
   expectsValue,
+  isEntryPoint,
   isTestedBeforeFallback,
   isReplacedBySpread,
 } from './unread.js';

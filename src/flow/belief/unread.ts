@@ -49,7 +49,7 @@ function isGuardedBySibling(checker: ts.TypeChecker, place: ts.Expression): bool
 }
 
 /** Whether other files can call a function at any time. One that they cannot is called when its file sees fit. */
-function isEntryPoint(unit: Unit): boolean {
+export function isEntryPoint(unit: Unit): boolean {
   if (ts.isMethodDeclaration(unit) || ts.isAccessor(unit))
     return !isFinalMember(unit) && !hasModifier(unit, ts.ModifierFlags.Protected);
   const holder = isFunctionValue(unit) ? unit.parent : unit;

@@ -1,14 +1,16 @@
 /** Tells whether a reason to doubt a value bears on the bound that it may break. */
-import type { Contract, Sourced } from '../../contracts/contract.js';
+import { keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
 import { mayBe, Numbers, ofKinds, type NumberSet } from '../../values/index.js';
 import type { Knowledge, State, Suspicion, Value } from '../domain.js';
 import { suspicionsOf } from '../knowledge.js';
+import { testsBefore } from '../paths.js';
 
 const BEYOND_COUNTING = Numbers.join(
   Numbers.between(-Infinity, -Number.MAX_SAFE_INTEGER),
   Numbers.between(Number.MAX_SAFE_INTEGER, Infinity),
 );
 const NEGATIVE = Numbers.between(-Number.MAX_SAFE_INTEGER, -1);
+const MOST_TESTS = 64;
 const TIMER_LIMIT = 2 ** 31 - 1;
 /** A bound that is further out than this is the machine's, and no clamp is expected to name it. */
 const EVERYDAY = 2 ** 24;
@@ -16,7 +18,7 @@ const EVERYDAY = 2 ** 24;
 interface Shortfall {
   /** The numbers that may arrive, and break the contract. */
   readonly bad: NumberSet;
-  /** All that keep it. */
+  /** All that keep it, and the other contracts of its site. */
   readonly good: NumberSet;
 }
 
@@ -60,12 +62,22 @@ function bearsOn(suspicion: Suspicion, shortfall: Shortfall): boolean {
   }
 }
 
+/** Whether a test on the way has both sides of a difference for its operands, though their types tell too little for a proof. */
+function areCompared(state: State, sides: readonly number[]): boolean {
+  return testsBefore(state, MOST_TESTS).some(
+    ({ value }) =>
+      value?.definition.kind === 'computed' &&
+      value.definition.operands.filter(({ id }) => sides.includes(id)).length === 2,
+  );
+}
+
 /** A reason to think that a value breaks a contract, though no bad one is spelt out. */
 export function suspicionAbout(
   state: State,
   value: Value,
   known: Knowledge,
   contract: Sourced<Contract>,
+  all: readonly Contract[],
 ): Suspicion | undefined {
   const suspicions = suspicionsOf(known);
   // To be compared with a limit that is not known is to be checked.
@@ -77,6 +89,8 @@ export function suspicionAbout(
     const isOfText = mayBe(rejected, 'string') && contract.origin.source !== 'builtins';
     return isOfText ? suspicions.find(({ kind }) => kind === 'outside') : undefined;
   }
-  const shortfall = { bad: rejected.numbers, good: contract.keep(ofKinds('number')).numbers };
-  return suspicions.find((each) => bearsOn(each, shortfall));
+  const shortfall = { bad: rejected.numbers, good: keepAll(all, ofKinds('number')).numbers };
+  return suspicions.find(
+    (each) => bearsOn(each, shortfall) && !(each.kind === 'difference' && areCompared(state, each.sides)),
+  );
 }

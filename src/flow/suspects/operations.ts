@@ -12,16 +12,19 @@ const CONVERTING = /^(?:unary \+|Number|parse\w+)$/;
 
 function numberIn(known: Knowledge | undefined): number | undefined {
   const value = known && constantOf(known.values)?.value;
-  return typeof value === 'number' ? value : undefined;
+  return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : undefined;
 }
 
 function isOfClock({ cause }: Knowledge): boolean {
   return cause?.kind === 'built-in' && cause.name === CLOCK;
 }
 
-function isCount({ definition, path }: Value): boolean {
-  const key = definition.kind === 'computed' ? definition.operation.key : undefined;
-  return key === 'length' || /\.(?:length|size)$/.test(path ?? '');
+function keyOfOperation({ definition }: Value): string | undefined {
+  return definition.kind === 'computed' ? definition.operation.key : undefined;
+}
+
+function isCount(value: Value): boolean {
+  return keyOfOperation(value) === 'length' || /\.(?:length|size)$/.test(value.path ?? '');
 }
 
 function isSum({ definition }: Value): boolean {
@@ -34,12 +37,13 @@ function isSum({ definition }: Value): boolean {
 
 type Finder = (inputs: readonly [Knowledge, Knowledge], operands: readonly [Value, Value]) => Suspicion[];
 
-const ofDifference: Finder = ([from, less], [whole]) => {
-  if (isOfClock(from)) return [];
-  if (isOfClock(less)) return [{ kind: 'time until' }];
+const ofDifference: Finder = ([from, less], [whole, part]) => {
+  if (isOfClock(from) || (from.testedBy ?? less.testedBy)) return [];
+  // What is left of a wait, after the time that has passed, is no longer than the wait.
+  if (isOfClock(less)) return keyOfOperation(part) === '-' ? [] : [{ kind: 'time until' }];
   // `n - 1` is seldom meant for an `n` of 0. A text that is shorter than its author thought is common.
   const isRisky = numberIn(less) === undefined || (isCount(whole) && Number(numberIn(less)) > 1);
-  return isRisky ? [{ kind: 'difference' }] : [];
+  return isRisky ? [{ kind: 'difference', sides: [whole.id, part.id] }] : [];
 };
 
 const ofQuotient: Finder = ([, by], [, divisor]) => [

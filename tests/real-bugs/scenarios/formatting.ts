@@ -57,6 +57,7 @@ export class DecimalFormat {
     // Throws on Node 20. The standard has since raised the limit from 20 to 100.
     name: 'more fraction digits than the engine allows',
     report: 'https://github.com/safe-global/safe-client-gateway/pull/2707',
+    settings: { targets: { node: '20' } },
     isValueInCode: true,
     faulty: `
 const ALL_DECIMALS = 100;
