@@ -5,7 +5,7 @@ import { shorten } from '../contracts/wording.js';
 import { heritageOf, overriddenProperties } from '../declared/shapes/bases.js';
 import { shapeAtBirth, shapeExpectedOf, shapeOfAssigned, shapeOfExpression } from '../declared/shapes/expressions.js';
 import { shapeOfMember, shapeOfProperty } from '../declared/shapes/members.js';
-import { allOf, AWAITED, beyond, FREE, lasting, type Move, type Shape } from '../declared/shapes/shape.js';
+import { allOf, AWAITED, beyond, filtered, FREE, lasting, type Move, type Shape } from '../declared/shapes/shape.js';
 import { argumentOf, contractsOfSignature } from '../declared/shapes/signatures.js';
 import { aliasesOf, storesThrough, storesThroughThis, type Alias, type Store } from '../declared/shapes/stores.js';
 import { shapeOfType } from '../declared/shapes/types.js';
@@ -14,7 +14,8 @@ import { shapeOfTypeNode } from '../declared/shapes/written.js';
 import { applicationsAt, isGenuine } from '../program/applications.js';
 import { calleesOf } from '../program/callees.js';
 import { referencesTo } from '../program/references.js';
-import { declarationOf } from '../program/symbols.js';
+import { assignmentsOf } from '../program/replacements.js';
+import { declarationOf, propertyOf } from '../program/symbols.js';
 import {
   hasBody,
   hasModifier,
@@ -176,7 +177,27 @@ function storesOfBase(catalogue: Catalogue, node: ts.PropertyDeclaration): Unche
 export function uncheckedStoresAt(catalogue: Catalogue, node: ts.Node): UncheckedStore[] {
   if (ts.isPropertyDeclaration(node)) return storesOfBase(catalogue, node);
   if (!ts.isExpression(node)) return [];
-  return [storesThroughAliases, storesOfCallback, storesAfterHandover].flatMap((find) => find(catalogue, node));
+  return [storesThroughAliases, storesUnderType, storesOfCallback, storesAfterHandover].flatMap((find) =>
+    find(catalogue, node),
+  );
+}
+
+/** An object that goes into a collection or a property cannot be followed, so any write under its new type may be to it. */
+function storesUnderType(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
+  const { context } = catalogue;
+  const { checker } = context;
+  const aliases = aliasesOf(context, outermostOf(node));
+  const isFollowed =
+    aliases.length > 0 && aliases.every((each) => isVariableDeclaration(each) || ts.isFunctionLike(each));
+  const expected = isFollowed || ts.isNewExpression(node) ? undefined : checker.getContextualType(node);
+  if (!expected || ts.isSpreadAssignment(outermostOf(node).parent)) return [];
+  const [own, kept] = [lasting(shapeOfExpression(catalogue, node)), shapeOfType(catalogue, expected)];
+  const isAssigned = (name: string): boolean =>
+    propertyOf(checker, expected, name)?.declarations?.some((each) => assignmentsOf(context, each).length > 0) ?? false;
+  return (beyond(own, kept) === FREE ? [] : own.names()).flatMap((name) => {
+    const lost = lostAt(own, kept, { path: shorten(node.getText()) }, { path: [name] });
+    return lost.length > 0 && isAssigned(name) ? lost : [];
+  });
 }
 
 /** A parameter is done with when its call returns, unless its function waits, or hands the object on. */
@@ -213,15 +234,19 @@ function storesThroughAliases(catalogue: Catalogue, node: ts.Expression): Unchec
     const isLater = ({ use }: Store): boolean =>
       use !== undefined &&
       (unitOf(use) !== unitOf(node) || (use.pos >= node.end && mayOutliveCall(context.checker, alias)));
+    // A function trusts its parameter's tags for as long as it has the object, but those on a length only until code runs.
+    const promised = ts.isParameter(alias)
+      ? allOf([kept, filtered(beyond(shapeAtBirth(catalogue, alias), kept), ({ lengths }) => !lengths)])
+      : kept;
     const later = [
-      ...(isVariableDeclaration(source) ? through(source, kept, own).filter(isLater) : []),
+      ...(isVariableDeclaration(source) ? through(source, promised, own).filter(isLater) : []),
       ...twinsOf(node)
         .flatMap((twin) => aliasesOf(context, twin))
-        .flatMap((other) => through(other, kept, shapeOfAlias(catalogue, other))),
+        .flatMap((other) => through(other, promised, shapeOfAlias(catalogue, other))),
     ];
     return [
       ...through(alias, own, kept).flatMap((store) => lostAt(own, kept, target, store)),
-      ...later.flatMap((store) => lostAt(kept, own, target, store)),
+      ...later.flatMap((store) => lostAt(promised, own, target, store)),
     ];
   });
 }

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { shorten } from '../contracts/wording.js';
+import { componentWrappedBy } from '../program/frameworks.js';
 import { propertyOf } from '../program/symbols.js';
 import {
   isFunctionValue,
@@ -46,7 +47,8 @@ export class Places {
       this.signature = checker.getSignatureFromDeclaration(declaration);
     else if (kind === 'value') this.signature = checker.getNonNullableType(this.#ownType()).getCallSignatures()[0];
     // In `const f: (n: number) => void = (x) => {}`, both names will do.
-    const value = ts.hasOnlyExpressionInitializer(named) && named.initializer && unwrap(named.initializer);
+    let value = ts.hasOnlyExpressionInitializer(named) && named.initializer && unwrap(named.initializer);
+    while (value && ts.isCallExpression(value)) value = componentWrappedBy(checker, value);
     if (value && isFunctionValue(value) && value !== declaration)
       parametersOf(value).forEach((node, root) => this.#bind(node, { root, path: [] }));
     this.signature?.parameters.forEach(({ name, valueDeclaration: node }, root) => {

@@ -90,6 +90,18 @@ describe('what one call leaves, the next is held to', () => {
   });
 });
 
+it('does not take the tags of a parameter for proof if its caller may change the object meanwhile', () => {
+  expectVerdicts(`
+    /** @positive box.width */
+    export function draw(box: { width: number }, between: () => void) { between(); positive(box.width); }
+    export function run() {
+      const [kept, changed] = [{ width: 1 }, { width: 1 }];
+      draw(kept, use); //=> proven
+      kept.width = 0;
+      draw(changed, () => { changed.width = 0; }); //=> unproven
+    }`);
+});
+
 describe('a need is sure', () => {
   it('where two arguments are one object', () => {
     expectVerdicts(`

@@ -11,21 +11,21 @@ import {
   isAccess,
   isAssignmentOperator,
   isCall,
-  keyOf,
   isFunctionValue,
   isWritten,
+  keyOf,
   keyOfElement,
   lastName,
   parametersOf,
   unitOf,
   walk,
   withWrappers,
-  type Access,
   type Call,
   type FunctionWithBody,
 } from '../../program/syntax.js';
 import { isVariableDeclaration, type VariableDeclaration } from '../../program/variables.js';
 import { ELEMENT } from '../../sources/reading.js';
+import { isHeldByKey } from './keys.js';
 import type { Move } from './shape.js';
 
 /** The way from the object to what is replaced. With `isOfLength`, to an array whose length is changed. */
@@ -124,11 +124,6 @@ function usesOf({ checker }: Project, alias: Alias, name: ts.Identifier | ts.Pri
   return uses;
 }
 
-/** In `owner[key] = value` with a key of type `K`, the value is of type `T[K]`, and each call is held to that. */
-function hasGenericKey(checker: ts.TypeChecker, access: Access): boolean {
-  return ts.isElementAccessExpression(access) && checker.getTypeAtLocation(access.argumentExpression).isTypeParameter();
-}
-
 class Search {
   readonly #seen = new Set<ts.Node>();
 
@@ -168,7 +163,12 @@ class Search {
     const { parent } = use;
     if (isAccess(parent) && parent.expression === use) {
       const key = accessedKey(parent) ?? ELEMENT;
-      if (isWritten(parent) && hasGenericKey(this.project.checker, parent)) return [];
+      if (
+        isWritten(parent) &&
+        ts.isElementAccessExpression(parent) &&
+        isHeldByKey(this.project.checker, parent.argumentExpression)
+      )
+        return [];
       if (isWritten(parent)) return key === 'length' ? [LENGTH] : [{ path: [key] }];
       const isCalled = ts.isCallExpression(parent.parent) && parent.parent.expression === parent;
       return isCalled ? this.#ofMethod(String(key), parent.parent) : within(key, this.#ofUse(parent));

@@ -289,6 +289,10 @@ export const CHECKED: Readonly<Record<string, string>> = {
     'const plain = { other: 1, item: VALUE }; const { other, ...rest } = plain; const has: { item: Good } = rest; use(has.item);',
   'a static method':
     'class Own { static read() { return VALUE; } } const source: { read(): Good } = Own; use(source.read());',
+  'a second name in a collection':
+    'const has: { item: Good } = { item: ok }; const all: { item: Plain }[] = []; all.push(has); for (const each of all) each.item = VALUE; use(has.item);',
+  'a generic key': `const has: { item: Good; other: Plain } = { item: ok, other: ok }; function put<K extends 'item' | 'other'>(key: K) { has[key] = VALUE; } put('item'); use(has.item);`,
+  'a list of T[K]': `const has: { item: Good } = { item: ok }; function put<T, K extends keyof T>(to: T, key: K, all: T[K][]) { to[key] = all[0]; } put(has, 'item', [VALUE]); use(has.item);`,
   'a concatenation': 'const all: Good[] = [ok]; const more: Good[] = all.concat([VALUE]); use(more[1]);',
   'Array.from': 'const all: Good[] = Array.from([1], () => VALUE); use(all[0]);',
   'Object.fromEntries': `const all: Record<string, Good> = Object.fromEntries([['a', VALUE]]); use(all.a);`,
