@@ -4,7 +4,18 @@ import { OverBudget } from '../program/giving-up.js';
 import { remember } from '../program/memo.js';
 import { ignoresArray, REDUCING_METHODS } from '../program/mutation.js';
 import type { Project } from '../program/project.js';
-import { isFunctionValue, isWithin, lastName, unitOf, withWrappers, type Call, type Unit } from '../program/syntax.js';
+import {
+  contains,
+  declaredName,
+  isCall,
+  isFunctionValue,
+  isWithin,
+  lastName,
+  unitOf,
+  withWrappers,
+  type Call,
+  type Unit,
+} from '../program/syntax.js';
 import { isHoisted, isNeverAssigned, isSettledAt, type Variable } from '../program/variables.js';
 import { constantOf, exactly, join, mayBe, Numbers } from '../values/index.js';
 import { Analysis, type Birth } from './analysis.js';
@@ -46,6 +57,14 @@ function runsInPlace(closure: Unit): boolean {
       ts.isNewExpression(parent) ||
       (ts.isJsxExpression(parent) && !mayBeTurnedOff(parent)))
   );
+}
+
+/** `when(page > 0, () => load(page))`: an argument that tests a variable may keep the callback from running. */
+function isBesideTest({ parent: call }: Unit, { declaration }: Variable): boolean {
+  const isMention = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === declaredName(declaration);
+  const isTest = (node: ts.Expression): boolean =>
+    !isFunctionValue(node) && !ts.isIdentifier(node) && contains(node, isMention);
+  return isCall(call) && (call.arguments?.some(isTest) ?? false);
 }
 
 function testOfReceiver(analysis: Analysis, call: Call): ts.Node | undefined {
@@ -190,7 +209,7 @@ export class Flow {
     let isInPlace = true;
     for (let birth = innermost; birth; birth = birth.analysis.outer) {
       const { analysis, closure, state } = birth;
-      isInPlace &&= runsInPlace(closure);
+      isInPlace &&= runsInPlace(closure) && !isBesideTest(closure, variable);
       if (analysis.unit !== variable.owner) continue;
       const value = isSettledAt(variable, closure) ? localValue(analysis.memory, state, variable) : undefined;
       if (!value || isInPlace) return value;

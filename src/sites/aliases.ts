@@ -7,7 +7,15 @@ import { shapeAtBirth, shapeExpectedOf, shapeOfAssigned, shapeOfExpression } fro
 import { shapeOfMember, shapeOfProperty } from '../declared/shapes/members.js';
 import { allOf, AWAITED, beyond, filtered, FREE, lasting, type Move, type Shape } from '../declared/shapes/shape.js';
 import { argumentOf, contractsOfSignature } from '../declared/shapes/signatures.js';
-import { aliasesOf, storesThrough, storesThroughThis, type Alias, type Store } from '../declared/shapes/stores.js';
+import {
+  aliasesOf,
+  isAlias,
+  isMerge,
+  storesThrough,
+  storesThroughThis,
+  type Alias,
+  type Store,
+} from '../declared/shapes/stores.js';
 import { shapeOfType } from '../declared/shapes/types.js';
 import { objectTypesIn } from '../declared/shapes/unions.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
@@ -23,6 +31,7 @@ import {
   isAsync,
   isCall,
   isFunctionValue,
+  lastName,
   parametersOf,
   typeNodeOf,
   unitOf,
@@ -81,13 +90,14 @@ function lostAt(own: Shape, kept: Shape, target: Target, { path, isOfLength }: S
   return isOfLength || depth > 1 ? [] : movesInto(own).flatMap((name) => onward(name, { path: [] }, depth + 1));
 }
 
-/** What an array or a promise says of the value that it hands to a callback. */
-function shapeFedTo(catalogue: Catalogue, callback: ts.Node): Shape {
+/** What an array or a promise says of the values that it hands to a callback. */
+function shapeFedTo(catalogue: Catalogue, callback: ts.Node, position: number): Shape {
   const application = applicationsAt(callback.parent)[1];
   const [source] = application?.callee === callback ? application.args : [];
   if (!source || (application?.form !== 'visit' && application?.form !== 'then')) return FREE;
   if (!isGenuine(catalogue.context, application)) return FREE;
-  return shapeOfExpression(catalogue, source).move(application.form === 'visit' ? ELEMENT : AWAITED);
+  const whole = shapeOfExpression(catalogue, source);
+  return position === 0 ? whole.move(application.form === 'visit' ? ELEMENT : AWAITED) : position === 2 ? whole : FREE;
 }
 
 /** A callback may take its arguments under types with fewer contracts than they come with. */
@@ -99,7 +109,7 @@ function storesOfCallback(catalogue: Catalogue, node: ts.Expression): UncheckedS
   const signatures = expected ? objectTypesIn(checker, expected).flatMap((type) => type.getCallSignatures()) : [];
   const handedAt = (position: number): Shape =>
     allOf([
-      position === 0 ? shapeFedTo(catalogue, outermostOf(node)) : FREE,
+      shapeFedTo(catalogue, outermostOf(node), position),
       ...signatures.flatMap((signature) => {
         const { declaration } = signature;
         if (!declaration || position >= signature.parameters.length) return [];
@@ -177,9 +187,57 @@ function storesOfBase(catalogue: Catalogue, node: ts.PropertyDeclaration): Unche
 export function uncheckedStoresAt(catalogue: Catalogue, node: ts.Node): UncheckedStore[] {
   if (ts.isPropertyDeclaration(node)) return storesOfBase(catalogue, node);
   if (!ts.isExpression(node)) return [];
-  return [storesThroughAliases, storesUnderType, storesOfCallback, storesAfterHandover].flatMap((find) =>
-    find(catalogue, node),
-  );
+  return [
+    storesThroughAliases,
+    storesThroughHolder,
+    storesByReflection,
+    storesUnderType,
+    storesOfCallback,
+    storesAfterHandover,
+  ].flatMap((find) => find(catalogue, node));
+}
+
+/** The literal or the collection that a value is put in, and whether that has the value's parts as its own. */
+function holderOf(value: ts.Node): { readonly holder: ts.Node; readonly isCopy: boolean } | undefined {
+  const { parent } = value;
+  if (ts.isSpreadAssignment(parent) || ts.isSpreadElement(parent)) return { holder: parent.parent, isCopy: true };
+  if (ts.isArrayLiteralExpression(parent)) return { holder: parent, isCopy: false };
+  const callee = ts.isCallExpression(parent) ? parent.expression : undefined;
+  const isStored = callee && isAccess(callee) && /^(?:push|unshift|add|set)$/.test(lastName(callee) ?? '');
+  return isStored ? { holder: callee.expression, isCopy: false } : undefined;
+}
+
+/** What is taken out of a collection, or out of a copy, can be written to under the type of that. */
+function storesThroughHolder(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
+  const { context } = catalogue;
+  const found = holderOf(outermostOf(node));
+  const own = found && !ts.isNewExpression(node) ? lasting(shapeOfExpression(catalogue, node)) : FREE;
+  if (!found || own === FREE) return [];
+  const { holder, isCopy } = found;
+  const named =
+    ts.isExpression(holder) && lastName(holder) !== undefined ? declarationOf(context.checker, holder) : undefined;
+  return (isAlias(named) ? [named] : aliasesOf(context, holder)).flatMap((alias) => {
+    const whole = shapeOfAlias(catalogue, alias);
+    // A map's elements are its entries.
+    const kept = isCopy ? whole : allOf([whole.move(ELEMENT), whole.move(ELEMENT).move('1')]);
+    const deeper = storesThrough(context, alias).filter(
+      ({ path, isOfLength }) => path.length + Number(isOfLength === true) > 1,
+    );
+    return deeper.flatMap((store) =>
+      lostAt(own, kept, { path: shorten(node.getText()) }, isCopy ? store : { ...store, path: store.path.slice(1) }),
+    );
+  });
+}
+
+/** `Reflect.set`, `Object.defineProperty` and a proxy's traps take any value for the object that they are given. */
+function storesByReflection(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
+  const { context } = catalogue;
+  const { parent: call } = node;
+  const [first, second] = isCall(call) ? (call.arguments ?? []) : [];
+  if (!isCall(call) || first !== node || !second || lastName(call.expression) === 'assign') return [];
+  if (!isMerge(context, call) && context.constants.globalName(call.expression) !== 'Proxy') return [];
+  const key = ts.isStringLiteralLike(second) ? second.text : ELEMENT;
+  return lostAt(lasting(shapeOfExpression(catalogue, node)), FREE, { path: shorten(node.getText()) }, { path: [key] });
 }
 
 /** An object that goes into a collection or a property cannot be followed, so any write under its new type may be to it. */

@@ -176,7 +176,9 @@ function argumentsFollowed({ context }: Catalogue, node: ts.Node): number {
   const outer = withWrappers(node);
   const application = applicationsAt(outer.parent)[1];
   if (application?.callee !== outer || !isGenuine(context, application)) return 0;
-  return application.form === 'timer' ? Infinity : 1;
+  // There is no telling which overload such a call runs.
+if (context.checker.getTypeAtLocation(node).getCallSignatures().length > 1) return 0;
+return application.form === 'timer' ? Infinity : 1;
 }
 
 /** A function that is written in place has the result of its type, which its `return`s are held to. */

@@ -1,5 +1,5 @@
 /**
- * Lints each `ts` block with the recommended preset, or with the strict one if its fence says `ts strict`. A line
+ * Lints each `ts` block with the recommended preset, or with the one that its fence names, as in `ts strict`. A line
  * that gets a report ends with `// error` or `// warning`, and more words may follow.
  */
 import ts from 'typescript';
@@ -12,7 +12,7 @@ const EXAMPLES = PAGES.flatMap((page) => blocksOf(page, 'ts').map((block) => ({ 
 
 describe('the examples in the manual', () => {
   it.each(EXAMPLES)('get the reports that they show: $page:$line', ({ code, label }) => {
-    const messages = lintWithPreset(code, label === 'strict' ? 'strict' : 'recommended');
+    const messages = lintWithPreset(code, label === 'strict' || label === 'thorough' ? label : 'recommended');
     const wrong = code.split('\n').flatMap((text, index) => {
       const reports = messages.filter(({ line }) => line === index + 1);
       const found = new Set(reports.map(({ severity }) => (severity === 2 ? 'error' : 'warning')));

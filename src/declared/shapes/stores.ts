@@ -45,7 +45,7 @@ const BY_METHOD = new Map<string, readonly Store[]>([
 ]);
 
 /** `Object.assign`, `Object.defineProperty` and `Reflect.set` write to their first argument. */
-function isMerge({ constants }: Project, { expression: callee }: Call): boolean {
+export function isMerge({ constants }: Project, { expression: callee }: Call): boolean {
   if (!isAccess(callee) || !/^(?:assign|defineProperty|defineProperties|set)$/.test(lastName(callee) ?? ''))
     return false;
   return ['Object', 'Reflect'].includes(constants.globalName(callee.expression) ?? '');
@@ -64,7 +64,7 @@ function isGiver(node: ts.Node): node is Giver {
 /** A name that an object can go by, or a function that returns it. */
 export type Alias = VariableDeclaration | ts.PropertyDeclaration | ts.PropertySignature | Giver;
 
-function isAlias(node: ts.Node | undefined): node is Alias {
+export function isAlias(node: ts.Node | undefined): node is Alias {
   return (
     node !== undefined &&
     (isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isPropertySignature(node))
@@ -148,11 +148,19 @@ class Search {
   }
 
   ofThis(method: FunctionWithBody): Store[] {
+    if (this.#seen.has(method.body)) return [];
+    this.#seen.add(method.body);
     return usesOfThis(method).flatMap((use) => this.#ofUse(use));
   }
 
   #ofMethod(method: string, call: ts.CallExpression): readonly Store[] {
     const [first] = call.arguments;
+    if (/^(?:get|at|find|pop|shift)$/.test(method))
+      return [...within(ELEMENT, this.#ofUse(call)), ...(BY_METHOD.get(method) ?? [])];
+    const own = calleesOf(this.project, call.expression).flatMap(({ body }) =>
+      body && ts.isMethodDeclaration(body) ? [body] : [],
+    );
+    if (own.length > 0) return own.flatMap((each) => this.ofThis(each));
     if (VISITING_METHODS.has(method) && first && isFunctionValue(first))
       return [...within(ELEMENT, this.ofDeclaration(first.parameters[0])), ...this.ofDeclaration(first.parameters[2])];
     return method === 'splice' && call.arguments.length > 2 ? [ITEM, LENGTH] : (BY_METHOD.get(method) ?? []);

@@ -11,6 +11,7 @@
  */
 export { isRefuted, ordinary, takesExtraordinary } from './replay.js';
 export {
+  asBelievedGetter,
   asBelievedResult,
   asBelievedState,
   expectsItems,

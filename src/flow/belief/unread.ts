@@ -14,6 +14,7 @@ import {
   lastName,
   unitOf,
   unwrap,
+  type Access,
   type Call,
   type Unit,
 } from '../../program/syntax.js';
@@ -46,6 +47,14 @@ function isGuardedBySibling(checker: ts.TypeChecker, place: ts.Expression): bool
   const isSibling = (node: ts.Node): boolean =>
     ts.isExpression(node) && isState(node) && lastName(node) !== lastName(place);
   return conditionsAround(place).some((test) => contains(test, isSibling));
+}
+
+/** `level.value` after `if (isFull.value) return`: one ref may be computed from another. */
+export function asBelievedGetter(place: Access, known: Knowledge): Knowledge {
+  const isOther = (node: ts.Node): boolean =>
+    isAccess(node) && lastName(node) === lastName(place) && node.getText() !== place.getText();
+  const isGuarded = known.witnesses.length > 0 && conditionsAround(place).some((test) => contains(test, isOther));
+  return isGuarded ? { ...known, witnesses: [] } : known;
 }
 
 /** Whether other files can call a function at any time. One that they cannot is called when its file sees fit. */

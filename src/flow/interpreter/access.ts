@@ -3,12 +3,14 @@ import { UNDECLARED, withListed, type Declared } from '../../declared/declared.j
 import { accessorNames } from '../../program/accessors.js';
 import { LIMITS } from '../../program/limits.js';
 import { memoize, once } from '../../program/memo.js';
+import { ARITHMETIC } from '../../program/operators.js';
 import { membersNamed } from '../../program/outline.js';
 import { isFinalMember } from '../../program/replacements.js';
 import { symbolOf } from '../../program/symbols.js';
-import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
+import { contains, hasModifier, isAssignmentOperator, isUpdate, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
 import { asBelievedState } from '../belief/index.js';
+import { asBelievedGetter } from '../belief/unread.js';
 import type { Knowledge, Value } from '../domain.js';
 import { keyOfValue, readElement } from '../memory/elements.js';
 import { ANY_ELEMENT, OWNED } from '../memory/memory.js';
@@ -40,6 +42,17 @@ function declarationsOf(run: Run, { node, name }: Member): readonly ts.Declarati
   return symbolOf(run.checker, node)?.declarations;
 }
 
+/** A getter such as `get id() { return next++; }` can stand behind any type that declares its name as data. */
+const hasCountingGetter = memoize((members: readonly ts.Node[]) => {
+  const counts = (node: ts.Node): boolean =>
+    (isUpdate(node) ||
+      (ts.isBinaryExpression(node) &&
+        isAssignmentOperator(node.operatorToken.kind) &&
+        ARITHMETIC[node.operatorToken.kind] !== undefined)) &&
+    !ts.findAncestor(node, (outer) => (ts.isGetAccessor(outer) ? 'quit' : ts.isIterationStatement(outer, false)));
+  return members.some((member) => ts.isGetAccessor(member) && contains(member, counts));
+});
+
 /** Whether reading or writing the member runs code. One that is declared as plain data is taken to be so. */
 function isAccessor(run: Run, member: Member): boolean {
   const { definition } = resolve(member.object, run.state);
@@ -59,7 +72,10 @@ function isAccessor(run: Run, member: Member): boolean {
   )
     return false;
   if (run.frame.condition) return false;
-  return declarationsOf(run, member)?.some(ts.isAccessor) ?? true;
+  return (
+    hasCountingGetter(membersNamed(run.surroundings.project.program, member.name)) ||
+    (declarationsOf(run, member)?.some(ts.isAccessor) ?? true)
+  );
 }
 
 function isReadonlyField(node: ts.Node | undefined): boolean {
@@ -138,7 +154,10 @@ export function readMember(run: Run, member: Member): Value {
     run.expose(object);
     run.runUnknownCode();
     const declared = atNode ?? ((): Declared | undefined => object.declared?.().property(name ?? ''));
-    const knowledge = (): Knowledge => knowledgeOfDeclared(declared() ?? UNDECLARED);
+    const knowledge = (): Knowledge => {
+      const known = knowledgeOfDeclared(declared() ?? UNDECLARED);
+      return node && atNode ? asBelievedGetter(node, known) : known;
+    };
     const [path, { epoch, versions }] = [pathOf(object, name ?? ''), run.state];
     const value = sharedValue(memory, run.state, path, run.values.newId(), knowledge, {
       declared: () => declared() ?? UNDECLARED,

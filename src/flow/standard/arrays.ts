@@ -15,7 +15,7 @@ import { binaryOperation } from '../reasoning/arithmetic.js';
 import { isOnly, isSurely, resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
 import type { Run } from '../run.js';
-import { runCallback } from './callbacks.js';
+import { capturedByCallback, runCallback } from './callbacks.js';
 import { each, harmless, lengthOf, newArray, type Model, type Models, type StandardCall } from './model.js';
 import { changesNothing } from './purity.js';
 import { withAccumulator } from './reduce.js';
@@ -88,7 +88,7 @@ const at: Model = (call) => {
 /** A method that runs a callback, and of whose result only the type is known. */
 const consult = (call: StandardCall): Value => {
   const { run, node, receiver } = call;
-  const inputs = withContents(run.memory, run.state, [receiver]);
+  const inputs = [...withContents(run.memory, run.state, [receiver]), ...capturedByCallback(call)];
   const [declared, testedBy] = [once(run.describe(node)), testOfItems(call)];
   runCallback(call);
   return run.values.opaque(() => asTested(knowledgeOfDeclared(declared()), testedBy), {

@@ -2,9 +2,10 @@
 import ts from 'typescript';
 import { primitivesOf } from '../../program/constant.js';
 import { elementPosition, ignoresArray, VISITING_METHODS } from '../../program/mutation.js';
-import { lastName } from '../../program/syntax.js';
+import { isCall, isFunctionValue, lastName, walk } from '../../program/syntax.js';
 import { anyOf, fromNumbers, isEmpty, Numbers, Strings } from '../../values/index.js';
-import type { Knowledge } from '../domain.js';
+import type { Knowledge, Value } from '../domain.js';
+import { localValue, variableNamed } from '../interpreter/names.js';
 import { knownAs, knownConstant, meetKnowledge } from '../knowledge.js';
 import { resolve } from '../reasoning/knowledge-at.js';
 import { knowledgeOfDeclared } from '../reasoning/witnesses.js';
@@ -73,4 +74,19 @@ export function runCallback({ run, node, name, receiver, args }: StandardCall): 
   else run.expose(receiver);
   run.expose(...args);
   if (!changesNothing(run, node.arguments?.[0])) run.runUnknownCode();
+}
+
+/** The caller's variables that a callback looks at, as `page` in `rules.every((rule) => rule(page))`. */
+export function capturedByCallback({ run, node, name }: StandardCall): Value[] {
+  const [callback] = node.arguments ?? [];
+  const found: Value[] = [];
+  if (!callback || !isFunctionValue(callback) || (name !== 'every' && name !== 'some')) return found;
+  walk(callback, (part) => {
+    const isArgument = ts.isIdentifier(part) && isCall(part.parent) && part.parent.expression !== part;
+    const variable = isArgument ? variableNamed(run, part) : undefined;
+    const value = variable && localValue(run.memory, run.state, variable);
+    if (value) found.push(value);
+    return true;
+  });
+  return found;
 }
