@@ -4,6 +4,8 @@ import { listed } from '../contracts/wording.js';
 /** `settings.contracts`, checked and with its defaults filled in. */
 export interface Settings {
   readonly sources: Readonly<Record<'builtins' | 'guards' | 'schemas' | 'libraries', boolean>>;
+  /** The major version of the oldest Node.js that the code must run on, if the user says. */
+  readonly targets: { readonly node?: number };
   /** Package name, then qualified name, then tags. */
   readonly external: ReadonlyMap<string, ReadonlyMap<string, string>>;
   readonly decorators: ReadonlyMap<string, ValueTagName>;
@@ -49,6 +51,16 @@ function readSources(raw: unknown): Settings['sources'] {
   return { builtins: isOn('builtins'), guards: isOn('guards'), schemas: isOn('schemas'), libraries: isOn('libraries') };
 }
 
+function readTargets(raw: unknown): Settings['targets'] {
+  const version = entriesOf(raw, ['targets'], ['node']).get('node');
+  if (version === undefined) return {};
+  const text = typeof version === 'string' || typeof version === 'number' ? String(version) : '';
+  const major = /^([1-9]\d?)(?:\.\d+){0,2}$/.exec(text)?.[1];
+  if (major === undefined)
+    throw new SettingsError('.targets.node', "must be one version of Node.js, such as '20' or '22.12.0'");
+  return { node: Number(major) };
+}
+
 function readExternal(raw: unknown): Settings['external'] {
   return mapValues(entriesOf(raw, ['external']), (entries, name) =>
     mapValues(entriesOf(entries, ['external', name]), (tags, member) => {
@@ -76,9 +88,10 @@ function readIgnoreTags(raw: unknown = []): Settings['ignoreTags'] {
 }
 
 export function readSettings(raw: unknown): Settings {
-  const given = entriesOf(raw, [], ['sources', 'external', 'decorators', 'ignoreTags']);
+  const given = entriesOf(raw, [], ['sources', 'targets', 'external', 'decorators', 'ignoreTags']);
   return {
     sources: readSources(given.get('sources')),
+    targets: readTargets(given.get('targets')),
     external: readExternal(given.get('external')),
     decorators: readDecorators(given.get('decorators')),
     ignoreTags: readIgnoreTags(given.get('ignoreTags')),
