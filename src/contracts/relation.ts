@@ -1,8 +1,15 @@
 import type ts from 'typescript';
+import type { ValueSet } from '../values/index.js';
 import type { TextSpan } from './faults.js';
 
 /** A parameter by position, the result, or the receiver. */
 export type Operand = number | 'result' | 'this';
+
+/** Measures with equal keys give equal results. */
+export interface Measure {
+  readonly key: string;
+  readonly apply: (values: ValueSet) => ValueSet;
+}
 
 /** An operand, or a property within one. */
 export interface Reference {
@@ -10,6 +17,10 @@ export interface Reference {
   readonly path: readonly string[];
   /** As the contract spells it: `items.length`. */
   readonly text: string;
+  /** Present if it stands for something that is worked out from that value, such as its size in bytes. */
+  readonly measure?: Measure;
+  /** A message need not say what it is. */
+  readonly isUntold?: boolean;
 }
 
 /** A demand on several values at once, as a JavaScript condition. */
@@ -21,6 +32,8 @@ export interface Relation {
   readonly scope: ts.Node;
   /** Completes "must ...": `satisfy lo <= hi`. */
   readonly expectation: string;
+  /** The expectation is put in words, and the expression is no code that could stand at a call. */
+  readonly isInWords?: boolean;
   /** What the expectation speaks of, if not of the call as a whole. */
   readonly subject?: Reference;
   /** The values that decide it, each with its whole path. */

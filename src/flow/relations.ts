@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Operand, Reference, Relation } from '../contracts/relation.js';
 import { keyOfElement, parametersOf } from '../program/syntax.js';
-import { exactly, has, isSubset } from '../values/index.js';
+import { ANYTHING, exactly, has, isSubset } from '../values/index.js';
 import type { State, Value } from './domain.js';
 import { readForCondition } from './memory/properties.js';
 import type { Operands, Run } from './run.js';
@@ -30,7 +30,7 @@ export function defaultedPartsOf(
   });
 }
 
-export function valueOfReference(run: Run, { operand, path }: Reference, bindings: Bindings): Value {
+export function valueOfReference(run: Run, { operand, path, measure }: Reference, bindings: Bindings): Value {
   const { values, memory } = run;
   const omitted = typeof operand === 'number' && bindings.isComplete ? values.undefined : undefined;
   const base =
@@ -41,12 +41,13 @@ export function valueOfReference(run: Run, { operand, path }: Reference, binding
         : bindings.result) ??
     omitted ??
     values.unknown();
-  return path.reduce(
+  const value = path.reduce(
     (owner, name, at) =>
       bindings.parts?.get(keyOfPart(operand, path.slice(0, at + 1))) ??
       (owner === values.undefined ? owner : readForCondition(memory, run.state, owner, name)),
     base,
   );
+  return measure ? run.compute({ key: measure.key, apply: ([given = ANYTHING]) => measure.apply(given) }, value) : value;
 }
 
 /** Splits the current state by whether a relation holds. */

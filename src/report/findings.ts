@@ -1,6 +1,7 @@
 /** Puts a judgement into words. */
 import ts from 'typescript';
 import type { Contract } from '../contracts/contract.js';
+import { SYNTAX_TAG } from '../contracts/texts.js';
 import { limitOf } from '../declared/shapes/undecided.js';
 import type { Verdict } from '../flow/assessment/verdict.js';
 import { attempt } from '../program/giving-up.js';
@@ -47,7 +48,7 @@ function wordsOf(
         expectation: contract.expectation,
         actual:
           assessment.limit ?? limitOf(contract) ?? actualOf(project.checker, verdict, assessment, contract, obligation),
-        value: isMendable && ts.isExpression(node) ? { expression: node, contracts: obligation.contracts } : undefined,
+        value: isMendable && contract.tag !== SYNTAX_TAG && ts.isExpression(node) ? { expression: node, contracts: obligation.contracts } : undefined,
       };
     }
     case 'handover': {
@@ -74,7 +75,7 @@ function wordsOf(
         target: targetOfRelation(site),
         expectation: relation.expectation,
         actual: limit ?? describeRelation(project.checker, relation, assessment, argumentFor, site.node),
-        precondition: site.kind === 'precondition' ? { call: site.node, relation, argumentFor } : undefined,
+        precondition: site.kind === 'precondition' && !relation.isInWords ? { call: site.node, relation, argumentFor } : undefined,
       };
     }
     case 'need':

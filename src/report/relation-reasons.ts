@@ -43,12 +43,24 @@ function stateOfMentions(relation: Relation, arrivals: readonly Arrival[], spell
   return listed(parts, 'and');
 }
 
+/** A relation in words may name a dozen options, of which only those that are known and given explain anything. */
+function describeInWords({ mentions }: Relation, arrivals: readonly Arrival[], site: ts.Node): string {
+  const parts = mentions.flatMap((mention) => {
+    const known = arrivals[0] && knowledgeOf(mention, arrivals[0]);
+    const words = mention.isUntold ? undefined : wordsFor(mention, arrivals);
+    const cause = mention.measure ? undefined : known?.cause;
+    return words && words !== 'undefined' ? `${quote(mention.text)} is ${words}${because(cause, site, true)}` : [];
+  });
+  return listed(parts, 'and') || 'that is not so here';
+}
+
 function describeViolation(
   relation: Relation,
   arrivals: readonly Arrival[],
   spelling: Spelling,
   site: ts.Node,
 ): string {
+  if (relation.isInWords) return describeInWords(relation, arrivals, site);
   const state = stateOfMentions(relation, arrivals, spelling, site);
   if (state && isDecidedByValues(relation, arrivals)) return state;
   const failure = relation.expectation.startsWith('pass different')

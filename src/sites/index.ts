@@ -7,6 +7,7 @@ import { isAccess, isCall, isWritten, walk } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { isHandedOver } from './callbacks.js';
 import { sitesOfCall } from './calls.js';
+import { canBeChecked, sitesOfChecks } from './checks/index.js';
 import { isConverted } from './conversions.js';
 import { addMerging, isMerging } from './inferred.js';
 import { addElement } from './jsx.js';
@@ -23,7 +24,7 @@ function resultOf(node: ts.Node): ts.Expression | undefined {
   return ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : undefined;
 }
 
-/** For a node that `canBeSite`: whether its names leave that open. */
+/** For a node that `canMeetContract`: whether its names leave that open. */
 function mayBeSite(catalogue: Catalogue, node: ts.Node): boolean {
   const relevance = relevanceOf(catalogue);
   const result = resultOf(node);
@@ -54,7 +55,7 @@ function sitesAt(catalogue: Catalogue, node: ts.Node, values: ValueSites): Site[
 }
 
 /** Most nodes are ruled out by their kind, which is far quicker to ask. */
-export function canBeSite(node: ts.Node): boolean {
+function canMeetContract(node: ts.Node): boolean {
   if (ts.isIdentifier(node) || isAccess(node)) return isWritten(node);
   return (
     isCall(node) ||
@@ -67,11 +68,16 @@ export function canBeSite(node: ts.Node): boolean {
   );
 }
 
+export function canBeSite(node: ts.Node): boolean {
+  return canMeetContract(node) || canBeChecked(node);
+}
+
 /** The sites within a file or a function. Those that can only be unproven are left out unless `seeksUnproven`. */
 export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: boolean): Site[] {
   const values = new ValueSites(catalogue, seeksUnproven);
   const relevance = relevanceOf(catalogue);
   const { hasOwnContracts } = relevance;
+  const reach = ts.isSourceFile(root) ? 'function' : 'callers';
   const others: Site[] = [];
   walk(root, (node) => {
     if (node.kind <= ts.SyntaxKind.LastToken && !ts.isIdentifier(node) && node.kind !== ts.SyntaxKind.ThisKeyword)
@@ -82,9 +88,12 @@ export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: bo
       ts.isImportDeclaration(node)
     )
       return false;
-    const found = canBeSite(node) && tryTo(() => (mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : []));
+    const found = canMeetContract(node) && tryTo(() => (mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : []));
     if (found instanceof GivenUp) others.push({ kind: 'abandoned', node, reason: found.reason });
     else if (found) others.push(...found);
+    const checked = canBeChecked(node) && tryTo(() => sitesOfChecks(catalogue, node, values, reach));
+    if (checked instanceof GivenUp) others.push({ kind: 'abandoned', node, reason: checked.reason });
+    else if (checked) others.push(...checked);
     for (const application of applicationsAt(node)) others.push({ kind: 'application', node, application });
     if (hasOwnContracts && (ts.isIdentifier(node) || isAccess(node)) && isHandedOver(node))
       others.push({ kind: 'handover', node });
@@ -102,7 +111,10 @@ export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: bo
 export function valuesAtSite(catalogue: Catalogue, node: ts.Node): ts.Node[] {
   const values = new ValueSites(catalogue, true);
   const find = (): ts.Node[] => {
-    const others = mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : [];
+    const others = [
+      ...(canMeetContract(node) && mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : []),
+      ...(canBeChecked(node) ? sitesOfChecks(catalogue, node, values, 'callers') : []),
+    ];
     const parts = values.sites.flatMap(({ obligations }) => obligations.map((each) => each.node));
     return others.length > 0 ? [node, ...parts] : parts;
   };

@@ -8,10 +8,10 @@ import { append } from '../program/memo.js';
 import { isExpectedToThrow } from '../sites/expected-throws.js';
 import type { Site } from '../sites/site.js';
 import { judgeApplication } from './applications.js';
+import { isExcused, isKeptAtSight } from './builtins.js';
 import { judgeConversion } from './conversions.js';
 import { judgeHandover } from './handovers.js';
 import type { Judge, Judgement } from './judgement.js';
-import { isFeatureTest } from './probes.js';
 import { judgeRelation } from './relations.js';
 import { judgeCount, judgeValue } from './values.js';
 
@@ -23,7 +23,7 @@ function judgeSite(judge: Judge, site: Site): Judgement[] {
       return judgeCount(judge, site);
     case 'precondition':
     case 'postcondition':
-      return judgeRelation(judge, site);
+      return isKeptAtSight(judge, site) ? [] : judgeRelation(judge, site);
     case 'application':
       return judgeApplication(judge, site);
     case 'handover':
@@ -67,13 +67,13 @@ export function judgeSites(judge: Judge, sites: readonly Site[]): Judgement[] {
     return outcome instanceof GivenUp ? abandoned(judge, site, outcome.reason) : outcome;
   });
   const byNode = new Map<ts.Node, Judgement[]>();
-  for (const each of withoutRepetitions(judged)) append(byNode, each.node, each);
+  const standing = withoutRepetitions(judged).filter((each) => !attempt(() => isExcused(judge, each), false));
+  for (const each of standing) append(byNode, each.node, each);
   return [...byNode.values()]
     .flatMap((all) => worstOf(all).slice(0, 1))
     .filter(
       ({ node, verdict }) =>
         (judge.seeksUnproven || verdict !== 'unproven') && !isExpectedToThrow(context.checker, node),
     )
-    .filter(({ node, origin }) => origin.source !== 'builtins' || !attempt(() => isFeatureTest(context, node), false))
     .sort((a, b) => a.node.getStart() - b.node.getStart());
 }

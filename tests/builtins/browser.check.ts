@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { BUILTIN_ENTRIES } from '../../src/sources/builtins/index.js';
-import { BROWSER_PRELUDE, hostsOf, PRELUDE } from './probes.js';
-import { scriptOf, trialsOf } from './trials.js';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { allTrialsFor } from './engines.js';
+import { BROWSER_PRELUDE, PRELUDE } from './probes.js';
+import { scriptOf } from './trials.js';
 
 function findChromium(): string {
   const folders = process.env.PATH?.split(path.delimiter) ?? [];
@@ -42,12 +42,8 @@ afterAll(async () => {
   server.close();
 });
 
-const entries = BUILTIN_ENTRIES.filter((entry) => hostsOf(entry).includes('browser'));
-
-describe('Chromium takes what keeps the contract, and refuses what breaks it', () => {
-  it.for(entries.map((entry) => [entry.origin.text, entry] as const))('%s', async ([, entry]) => {
-    const trials = trialsOf(entry, 'browser');
-    expect(trials.some(({ isKept }) => !isKept)).toBe(true);
-    expect(await page.evaluate(`${scriptOf(trials, PRELUDE + BROWSER_PRELUDE)}()`)).toEqual([]);
-  });
+it('Chromium takes what keeps each contract, and refuses what breaks it', async () => {
+  const trials = allTrialsFor('browser');
+  console.log(`Chromium ${browser?.version()} is given ${trials.length} calls.`);
+  expect(await page.evaluate(`${scriptOf(trials, PRELUDE + BROWSER_PRELUDE)}()`)).toEqual({ wrong: [], lacking: [] });
 });

@@ -19,7 +19,7 @@ it.for([
   ['browser', [BROWSER_PRELUDE], { ...PLATFORM, types: [] as string[] }],
 ] as const)('reports just the calls that %s refuses, for each entry', ([host, prelude, options]) => {
   const entries = BUILTIN_ENTRIES.filter((entry) => hostsOf(entry).at(-1) === host);
-  const trials = entries.flatMap((entry) => extremesOf(trialsOf(entry, host)));
+  const trials = entries.flatMap((entry) => extremesOf(trialsOf(entry, host === 'node' ? 20 : host)));
   const head = [PRELUDE, ...prelude].join('\n');
   const code = [head, ...trials.map((trial) => `void (async () => { ${trial.code}; });`)].join('\n');
   const firstLine = head.split('\n').length + 1;
@@ -45,20 +45,6 @@ it('follows the coercions, and leaves namesakes alone', () => {
       function parseInt(text: string, radix: number) {}
       const Buffer = { alloc(size: number) {} };
       setTimeout(() => {}, 2 ** 31); new WebSocket().close(1); parseInt('1', 37); Buffer.alloc(-1); //=> proven
-    }`,
-    { compilerOptions: PLATFORM },
-  );
-});
-
-it('leaves a test of what the platform supports alone, and no other call in a try block', () => {
-  expectLabels(
-    `export function supports(socket: WebSocket, n: number) {
-      try { (0).toFixed(101); } catch {} //=> proven
-      try { new Intl.NumberFormat('en', { maximumFractionDigits: 200 }); return true; } catch {} //=> proven
-      try { socket.close(1001); } catch {} //=> violation
-      try { return (0).toFixed(101); } catch {} //=> violation
-      try { setTimeout(() => {}, 2 ** 31); } catch {} //=> violation
-      try { (0).toFixed(101); } finally {} //=> violation
     }`,
     { compilerOptions: PLATFORM },
   );

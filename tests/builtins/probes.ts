@@ -13,12 +13,14 @@ export interface Probe {
   /** The number is a code or one of a list, so a fraction is a mistake even where it would be rounded. */
   readonly isCode?: boolean;
   /** Values that are not tried, and why not. */
-  readonly except?: { readonly when: (value: number, host: Host) => boolean; readonly because: string };
+  readonly except?: { readonly when: (value: number, engine: Engine) => boolean; readonly because: string };
   /** Why values that keep the contract are not tried, and where their limits come from. */
   readonly onlyRefusals?: string;
 }
 
 export type Host = 'node' | 'browser';
+/** The major version of Node.js, or a browser. */
+export type Engine = number | 'browser';
 
 /** What the calls can use. Both JavaScript and TypeScript, as they are run and linted. */
 export const PRELUDE = `
@@ -29,6 +31,10 @@ const bytes = (count = 64) => new Uint8Array(count);
 const shared = () => new Int32Array(new SharedArrayBuffer(16));
 const keyFor = (name = '') => crypto.subtle.importKey('raw', bytes(16), name, false, [name === 'PBKDF2' ? 'deriveBits' : 'encrypt']);
 const secret = () => crypto.subtle.importKey('raw', bytes(16), 'HKDF', false, ['deriveKey']);
+const aborted = AbortSignal.abort();
+let algorithm = 'AES-CBC';
+const cipherKey = () => crypto.subtle.importKey('raw', bytes(16), algorithm, false, ['encrypt', 'decrypt']);
+const sealed = async () => crypto.subtle.encrypt({ name: algorithm, iv: bytes(16), counter: bytes(16), length: 64 }, await cipherKey(), bytes());
 let hasFired = false;
 const fire = () => { hasFired = true; };
 `;
@@ -38,6 +44,14 @@ const canvas = new OffscreenCanvas(4, 4).getContext('2d') ?? new OffscreenCanvas
 const audio = new OfflineAudioContext(1, 128, 44100);
 const gain = () => audio.createGain().gain;
 const box = document.createElement('div');
+const filled = () => document.createElement('table').insertRow().insertCell();
+const peer = new RTCPeerConnection();
+const opened = () => { const request = new XMLHttpRequest(); request.open('GET', '/'); return request; };
+const source = async () => {
+  const media = new MediaSource();
+  await new Promise((resolve) => { media.onsourceopen = resolve; new Audio(URL.createObjectURL(media)).load(); });
+  return media;
+};
 const cursor = () => new Promise((resolve) => {
   const request = indexedDB.open(crypto.randomUUID());
   request.onupgradeneeded = () => request.result.createObjectStore('items').put(1, 1);
@@ -51,15 +65,24 @@ const cursor = () => new Promise((resolve) => {
 export const NODE_MODULES = {
   childProcess: 'node:child_process',
   dgram: 'node:dgram',
+  dns: 'node:dns',
   events: 'node:events',
   fs: 'node:fs',
   fsp: 'node:fs/promises',
   http: 'node:http',
+  http2: 'node:http2',
+  https: 'node:https',
   net: 'node:net',
   nodeCrypto: 'node:crypto',
   os: 'node:os',
   perf: 'node:perf_hooks',
+  readline: 'node:readline',
+  stream: 'node:stream',
   timers: 'node:timers/promises',
+  tls: 'node:tls',
+  url: 'node:url',
+  util: 'node:util',
+  vm: 'node:vm',
   zlib: 'node:zlib',
 };
 
@@ -72,6 +95,22 @@ const open = () => fs.openSync(written(), 'r+');
 const nowhere = { host: 'unused.invalid', lookup: noop };
 const response = () => new http.ServerResponse(new http.IncomingMessage(new net.Socket()));
 const udp = () => dgram.createSocket({ type: 'udp4', lookup: noop }).unref();
+for (const { globalAgent } of [http, https]) Object.assign(Reflect.get(globalAgent, 'options'), { lookup: noop });
+const bound = async () => {
+  const socket = dgram.createSocket('udp4').unref();
+  await new Promise((done) => socket.bind(0, '127.0.0.1', () => done(0)));
+  return socket;
+};
+const called = (start = (done = (error = new Error()) => {}) => {}) => new Promise((done, fail) => start((error) => (error ? fail(error) : done(0))));
+const warns = async (run = noop) => {
+  let hasWarned = false;
+  const note = () => { hasWarned = true; };
+  process.on('warning', note);
+  run();
+  await pause();
+  process.off('warning', note);
+  return hasWarned;
+};
 const idle = () => childProcess.spawn(process.execPath, ['-e', 'setTimeout(() => {}, 5000)']);
 `;
 
@@ -81,7 +120,7 @@ type Probes = Record<string, Written>;
 const each = (names: string, probe: (name: string) => Written, prefix = ''): Probes =>
   Object.fromEntries(names.split(' ').map((name) => [prefix + name, probe(name)]));
 const code = (call: string): Probe => ({ calls: [call], isCode: true });
-const except = (call: string, when: (value: number, host: Host) => boolean, because: string): Probe => ({
+const except = (call: string, when: (value: number, engine: Engine) => boolean, because: string): Probe => ({
   calls: [call],
   except: { when, because },
 });
@@ -104,8 +143,8 @@ const digitOptions = (owner: string): Probes =>
     (name) =>
       except(
         `new Intl.${owner}('en', { ${name}: $it })`,
-        (value, host) => value === 100 && host === 'node',
-        '100 fraction digits on Node.js, whose version 20 stops at 20. It is run in Chromium.',
+        (value, engine) => value === 100 && engine === 20,
+        '100 fraction digits on Node.js 20, which stops at 20.',
       ),
     `Intl.${owner}Options.`,
   );
@@ -187,7 +226,7 @@ const webCrypto = (subtle: string, prefix: string): Probes => {
   const aes = (call: string): Probe => ({
     ...except(
       call,
-      (value, host) => value === 192 && host === 'browser',
+      (value, engine) => value === 192 && engine === 'browser',
       '192 in Chromium, which lacks it. It is run on Node.js.',
     ),
     isCode: true,
@@ -203,7 +242,7 @@ const webCrypto = (subtle: string, prefix: string): Probes => {
     'AesCtrParams.length': `await ${subtle}.encrypt({ name: 'AES-CTR', counter: bytes(16), length: $it }, await keyFor('AES-CTR'), bytes(1))`,
     'HmacKeyGenParams.length': except(
       `await ${subtle}.generateKey({ name: 'HMAC', hash: 'SHA-256', length: $it }, false, ['sign'])`,
-      (value, host) => value === 1 && host === 'node',
+      (value, engine) => value === 1 && engine !== 'browser',
       '1 on Node.js, which wants whole bytes. It is run in Chromium.',
     ),
     'Pbkdf2Params.iterations': `await ${subtle}.deriveBits({ name: 'PBKDF2', hash: 'SHA-256', salt: bytes(), iterations: $it }, await keyFor('PBKDF2'), 8)`,
@@ -354,7 +393,7 @@ const access = (call: string): string => `fs.chmodSync(written(), 0o700); ${call
 const derive = (call: string): Probe =>
   except(
     call,
-    (value) => value === 0 && !process.version.startsWith('v20.'),
+    (value, engine) => value === 0 && engine !== 20,
     'A length of 0 after Node.js 20, the last to take it.',
   );
 const callback = (call: string): string => `await new Promise((done) => ${call})`;

@@ -8,7 +8,7 @@ import { platformOf, type BuiltinEntry } from '../../src/sources/builtins/index.
 import { Catalogue } from '../../src/sources/catalogue.js';
 import { Places } from '../../src/sources/places.js';
 import { readSettings } from '../../src/sources/settings.js';
-import { probeOf, type Host, type Probe } from './probes.js';
+import { probeOf, type Engine, type Probe } from './probes.js';
 
 /** A call with a value near a bound, and what the table says of it. */
 export interface Trial {
@@ -58,7 +58,7 @@ function around(bound: number | bigint, isWhole: boolean): (number | bigint)[] {
 }
 
 /** For each bound the nearest value that keeps the contracts, and all those around it that break them. */
-function samplesOf(contracts: readonly Contract[], probe: Probe) {
+export function samplesOf(contracts: readonly Contract[], probe: Probe) {
   const isKept = (value): boolean => !contracts.some((contract) => breaks(value, contract));
   const [first] = contracts;
   if (first?.kinds.includes('string') && !first.lengths)
@@ -77,11 +77,11 @@ function samplesOf(contracts: readonly Contract[], probe: Probe) {
   return [...new Set([...inside, ...outside])].map((value) => ({ value, isKept: isKept(value) }));
 }
 
-export function trialsOf(entry: BuiltinEntry, host: Host): Trial[] {
+export function trialsOf(entry: BuiltinEntry, engine: Engine): Trial[] {
   const probe = probeOf(entry);
   const ofPlaces = [...readingOf(entry).contracts].flatMap(([place, contracts]) =>
     samplesOf(contracts, probe)
-      .filter(({ value, isKept }) => !(isKept && probe.onlyRefusals) && !probe.except?.when(Number(value), host))
+      .filter(({ value, isKept }) => !(isKept && probe.onlyRefusals) && !probe.except?.when(Number(value), engine))
       .flatMap(({ value, isKept }) => {
         // Only the web's lengths are those of arrays.
         const isArray = typeof value === 'string' && entry.section === 'Web API';
@@ -101,18 +101,26 @@ export function trialsOf(entry: BuiltinEntry, host: Host): Trial[] {
   return [...ofPlaces, ...ofRelations];
 }
 
-/** The source of an async function that runs the trials, and lists those on which the table is wrong. */
-export function scriptOf(trials: readonly Trial[], prelude: string, parameters = ''): string {
+export interface Outcome {
+  /** The trials on which the tables are wrong. */
+  readonly wrong: string[];
+  /** Those that name something which the engine does not have. */
+  readonly lacking: string[];
+}
+
+/** The source of an async function that runs the trials, and gives their `Outcome`. */
+export function scriptOf(trials: readonly Trial[], prelude: string): string {
   const cases = trials.map(({ code, isKept }) => `[${JSON.stringify(code)}, ${isKept}, async () => { ${code}; }]`);
-  return `(async (${parameters}) => {
+  return `(async () => {
     ${prelude}
-    const wrong = [];
+    const outcome = { wrong: [], lacking: [] };
+    // The arguments were taken if the call got as far as an aborted signal, a time limit or the file system.
+    const gotPast = (error) => error.name === 'AbortError' || /^(?:ENOENT|EEXIST|ENOTDIR|EPERM|ERR_SCRIPT_EXECUTION_TIMEOUT)$/.test(error.code) || error.syscall === 'readlink';
     for (const [code, isKept, run] of [${cases.join(',\n')}]) {
-      const refusal = await run().then(() => undefined, (error) => String(error));
-      // A mistake in the probe is no refusal.
-      const isSlip = /ReferenceError|is not a function/.test(refusal);
-      if (isSlip || isKept !== (refusal === undefined)) wrong.push(code + ' => ' + (refusal ?? 'accepted'));
+      const refusal = await run().then(() => undefined, (error) => (gotPast(error) ? undefined : String(error)));
+      if (/ReferenceError|is not a (?:function|constructor)|properties of undefined/.test(refusal)) outcome.lacking.push(code);
+      else if (isKept !== (refusal === undefined)) outcome.wrong.push(code + ' => ' + (refusal ?? 'accepted'));
     }
-    return wrong;
+    return outcome;
   })`;
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { Origin } from '../../contracts/contract.js';
 import { append, memoize, remember } from '../../program/memo.js';
 import { isOfPlatform } from '../../program/packages.js';
 import { readEntry, type Entry } from '../entries.js';
@@ -8,7 +9,7 @@ import { mergeReadings, type SourceContext, type SourceReader } from '../reading
 import type { Subject } from '../subjects.js';
 import { ECMASCRIPT } from './ecmascript.js';
 import { NODE } from './node.js';
-import type { Table } from './table.js';
+import { originText, type Table } from './table.js';
 import { inWholeNumbers } from './truncation.js';
 import { WEB } from './web.js';
 
@@ -21,20 +22,36 @@ export interface BuiltinEntry extends Entry {
 }
 
 export const BUILTIN_ENTRIES: readonly BuiltinEntry[] = Object.entries(BUILTINS).flatMap(([section, table]) =>
-  Object.entries(table).map(([name, tags]): BuiltinEntry => {
-    const text = `${name} in ${section === 'Web API' ? 'the web platform' : section}`;
-    return { section, name, tags, origin: { source: 'builtins', text } };
-  }),
+  Object.entries(table).map(([name, tags]): BuiltinEntry => ({ section, name, tags, origin: { source: 'builtins', text: originText(section, name) } })),
 );
+
+function originsOf(names: RegExp): ReadonlySet<Origin> {
+  return new Set(BUILTIN_ENTRIES.filter(({ name }) => names.test(name)).map(({ origin }) => origin));
+}
+
+const SILENT = originsOf(/^(?:(?:Number\.)?parseInt|(?:Window\w+\.)?set(?:Timeout|Interval)|scheduler\.wait)$/);
+const OF_FINITE_NUMBERS = originsOf(/\.to(?:Exponential|Precision)$/);
+
+/** Whether a bad value makes a built-in misbehave, where most throw. */
+export function failsSilently(origin: Origin): boolean {
+  return SILENT.has(origin);
+}
+
+/** Whether a method of numbers looks at its argument only if the number is finite. */
+export function skipsNonFinite(origin: Origin): boolean {
+  return OF_FINITE_NUMBERS.has(origin);
+}
 
 const BY_LAST_STEP = new Map<string, BuiltinEntry[]>();
 for (const entry of BUILTIN_ENTRIES) append(BY_LAST_STEP, lastStepOf(entry.name), entry);
+
+type Named = Pick<BuiltinEntry, 'section' | 'name'>;
 
 /** Finds the declarations of built-ins in one program, each when first asked for. */
 class Platform {
   readonly #program: ts.Program;
   readonly #scopes = new Map<string, Scope>();
-  readonly #subjects = new Map<BuiltinEntry, readonly Subject[]>();
+  readonly #subjects = new Map<Named, readonly Subject[]>();
 
   constructor(program: ts.Program) {
     this.#program = program;
@@ -49,7 +66,7 @@ class Platform {
     return (name) => [checker.resolveName(name, undefined, ts.SymbolFlags.All, false) ?? []].flat();
   }
 
-  subjectsOf(entry: BuiltinEntry): readonly Subject[] {
+  subjectsOf(entry: Named): readonly Subject[] {
     return remember(this.#subjects, entry, () => {
       const scope = remember(this.#scopes, entry.section, () => this.#scopeOf(entry.section));
       const resolution = resolveQualifiedName(this.#program.getTypeChecker(), scope, entry.name);

@@ -21,3 +21,8 @@ export function whole(parameter: string, range: string): string {
 
 /** What the language's ToIndex lets through. Its upper limit is beyond any memory. */
 export const INDEX = '(-1, Infinity) | NaN';
+
+/** Where a message says that a contract comes from. */
+export function originText(section: string, name: string): string {
+  return `${name} in ${section === 'Web API' ? 'the web platform' : section}`;
+}

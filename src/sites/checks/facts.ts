@@ -1,0 +1,113 @@
+/** What the condition of a check can ask of a value beyond what the flow analysis holds, told from how it is made. */
+import ts from 'typescript';
+import { literalOf } from '../../program/operators.js';
+import type { Project } from '../../program/project.js';
+import { identifiersNamed, referencesTo } from '../../program/references.js';
+import { declarationOf } from '../../program/symbols.js';
+import {
+  accessedKey,
+  isAccess,
+  isCall,
+  isFreshObject,
+  isFunctionValue,
+  isWithin,
+  lastName,
+  unitOf,
+  unwrap,
+  withWrappers,
+} from '../../program/syntax.js';
+import { makeInvalidDate } from '../../sources/builtins/checks/language-texts.js';
+import type { Primitive } from '../../values/index.js';
+import { membersIn } from './parts.js';
+import { isBuiltIn, makerOf, primitiveOf, sizeOf, type Size } from './sizes.js';
+
+/** Undefined if it is not known. */
+type Fact = (project: Project, value: ts.Expression) => Primitive;
+
+/** Whether earlier code reads the size. The analysis would not know what a test of it rules out. */
+function isMeasuredBefore(value: ts.Expression): boolean {
+  const name = lastName(value);
+  const isMeasure = (mention: ts.Identifier): boolean => {
+    const whole = isAccess(mention.parent) && mention.parent.expression !== mention ? mention.parent : mention;
+    const { parent } = withWrappers(whole);
+    return isAccess(parent) && /^(?:length|byteLength)$/.test(accessedKey(parent) ?? '');
+  };
+  const isOnTheWay = (mention: ts.Node): boolean => mention.pos < value.pos && isWithin(value, unitOf(mention));
+  return name !== undefined && identifiersNamed(name, value.getSourceFile()).filter(isOnTheWay).some(isMeasure);
+}
+
+export function untestedSizeOf(project: Project, value: ts.Expression): Size | undefined {
+  const size = sizeOf(project, value);
+  return size && !isMeasuredBefore(value) ? size : undefined;
+}
+
+/** The arguments of the `new` that makes a value, if that is of a built-in with such a name. */
+function argumentsOfNew(project: Project, value: ts.Expression, name: RegExp): readonly ts.Expression[] | undefined {
+  const maker = makerOf(project, value);
+  const isMeant = isCall(maker) && name.test(lastName(maker.expression) ?? '') && isBuiltIn(project, maker);
+  const args = isMeant ? (maker.arguments ?? []) : undefined;
+  return args?.some(ts.isSpreadElement) ? undefined : args;
+}
+
+function optionOf(project: Project, options: ts.Expression | undefined, key: string): Primitive {
+  const member = options && membersIn(unwrap(options)).get(key);
+  return member && ts.isExpression(member) ? primitiveOf(project, member)?.value : undefined;
+}
+
+/** A date that is used in another way too may be set, or tested, before it gets here. */
+function isUsedOnlyHere({ checker }: Project, value: ts.Expression): boolean {
+  const declaration = ts.isIdentifier(value) ? declarationOf(checker, value) : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration)) return ts.isNewExpression(value);
+  const isExported = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
+  const isMadeHere = declaration.initializer !== undefined && ts.isNewExpression(unwrap(declaration.initializer));
+  return !isExported && isMadeHere && referencesTo(checker, declaration, (use) => use !== value).length === 0;
+}
+
+const time: Fact = (project, value) => {
+  const fields = argumentsOfNew(project, value, /^Date$/)?.map((field) => primitiveOf(project, field));
+  const isInvalid = fields?.every((field) => field !== undefined) && makeInvalidDate(fields.map((each) => each.value));
+  return isInvalid && isUsedOnlyHere(project, unwrap(value)) ? NaN : undefined;
+};
+
+const flags: Fact = (project, value) => {
+  const constant = project.sealedConstants.evaluate(value);
+  if (constant) return constant.kind === 'regexp' ? constant.flags : undefined;
+  const [pattern, given] = argumentsOfNew(project, value, /^RegExp$/) ?? [];
+  if (given) return primitiveOf(project, given)?.value;
+  const isText = pattern && (ts.isTemplateExpression(pattern) || typeof primitiveOf(project, pattern)?.value === 'string');
+  return isText ? '' : undefined;
+};
+
+/** A type does not show it: `JSON.stringify(undefined)` is typed as a string. */
+function surelyExists(project: Project, value: ts.Expression): boolean {
+  const node = makerOf(project, value);
+  const constant = primitiveOf(project, node) ?? literalOf(node);
+  if (constant) return constant.value !== undefined && constant.value !== null;
+  if (ts.isCallExpression(node) && node.expression.getText() === 'JSON.stringify')
+    return node.arguments[0] !== undefined && isFreshObject(node.arguments[0]);
+  return isFreshObject(node) || isFunctionValue(node) || ts.isNewExpression(node) || ts.isTemplateExpression(node);
+}
+
+/** By the last step of a path in a condition. */
+export const FACTS: Readonly<Record<string, Fact>> = {
+  /** The elements of a typed array. Those of an array are left to the flow analysis. */
+  length(project, value) {
+    const size = untestedSizeOf(project, value);
+    return size?.kind === 'array' ? size.bytes / size.elementSize : undefined;
+  },
+  byteLength: (project, value) => untestedSizeOf(project, value)?.bytes,
+  /** The `byteLength` of an ArrayBuffer that cannot be resized. */
+  bufferLength(project, value) {
+    const size = untestedSizeOf(project, value);
+    return size?.kind === 'buffer' ? size.bytes : undefined;
+  },
+  maxByteLength: (project, value) =>
+    optionOf(project, argumentsOfNew(project, value, /^(?:Shared)?ArrayBuffer$/)?.[1], 'maxByteLength'),
+  /** What an `Intl.DisplayNames` names. */
+  type: (project, value) => optionOf(project, argumentsOfNew(project, value, /^DisplayNames$/)?.[1], 'type'),
+  /** NaN for an invalid date. */
+  time,
+  flags,
+  /** It is neither `undefined` nor `null`. */
+  exists: (project, value) => surelyExists(project, value) || undefined,
+};
