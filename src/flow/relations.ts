@@ -47,7 +47,9 @@ export function valueOfReference(run: Run, { operand, path, measure }: Reference
       (owner === values.undefined ? owner : readForCondition(memory, run.state, owner, name)),
     base,
   );
-  return measure ? run.compute({ key: measure.key, apply: ([given = ANYTHING]) => measure.apply(given) }, value) : value;
+  return measure
+    ? run.compute({ key: measure.key, apply: ([given = ANYTHING]) => measure.apply(given) }, value)
+    : value;
 }
 
 /** Splits the current state by whether a relation holds. */

@@ -48,7 +48,10 @@ function wordsOf(
         expectation: contract.expectation,
         actual:
           assessment.limit ?? limitOf(contract) ?? actualOf(project.checker, verdict, assessment, contract, obligation),
-        value: isMendable && contract.tag !== SYNTAX_TAG && ts.isExpression(node) ? { expression: node, contracts: obligation.contracts } : undefined,
+        value:
+          isMendable && contract.tag !== SYNTAX_TAG && ts.isExpression(node)
+            ? { expression: node, contracts: obligation.contracts }
+            : undefined,
       };
     }
     case 'handover': {
@@ -75,7 +78,8 @@ function wordsOf(
         target: targetOfRelation(site),
         expectation: relation.expectation,
         actual: limit ?? describeRelation(project.checker, relation, assessment, argumentFor, site.node),
-        precondition: site.kind === 'precondition' && !relation.isInWords ? { call: site.node, relation, argumentFor } : undefined,
+        precondition:
+          site.kind === 'precondition' && !relation.isInWords ? { call: site.node, relation, argumentFor } : undefined,
       };
     }
     case 'need':

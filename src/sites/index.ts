@@ -88,7 +88,8 @@ export function findSites(catalogue: Catalogue, root: ts.Node, seeksUnproven: bo
       ts.isImportDeclaration(node)
     )
       return false;
-    const found = canMeetContract(node) && tryTo(() => (mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : []));
+    const found =
+      canMeetContract(node) && tryTo(() => (mayBeSite(catalogue, node) ? sitesAt(catalogue, node, values) : []));
     if (found instanceof GivenUp) others.push({ kind: 'abandoned', node, reason: found.reason });
     else if (found) others.push(...found);
     const checked = canBeChecked(node) && tryTo(() => sitesOfChecks(catalogue, node, values, reach));

@@ -1,7 +1,7 @@
 /** Tells the verdicts on built-ins that are not worth a report. */
 import ts from 'typescript';
-import { SYNTAX_TAG } from '../contracts/texts.js';
 import { assessRelation } from '../flow/assessment/relations.js';
+import type { Witness } from '../flow/domain.js';
 import { handlersOf } from '../program/control.js';
 import { REDUCING_METHODS, VISITING_METHODS } from '../program/mutation.js';
 import { isAsync, isCall, isFunctionValue, lastName, unitOf, withWrappers, type Call } from '../program/syntax.js';
@@ -10,7 +10,7 @@ import { isOfCheck } from '../sources/builtins/checks/index.js';
 import { failsSilently, skipsNonFinite } from '../sources/builtins/index.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
 import { anyOf, isSubset } from '../values/index.js';
-import type { Judge, Judgement } from './judgement.js';
+import type { Evidence, Judge, Judgement } from './judgement.js';
 import { isProbe } from './probes.js';
 
 const NOT_FINITE = anyOf([NaN, Infinity, -Infinity]);
@@ -28,16 +28,11 @@ function callAround(node: ts.Node): Call | undefined {
   return found && isCall(found) ? found : undefined;
 }
 
-/** A `catch` gets the rejection of a promise only if that is awaited. */
+/** A `catch` gets the rejection of a promise only if that is awaited. One that is kept may be awaited further on. */
 function isOutOfReach(checker: ts.TypeChecker, call: Call): boolean {
-  if (!checker.getTypeAtLocation(call).getProperty('then')) return false;
-  return !ts.findAncestor(call, (node) => (ts.isStatement(node) ? 'quit' : ts.isAwaitExpression(node))) && isLeftAlone(call);
-}
-
-/** A promise that is kept in a variable may be awaited further on. */
-function isLeftAlone(call: Call): boolean {
   const { parent } = withWrappers(call);
-  return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isVoidExpression(parent);
+  const isLetGo = ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isVoidExpression(parent);
+  return isLetGo && checker.getTypeAtLocation(call).getProperty('then') !== undefined;
 }
 
 /** Whether a `try` handles a throw from a node, in its own function or around a callback that runs on the spot. */
@@ -55,7 +50,9 @@ function isCaught(node: ts.Node): boolean {
 
 function isHandled({ catalogue: { context } }: Judge, node: ts.Node, call: Call | undefined): boolean {
   if (call && isOutOfReach(context.checker, call)) return false;
-  return isCaught(node) || (call !== undefined && isProbe(context, call));
+  // Of a `try` right around it, it has been asked already whether that throws the error on.
+  const isInTry = ts.findAncestor(node, (each) => (each === unitOf(node) ? 'quit' : ts.isTryStatement(each)));
+  return isCaught(node) || (call !== undefined && !isInTry && isProbe(context, call));
 }
 
 /** `Infinity.toPrecision(1000)` returns before it looks at its argument. */
@@ -63,26 +60,29 @@ function isOnNonFinite({ flow }: Judge, call: Call | undefined): boolean {
   const arrivals = call && flow.observe(call, 'operands');
   return (
     arrivals?.every(
-      ({ moment, operands }) => operands?.receiver && isSubset(moment.knowledgeOf(operands.receiver).values, NOT_FINITE),
+      ({ moment, operands }) =>
+        operands?.receiver && isSubset(moment.knowledgeOf(operands.receiver).values, NOT_FINITE),
     ) ?? false
   );
 }
 
-/** `let url = ''` only waits for its value, and the code counts on its coming. */
-function isOfPlaceholder({ verdict, evidence }: Judgement): boolean {
-  const ofRelation = evidence.kind === 'relation' ? evidence.assessment : undefined;
-  const ofValue =
-    evidence.kind === 'need' ? evidence.assessment.ofValue : evidence.kind === 'value' ? evidence.assessment : undefined;
-  const way = (evidence.kind === 'need' ? evidence.assessment.ofRelation : ofRelation) ?? undefined;
-  const witness = way?.verdict === 'possible' && way.witness.kind === 'value' ? way.witness.witness : ofValue?.witness;
-  if (verdict !== 'possible' || witness?.value !== '') return false;
-  const { cause } = witness;
-  const isOfText = way !== undefined || ofValue?.broken[0]?.tag === SYNTAX_TAG;
-  return isOfText && 'node' in cause && (cause.kind === 'write' || isFirstValue(cause.node));
+function witnessOf(evidence: Evidence): Witness | undefined {
+  if (evidence.kind === 'value') return evidence.assessment.witness;
+  const ofNeed = evidence.kind === 'need' ? evidence.assessment : undefined;
+  const relation = evidence.kind === 'relation' ? evidence.assessment : ofNeed?.ofRelation;
+  if (relation?.verdict !== 'possible') return ofNeed?.ofValue?.witness;
+  return relation.witness.kind === 'value' ? relation.witness.witness : undefined;
 }
 
-function isFirstValue(node: ts.Node): boolean {
-  return [node, node.parent].some((each) => ts.isVariableDeclaration(each) || ts.isPropertyDeclaration(each));
+/** `let url = ''` only waits for its value, and the code counts on its coming. */
+function isOfPlaceholder({ verdict, evidence }: Judgement): boolean {
+  const witness = verdict === 'possible' ? witnessOf(evidence) : undefined;
+  if (witness?.value !== '' || !('node' in witness.cause)) return false;
+  const { kind, node } = witness.cause;
+  const isFirstValue = [node, node.parent].some(
+    (each) => ts.isVariableDeclaration(each) || ts.isPropertyDeclaration(each),
+  );
+  return kind === 'write' || isFirstValue;
 }
 
 export function isExcused(judge: Judge, judgement: Judgement): boolean {

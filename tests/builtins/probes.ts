@@ -391,11 +391,7 @@ const unconnected = (call: string): Probe => ({
 });
 const access = (call: string): string => `fs.chmodSync(written(), 0o700); ${call}`;
 const derive = (call: string): Probe =>
-  except(
-    call,
-    (value, engine) => value === 0 && engine !== 20,
-    'A length of 0 after Node.js 20, the last to take it.',
-  );
+  except(call, (value, engine) => value === 0 && engine !== 20, 'A length of 0 after Node.js 20, the last to take it.');
 const callback = (call: string): string => `await new Promise((done) => ${call})`;
 
 const NODE: Record<string, Probes> = {

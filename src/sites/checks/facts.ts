@@ -74,8 +74,18 @@ const flags: Fact = (project, value) => {
   if (constant) return constant.kind === 'regexp' ? constant.flags : undefined;
   const [pattern, given] = argumentsOfNew(project, value, /^RegExp$/) ?? [];
   if (given) return primitiveOf(project, given)?.value;
-  const isText = pattern && (ts.isTemplateExpression(pattern) || typeof primitiveOf(project, pattern)?.value === 'string');
+  const isText =
+    pattern && (ts.isTemplateExpression(pattern) || typeof primitiveOf(project, pattern)?.value === 'string');
   return isText ? '' : undefined;
+};
+
+/** Of a text that is put together, and is no constant. */
+const start: Fact = (project, value) => {
+  let node = makerOf(project, value);
+  if (primitiveOf(project, node)) return undefined;
+  while (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) node = unwrap(node.left);
+  const text = ts.isTemplateExpression(node) ? node.head.text : primitiveOf(project, node)?.value;
+  return typeof text === 'string' ? text : undefined;
 };
 
 /** A type does not show it: `JSON.stringify(undefined)` is typed as a string. */
@@ -88,8 +98,8 @@ function surelyExists(project: Project, value: ts.Expression): boolean {
   return isFreshObject(node) || isFunctionValue(node) || ts.isNewExpression(node) || ts.isTemplateExpression(node);
 }
 
-/** By the last step of a path in a condition. */
-export const FACTS: Readonly<Record<string, Fact>> = {
+/** By the word after the colon in a condition, as in `key:byteLength`. */
+export const FACTS: Readonly<Partial<Record<string, Fact>>> = {
   /** The elements of a typed array. Those of an array are left to the flow analysis. */
   length(project, value) {
     const size = untestedSizeOf(project, value);
@@ -108,6 +118,7 @@ export const FACTS: Readonly<Record<string, Fact>> = {
   /** NaN for an invalid date. */
   time,
   flags,
+  start,
   /** It is neither `undefined` nor `null`. */
   exists: (project, value) => surelyExists(project, value) || undefined,
 };

@@ -1,9 +1,11 @@
 /** Tells from the text of a value whether it is worth holding against a check. It takes no type and no flow analysis. */
 import ts from 'typescript';
-import { ARITHMETIC, literalOf, LOGICAL } from '../../program/operators.js';
+import { memoize } from '../../program/memo.js';
+import { ARITHMETIC, COMPARISONS, literalOf, LOGICAL } from '../../program/operators.js';
 import type { Project } from '../../program/project.js';
+import { identifiersNamed } from '../../program/references.js';
 import { declarationOf, symbolOf } from '../../program/symbols.js';
-import { isAccess, lastName, typeNodeOf, unwrap, withWrappers } from '../../program/syntax.js';
+import { isAccess, keyOf, lastName, typeNodeOf, unwrap, withWrappers } from '../../program/syntax.js';
 import { isVariableDeclaration, variableOf, type VariableDeclaration } from '../../program/variables.js';
 import type { Primitive } from '../../values/index.js';
 
@@ -46,6 +48,15 @@ export function armsOf(expression: ts.Expression): ts.Expression[] {
   return isLogical && LOGICAL[node.operatorToken.kind] ? [node.left, node.right].flatMap(armsOf) : [node];
 }
 
+/** Whether a parameter, or its length, is compared with a number that is written out. */
+const isCompared = memoize((parameter: ts.ParameterDeclaration): boolean =>
+  identifiersNamed(keyOf(parameter.name) ?? '', parameter.parent).some((name) => {
+    const { parent } = isAccess(name.parent) && lastName(name.parent) === 'length' ? name.parent : name;
+    if (!ts.isBinaryExpression(parent) || !COMPARISONS[parent.operatorToken.kind]) return false;
+    return [parent.left, parent.right].some((side) => ts.isNumericLiteral(side) || ts.isBigIntLiteral(side));
+  }),
+);
+
 class Glancer {
   constructor(
     readonly project: Project,
@@ -71,7 +82,10 @@ class Glancer {
   }
 
   /** The analysis knows conversions, the functions of `Math`, searches, and the methods of known values. */
-  #atCall({ expression: callee, arguments: args }: ts.CallExpression, from: (...parts: ts.Expression[]) => Glance): Glance {
+  #atCall(
+    { expression: callee, arguments: args }: ts.CallExpression,
+    from: (...parts: ts.Expression[]) => Glance,
+  ): Glance {
     const name = lastName(callee) ?? '';
     if (!isAccess(callee)) return /^(?:BigInt|Number|String)$/.test(name) ? from(...args) : NOTHING;
     if (/^(?:indexOf|lastIndexOf|findIndex|findLastIndex|search)$/.test(name)) return COMPUTED;
@@ -98,9 +112,10 @@ class Glancer {
 
   #atStart(declaration: VariableDeclaration, depth: number): Glance {
     const own = declaration.initializer ? this.at(declaration.initializer, depth) : NOTHING;
-    if (ts.isBindingElement(declaration)) return either([own, madeOf([this.#atStart(declaration.parent.parent, depth)])]);
+    if (ts.isBindingElement(declaration))
+      return either([own, madeOf([this.#atStart(declaration.parent.parent, depth)])]);
     if (ts.isParameter(declaration)) {
-      const isComputed = this.hasOwnContracts || this.#listsValues(typeNodeOf(declaration));
+      const isComputed = this.hasOwnContracts || this.#listsValues(typeNodeOf(declaration)) || isCompared(declaration);
       return either([own, { constants: [], isComputed, isPassedIn: true }]);
     }
     const loop = declaration.parent.parent;
@@ -112,9 +127,12 @@ class Glancer {
     if (!type || depth > DEEPEST) return false;
     if (ts.isUnionTypeNode(type)) return type.types.some((member) => this.#listsValues(member, depth + 1));
     if (ts.isLiteralTypeNode(type)) return literalOf(type.literal)?.value !== null;
-    const declarations = ts.isTypeReferenceNode(type) ? symbolOf(this.project.checker, type.typeName)?.declarations : [];
+    const declarations = ts.isTypeReferenceNode(type)
+      ? symbolOf(this.project.checker, type.typeName)?.declarations
+      : [];
     return (declarations ?? []).some(
-      (node) => ts.isEnumDeclaration(node) || (ts.isTypeAliasDeclaration(node) && this.#listsValues(node.type, depth + 1)),
+      (node) =>
+        ts.isEnumDeclaration(node) || (ts.isTypeAliasDeclaration(node) && this.#listsValues(node.type, depth + 1)),
     );
   }
 }

@@ -2,53 +2,24 @@
 import ts from 'typescript';
 import { breaks, type Contract, type Origin } from '../../contracts/contract.js';
 import { shorten } from '../../contracts/wording.js';
-import { nameOfCallee } from '../../declared/shapes/invocations.js';
-import { restOf } from '../../declared/shapes/signatures.js';
 import { FREE, shapeWith, type Shape } from '../../declared/shapes/shape.js';
-import { memoize, memoizePair, once } from '../../program/memo.js';
+import { memoize, once } from '../../program/memo.js';
 import { symbolOf } from '../../program/symbols.js';
-import { accessedKey, isAccess, isCall, lastName, unwrap, type Call } from '../../program/syntax.js';
-import { membersOfType } from '../../program/types.js';
+import { accessedKey, isAccess, isCall, unwrap, type Call } from '../../program/syntax.js';
 import type { RelationCheck, ValueCheck } from '../../sources/builtins/checks/check.js';
 import { conditionOf, relationFor, type Condition } from '../../sources/builtins/checks/conditions.js';
 import { checkedAs, holdsFor, originOf, type Checked } from '../../sources/builtins/checks/index.js';
 import { platformOf } from '../../sources/builtins/index.js';
 import type { Catalogue } from '../../sources/catalogue.js';
-import { subjectOf, type Signature } from '../../sources/subjects.js';
+import { subjectOf } from '../../sources/subjects.js';
 import { exactly } from '../../values/index.js';
 import type { ValueSites } from '../obligations.js';
 import { targetAfter, type Site, type Target } from '../site.js';
+import { checkedCalleeOf, hasCommonName, isCommonName, nameCalledBy } from './callees.js';
 import { addOperands } from './operators.js';
 import { membersIn, partsAt, sharedLiteralOf, type Part } from './parts.js';
-import { fitCondition } from './relations.js';
+import { fitTerms } from './relations.js';
 import { Worth, type Reach } from './worth.js';
-
-/** Most calls by these names are not of a built-in with checks, unless its owner is named too, as in `JSON.parse`. */
-const COMMON_NAMES = new Set(
-  `add and append compare connect copy define delete drop equals exchange exec exit fill filter format from get has load
-  lookup map match matches notify of open or parse read record remove replace request resize round search set since
-  store sub subtract take toggle total until wait write xor max min type value size duration`.split(/\s+/),
-);
-
-/** What each renamed import of a file is called by its module. */
-const importedNames = memoize((file: ts.SourceFile) => {
-  const lists = file.statements.filter(ts.isImportDeclaration).map(({ importClause }) => importClause?.namedBindings);
-  const specifiers = lists.flatMap((list) => (list && ts.isNamedImports(list) ? [...list.elements] : []));
-  return new Map(specifiers.flatMap(({ name, propertyName }) => (propertyName ? [[name.text, propertyName.text]] : [])));
-});
-
-function nameOf(expression: ts.Expression): string | undefined {
-  const node = unwrap(expression);
-  return (ts.isIdentifier(node) ? importedNames(node.getSourceFile()).get(node.text) : undefined) ?? lastName(node);
-}
-
-/** For each member of the callee's type, the signatures that it may run. No overload is picked, which costs far more. */
-const signaturesAt = memoizePair((checker: ts.TypeChecker, call: Call): Signature[][] => {
-  const kind = ts.isNewExpression(call) ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
-  return membersOfType(checker.getNonNullableType(checker.getTypeAtLocation(call.expression))).map((member) =>
-    checker.getSignaturesOfType(checker.getApparentType(member), kind).flatMap(({ declaration }) => declaration ?? []),
-  );
-});
 
 function shapeAt([step, ...rest]: readonly string[], contracts: readonly Contract[], origin: Origin): Shape {
   if (step === undefined) {
@@ -59,7 +30,13 @@ function shapeAt([step, ...rest]: readonly string[], contracts: readonly Contrac
   return shapeWith({ isFleeting: true, names: () => [step], move: (move) => (move === step ? inner : FREE) });
 }
 
-function addPart(values: ValueSites, { node, steps, rest }: Part, check: ValueCheck, whole: Target, origin: Origin): void {
+function addPart(
+  values: ValueSites,
+  { node, steps, rest }: Part,
+  check: ValueCheck,
+  whole: Target,
+  origin: Origin,
+): void {
   values.add(node, { shape: shapeAt(rest, check.contracts, origin), target: steps.reduce(targetAfter, whole) });
 }
 
@@ -68,11 +45,7 @@ class CheckedCall {
   readonly #worth: Worth;
   readonly #parameters: readonly string[];
   /** Only asked for once a value is worth it. */
-  readonly #callee = once(() => this.#resolve());
-  readonly #name = once(() => {
-    const { call, catalogue } = this;
-    return `${ts.isNewExpression(call) ? 'new ' : ''}${nameOfCallee(catalogue.context.checker, call.expression)}()`;
-  });
+  readonly #callee = once(() => checkedCalleeOf(this.catalogue.context, this.call, this.namesakes));
 
   constructor(
     readonly catalogue: Catalogue,
@@ -81,27 +54,8 @@ class CheckedCall {
     reach: Reach,
   ) {
     const [{ group }] = namesakes;
-    const callee = unwrap(call.expression);
-    const name = nameOf(callee) ?? '';
-    const owner = isAccess(callee) ? `.${lastName(callee.expression) ?? ''}.${name}` : undefined;
-    const isTelling = !COMMON_NAMES.has(name) || namesakes.some((each) => owner && `.${each.name}`.endsWith(owner));
-    this.#worth = new Worth(catalogue, isTelling && !group.isOfConstants ? reach : 'constants');
+    this.#worth = new Worth(catalogue, group.isOfConstants || hasCommonName(call, namesakes) ? 'constants' : reach);
     this.#parameters = group.parameters ?? [];
-  }
-
-  #resolve(): { checked: Checked; signature: Signature } | undefined {
-    const { program, checker } = this.catalogue.context;
-    const found = signaturesAt(checker, this.call).map((signatures) => {
-      const subjects = signatures.map(subjectOf);
-      const isMeant = (each: Checked): boolean =>
-        platformOf(program)
-          .subjectsOf(each)
-          .some((subject) => subjects.includes(subject));
-      const checked = signatures.some((each) => each.getSourceFile().isDeclarationFile) && this.namesakes.find(isMeant);
-      const signature = signatures.find((each) => restOf(each) === Infinity) ?? signatures[0];
-      return checked && signature ? { checked, signature } : undefined;
-    });
-    return found.includes(undefined) ? undefined : found[0];
   }
 
   #argumentsFor(parameter: string): readonly ts.Expression[] {
@@ -115,7 +69,8 @@ class CheckedCall {
     for (const argument of this.#argumentsFor(parameter))
       for (const part of partsAt(this.catalogue.context, argument, path)) {
         const callee = this.#worth.ofValue(part, check.contracts) ? this.#callee() : undefined;
-        if (callee) addPart(values, part, check, { path: parameter, owner: this.#name() }, originOf(callee.checked, check));
+        if (callee)
+          addPart(values, part, check, { path: parameter, owner: callee.name }, originOf(callee.checked, check));
       }
   }
 
@@ -134,13 +89,17 @@ class CheckedCall {
       if (key === undefined) return [];
       const measure = { key: `key ${key}`, apply: () => exactly(key) };
       const condition = { text: 'false', terms: [{ operand, path: [], text: 'key', measure }] };
-      return this.#siteFor(check, condition, `have as each key of '${[parameter, ...path].join('.')}' ${contract.operands}`);
+      return this.#siteFor(
+        check,
+        condition,
+        `have as each key of '${[parameter, ...path].join('.')}' ${contract.operands}`,
+      );
     });
   }
 
   sitesOfRelation(check: RelationCheck): Site[] {
     const { text, terms } = conditionOf(this.namesakes[0].group, check);
-    const fitted = fitCondition(this.catalogue.context, { text, terms }, this.call);
+    const fitted = fitTerms(this.catalogue.context, terms, this.call);
     if (!fitted || !this.#worth.ofRelation(fitted)) return [];
     return this.#siteFor(check, { text, terms: fitted.map(({ term }) => term) }, check.expectation);
   }
@@ -154,7 +113,7 @@ class CheckedCall {
       origin: originOf(callee.checked, check),
     };
     const args = (node.arguments ?? []).map((each) => ({ node: each, isSpread: false }));
-    const invocation = { form: 'direct', name: this.#name(), callees: [], isUndecided: false, args, offset: 0 } as const;
+    const invocation = { form: 'direct', name: callee.name, callees: [], isUndecided: false, args, offset: 0 } as const;
     return [{ kind: 'precondition', node, relation, invocation, callee: callee.signature }];
   }
 }
@@ -168,7 +127,7 @@ const byGroup = memoize((all: readonly Checked[]) =>
 );
 
 function sitesOfCheckedCall(catalogue: Catalogue, call: Call, values: ValueSites, reach: Reach): Site[] {
-  const all = checkedAs('calls', nameOf(call.expression));
+  const all = checkedAs('calls', nameCalledBy(call));
   const count = call.arguments?.length ?? 0;
   if (!all || call.arguments?.some(ts.isSpreadElement)) return [];
   return byGroup(all).flatMap((namesakes) => {
@@ -184,13 +143,18 @@ function sitesOfCheckedCall(catalogue: Catalogue, call: Call, values: ValueSites
   });
 }
 
-function addAssigned(catalogue: Catalogue, { left, right }: ts.BinaryExpression, values: ValueSites, reach: Reach): void {
+function addAssigned(
+  catalogue: Catalogue,
+  { left, right }: ts.BinaryExpression,
+  values: ValueSites,
+  reach: Reach,
+): void {
   const { program, checker, settings } = catalogue.context;
   const place = unwrap(left);
   const name = isAccess(place) ? accessedKey(place) : undefined;
   const part = { node: right, steps: [], rest: [] };
   for (const checked of checkedAs('properties', name) ?? []) {
-    const worth = new Worth(catalogue, COMMON_NAMES.has(name ?? '') ? 'constants' : reach);
+    const worth = new Worth(catalogue, isCommonName(name ?? '') ? 'constants' : reach);
     const isMeant = (declaration: ts.Node): boolean =>
       platformOf(program)
         .subjectsOf(checked)

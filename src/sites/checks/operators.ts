@@ -98,5 +98,8 @@ export function addOperands(catalogue: Catalogue, at: ts.Node, values: ValueSite
   const { node, role, contracts, origin } = operand;
   if (!new Worth(catalogue, reach).ofValue({ node, steps: [], rest: [] }, contracts)) return;
   const stated = contracts.map((contract) => ({ ...contract, origin }));
-  values.add(node, { shape: shapeWith({ isFleeting: true, contracts: () => stated }), target: { path: '', owner: role } });
+  values.add(node, {
+    shape: shapeWith({ isFleeting: true, contracts: () => stated }),
+    target: { path: '', owner: role },
+  });
 }

@@ -30,7 +30,8 @@ export interface Part {
 const literalOfOptions = memoizePair((checker: ts.TypeChecker, declaration: ts.Node): ts.Expression | undefined => {
   if (!ts.isVariableDeclaration(declaration) || !isConst(declaration)) return undefined;
   const { initializer } = declaration;
-  if (!initializer || !isFreshObject(initializer) || hasModifier(declaration, ts.ModifierFlags.Export)) return undefined;
+  if (!initializer || !isFreshObject(initializer) || hasModifier(declaration, ts.ModifierFlags.Export))
+    return undefined;
   const mayChange = (use: ts.Identifier): boolean => {
     const { parent } = withWrappers(use);
     const callee = isCall(parent) ? checker.getResolvedSignature(parent)?.declaration : undefined;
@@ -56,7 +57,8 @@ export function membersIn(literal: ts.Expression): Map<string, ts.Expression | t
   const members = new Map<string, ts.Expression | ts.ObjectLiteralElementLike>();
   if (ts.isArrayLiteralExpression(literal)) {
     const end = literal.elements.findIndex(ts.isSpreadElement);
-    for (const [at, element] of literal.elements.entries()) if (end === -1 || at < end) members.set(String(at), element);
+    for (const [at, element] of literal.elements.entries())
+      if (end === -1 || at < end) members.set(String(at), element);
   } else if (ts.isObjectLiteralExpression(literal)) {
     for (const member of literal.properties) {
       const key = keyOf(member.name);

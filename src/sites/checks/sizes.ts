@@ -141,7 +141,8 @@ class Sizer {
     if (elementSize) return { kind: 'array', elementSize, bytes: this.#elements() * elementSize };
     if (owner !== 'Buffer') return undefined;
     const [text, encoding = ''] = [this.#text(0), this.#text(1, 'utf8')];
-    if (text !== undefined) return Buffer.isEncoding(encoding) ? bytesOf(Buffer.from(text, encoding).length) : undefined;
+    if (text !== undefined)
+      return Buffer.isEncoding(encoding) ? bytesOf(Buffer.from(text, encoding).length) : undefined;
     return bytesOf([this.#elements(), this.#bytesInBuffer(1)].find((each) => each >= 0) ?? NaN);
   }
 

@@ -43,12 +43,12 @@ export class Worth {
   /** A size has to be known for its relation to fail. Of other terms, one is enough. */
   ofRelation(terms: readonly FittedTerm[]): boolean {
     const mayBeKnown = ({ source }: FittedTerm): boolean =>
-      source === 'fact' ||
+      source === 'text' ||
       source.some(({ node, rest }) => {
         const glance = this.#glance(node);
         return ((isSeen(glance) || isFreshObject(node)) && rest.length === 0) || this.#isOpen(glance);
       });
-    const isSize = ({ term }: FittedTerm): boolean => /(?<!^options)\.(?:length|byteLength)$/.test(term.text);
+    const isSize = ({ term }: FittedTerm): boolean => term.fact === 'length' || term.fact === 'byteLength';
     return terms.filter(isSize).every(mayBeKnown) && terms.some(mayBeKnown);
   }
 }

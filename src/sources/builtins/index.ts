@@ -22,7 +22,12 @@ export interface BuiltinEntry extends Entry {
 }
 
 export const BUILTIN_ENTRIES: readonly BuiltinEntry[] = Object.entries(BUILTINS).flatMap(([section, table]) =>
-  Object.entries(table).map(([name, tags]): BuiltinEntry => ({ section, name, tags, origin: { source: 'builtins', text: originText(section, name) } })),
+  Object.entries(table).map(([name, tags]): BuiltinEntry => ({
+    section,
+    name,
+    tags,
+    origin: { source: 'builtins', text: originText(section, name) },
+  })),
 );
 
 function originsOf(names: RegExp): ReadonlySet<Origin> {

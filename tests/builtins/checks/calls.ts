@@ -41,9 +41,13 @@ const RECEIVERS: Partial<Record<string, string>> = {
   Document: 'document',
   ...Object.fromEntries(['Element', 'HTMLElement', 'ParentNode', 'Animatable'].map((owner) => [owner, 'box'])),
   ...Object.fromEntries(
-    Object.entries({ Input: 'input', TextArea: 'textarea', Progress: 'progress', Meter: 'meter', Canvas: 'canvas' }).map(
-      ([owner, tag]) => [`HTML${owner}Element`, `document.createElement('${tag}')`],
-    ),
+    Object.entries({
+      Input: 'input',
+      TextArea: 'textarea',
+      Progress: 'progress',
+      Meter: 'meter',
+      Canvas: 'canvas',
+    }).map(([owner, tag]) => [`HTML${owner}Element`, `document.createElement('${tag}')`]),
   ),
   HTMLTableElement: "filled().closest('table')?",
   HTMLTableSectionElement: "filled().closest('tbody')?",
@@ -100,7 +104,10 @@ const FORMS: ByPattern<string> = [
   [/^node:fs\/promises (?:open|opendir)$/, 'written(); await (await #(%)).close()'],
   [/^node:fs\/promises /, 'written(); await #(%)'],
   [/^node:readline /, '#(%).close()'],
-  [/^node:zlib (?:gzip|deflate|deflateRaw)$|^node:crypto (?:scrypt|hkdf|randomFill|generateKey|generateKeyPair|checkPrime)$/, 'await called((done) => #(%, done))'],
+  [
+    /^node:zlib (?:gzip|deflate|deflateRaw)$|^node:crypto (?:scrypt|hkdf|randomFill|generateKey|generateKeyPair|checkPrime)$/,
+    'await called((done) => #(%, done))',
+  ],
   [/^node:crypto pbkdf2$/, "await called((done) => #(%, 'sha256', done))"],
   [/^node:crypto pbkdf2Sync$/, "#(%, 'sha256')"],
   [/^node:net Socket.prototype.setTimeout/, 'must(!(await warns(() => new net.Socket().setTimeout(%).destroy())))'],
@@ -152,7 +159,10 @@ const USUAL: ByPattern<Partial<Record<string, string>>> = [
   [/formatRange/, { start: '0', end: '0' }],
 
   [/new URL/, { url: "'a'", base: "'http://unused.invalid'" }],
-  [/ fetch$|new Request/, { input: "'http://unused.invalid'", init: '{ signal: aborted }', 'init.': 'signal: aborted' }],
+  [
+    / fetch$|new Request/,
+    { input: "'http://unused.invalid'", init: '{ signal: aborted }', 'init.': 'signal: aborted' },
+  ],
   [/new Response|Response.json/, { body: 'null', data: 'null' }],
   [/new WebSocket/, { url: "'/'" }],
   [/WebSocket.prototype.close/, { code: '1000' }],
@@ -167,7 +177,10 @@ const USUAL: ByPattern<Partial<Record<string, string>>> = [
   [/setPositionState/, { 'state.': 'duration: 9' }],
 
   [/Buffer.prototype.(?:write|fill)$/, { text: "'a'", value: '1', offset: '0' }],
-  [/Buffer.(?:prototype.(?:copy|compare)|copyBytesFrom)$/, { target: 'Buffer.alloc(8)', view: 'bytes()', targetStart: '0', sourceStart: '0' }],
+  [
+    /Buffer.(?:prototype.(?:copy|compare)|copyBytesFrom)$/,
+    { target: 'Buffer.alloc(8)', view: 'bytes()', targetStart: '0', sourceStart: '0' },
+  ],
   [/child_process/, { command: "'echo'", args: '[]', 'options.': "stdio: 'ignore'" }],
   [/^node:fs\S* (?:append|write)File/, { path: 'file', data: "'a'", extra: "'a'" }],
   [/^node:fs\S* chmod/, { path: 'file', extra: '0o600' }],
@@ -184,7 +197,20 @@ const USUAL: ByPattern<Partial<Record<string, string>>> = [
   [/^node:dns/, { hostname: "'127.0.0.1'" }],
   [/^node:(https?) (?:request|get)$/, { url: "'$1://unused.invalid'", options: 'nowhere', 'options.': '...nowhere' }],
   [/writeHead/, { status: '200', message: "'OK'" }],
-  [/./, { locales: "'en'", name: "'a'", value: "'a'", token: "'a'", newToken: "'b'", callback: 'noop', message: '0', label: "''", data: "'a'" }],
+  [
+    /./,
+    {
+      locales: "'en'",
+      name: "'a'",
+      value: "'a'",
+      token: "'a'",
+      newToken: "'b'",
+      callback: 'noop',
+      message: '0',
+      label: "''",
+      data: "'a'",
+    },
+  ],
 ];
 
 export function usualFor({ section, name }: Checked, parameter: string): string | undefined {

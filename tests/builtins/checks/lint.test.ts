@@ -60,7 +60,9 @@ it.for([
 });
 
 it('judges each sample of a syntax as it was meant', () => {
-  const contracts = allChecked().flatMap(({ group }) => group.checks.flatMap((each) => ('place' in each ? each.contracts : [])));
+  const contracts = allChecked().flatMap(({ group }) =>
+    group.checks.flatMap((each) => ('place' in each ? each.contracts : [])),
+  );
   const wrong = [...new Set(contracts)]
     .filter(({ tag }) => tag === SYNTAX_TAG)
     .flatMap((contract) =>

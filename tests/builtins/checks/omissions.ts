@@ -23,7 +23,8 @@ export const OMISSIONS: readonly Omission[] = [
   {
     where: /WebAssembly|setMulticastTTL/,
     when: (value, isKept) => isKept && Number(value) < 0 && !Number.isInteger(value),
-    because: 'Negative fractions for WebAssembly and `setMulticastTTL`, which only some versions cut to a whole number.',
+    because:
+      'Negative fractions for WebAssembly and `setMulticastTTL`, which only some versions cut to a whole number.',
   },
   {
     where: /initialWindowSize/,
@@ -37,8 +38,7 @@ export const OMISSIONS: readonly Omission[] = [
   },
   {
     where: /Performance|DurationFormat.prototype/,
-    when: (value, isKept, engine) =>
-      typeof value === 'number' && !Number.isFinite(value) && (isKept || engine === 24),
+    when: (value, isKept, engine) => typeof value === 'number' && !Number.isFinite(value) && (isKept || engine === 24),
     because: 'NaN and the infinities for `performance.measure` and `Intl.DurationFormat`, where one engine takes NaN.',
   },
   {

@@ -20,7 +20,7 @@ export interface ValueCheck {
 export interface RelationCheck {
   /** Completes "must ...". */
   readonly expectation: string;
-  /** The condition on which the call fails. It can name the parameters, `this`, their `FACTS`, and the `tests`. */
+  /** The condition on which the call fails. It names parameters, `this`, `tests`, and `FACTS` after a colon. */
   readonly failure: string;
   /** `isUrl(text)` is true if `text` keeps the contract `isUrl`. */
   readonly tests: Readonly<Record<string, Contract>>;

@@ -8,8 +8,11 @@ import { walk } from '../../../program/syntax.js';
 import { anyOf, isEmpty } from '../../../values/index.js';
 import type { Group, RelationCheck } from './check.js';
 
-/** A path in a condition, such as `options.style`, and the test that it is put to, if any. */
+/** A path in a condition, such as `options.style`. */
 export interface Term extends Reference {
+  /** What is asked of the value there, as in `key:byteLength`. */
+  readonly fact?: string | undefined;
+  /** What it is put to, as in `isUrl(text)`. */
   readonly test?: Contract | undefined;
 }
 
@@ -20,14 +23,16 @@ export interface Condition {
 }
 
 export const conditionOf = memoizePair(({ parameters = [] }: Group, { failure, tests }: RelationCheck): Condition => {
-  const path = String.raw`(?<![.\w])(?:${['this', ...parameters].join('|')})\b(?:\.\w+)*`;
+  const path = String.raw`(?<![.\w])(?:${['this', ...parameters].join('|')})\b(?:\.\w+)*(?::\w+)?`;
   const terms: Term[] = [];
   const replace = (match: string, test?: string, tested?: string, plain?: string): string => {
-    const text = tested ?? plain;
-    if (text === undefined) return match;
-    const [root = '', ...steps] = text.split('.');
+    const [written, fact] = (tested ?? plain)?.split(':') ?? [];
+    if (written === undefined) return match;
+    const [root = '', ...steps] = written.split('.');
+    const text = fact ? `${written}.${fact.replace('bufferLength', 'byteLength')}` : written;
     const operand = root === 'this' ? root : parameters.indexOf(root);
-    return `$${String(terms.push({ operand, path: steps, text, test: tests[test ?? ''] }) - 1)}`;
+    const term: Term = { operand, path: steps, text, fact, test: tests[test ?? ''], isUntold: fact === 'exists' };
+    return `$${String(terms.push(term) - 1)}`;
   };
   const text = failure.replace(new RegExp(String.raw`'[^']*'|(?<![.\w])(is\w+)\((${path})\)|(${path})`, 'g'), replace);
   return { text: `!(${text})`, terms };

@@ -7,12 +7,12 @@ const INT32 = atMost(2 ** 31 - 1);
 /** `pattern` names the ciphers for which the call fails on `failure`. */
 function forCiphers(pattern: string, expectation: string, failure: string): RelationCheck {
   const isMeant = matching(`the cipher ${pattern}`, new RegExp(`^(?:${pattern})$`, 'i'));
-  return must(expectation, `isMeant(algorithm) && (${failure})`, { isMeant });
+  return must(expectation, `isMeant(algorithm) && options.encoding === undefined && (${failure})`, { isMeant });
 }
 
 function sized(part: 'key' | 'iv', bytes: number, pattern: string): RelationCheck {
   const expectation = `be given ${part === 'key' ? 'a key' : 'an IV'} of ${String(bytes)} bytes for this cipher`;
-  return forCiphers(pattern, expectation, `${part}.byteLength !== ${String(bytes)}`);
+  return forCiphers(pattern, expectation, `${part}:byteLength !== ${String(bytes)}`);
 }
 
 const MODES = '(?:cbc|ccm|cfb[18]?|ctr|ecb|gcm|ocb|ofb)';
@@ -24,10 +24,14 @@ const CIPHERS = on(
   sized('key', 24, `aes-192-${MODES}|aes192|des-ede3(?:-cbc)?`),
   sized('key', 32, `aes-256-${MODES}|aes256|chacha20(?:-poly1305)?`),
   sized('iv', 16, `${AES}-(?:cbc|cfb[18]?|ctr|ofb)|aes(?:128|192|256)|chacha20`),
-  forCiphers(`${AES}-ecb`, 'be given no IV for this cipher', 'iv.byteLength > 0'),
-  forCiphers(`${AES}-ccm`, 'be given an IV of 7 to 13 bytes for this cipher', 'iv.byteLength < 7 || iv.byteLength > 13'),
-  forCiphers(`${AES}-ocb`, 'be given an IV of at most 15 bytes for this cipher', 'iv.byteLength > 15'),
-  forCiphers('chacha20-poly1305', 'be given an IV of at most 12 bytes for this cipher', 'iv.byteLength > 12'),
+  forCiphers(`${AES}-ecb`, 'be given no IV for this cipher', 'iv:byteLength > 0'),
+  forCiphers(
+    `${AES}-ccm`,
+    'be given an IV of 7 to 13 bytes for this cipher',
+    'iv:byteLength < 7 || iv:byteLength > 13',
+  ),
+  forCiphers(`${AES}-ocb`, 'be given an IV of at most 15 bytes for this cipher', 'iv:byteLength > 15'),
+  forCiphers('chacha20-poly1305', 'be given an IV of at most 12 bytes for this cipher', 'iv:byteLength > 12'),
   forCiphers(
     `${AES}-(?:cbc|ccm|cfb[18]?|ctr|gcm|ocb|ofb)|chacha20(?:-poly1305)?`,
     'be given an IV for this cipher',
@@ -48,23 +52,26 @@ function isNoPowerOfTwo(cost: string): string {
 export const CRYPTO_CHECKS: readonly Group[] = [
   CIPHERS,
   on(
-    'DecipherGCM.prototype.setAuthTag(tag)',
-    must('be given a tag of 4, 8 or 12 to 16 bytes', '![4, 8, 12, 13, 14, 15, 16].includes(tag.byteLength)'),
-  ),
-  on('timingSafeEqual(a, b)', must('be given two values of one size', 'a.byteLength !== b.byteLength')),
-  on(
-    'randomInt(first, second)',
-    must('be given a max above 0 if it has no min', "first <= 0 && (second === undefined || typeof second === 'function')"),
+    'DecipherGCM.prototype.setAuthTag(tag, encoding)',
     must(
-      'be given a range of less than 2 ** 48',
-      "typeof second === 'number' ? second - first >= 2 ** 48 : first >= 2 ** 48",
+      'be given a tag of 4, 8 or 12 to 16 bytes',
+      'encoding === undefined && ![4, 8, 12, 13, 14, 15, 16].includes(tag:byteLength)',
     ),
   ),
+  on('timingSafeEqual(a, b)', must('be given two values of one size', 'a:byteLength !== b:byteLength')),
+  on(
+    'randomInt(max, callback)',
+    must(
+      'be given a max above 0 and below 2 ** 48 if it has no min',
+      "(max <= 0 || max >= 2 ** 48) && (callback === undefined || typeof callback === 'function')",
+    ),
+  ),
+  on('randomInt(min, max)', must('be given a range of less than 2 ** 48', 'max - min >= 2 ** 48')),
   on(
     'randomFill{,Sync}(buffer, offset, size)',
     must(
       'stay within its buffer',
-      "typeof offset === 'number' && Math.trunc(offset) + (typeof size === 'number' ? Math.trunc(size) : 0) > buffer.length",
+      "typeof offset === 'number' && Math.trunc(offset) + (typeof size === 'number' ? Math.trunc(size) : 0) > buffer:length",
     ),
   ),
   on('getRandomValues webcrypto.Crypto.getRandomValues(array)', FEW_RANDOM_BYTES),
@@ -85,7 +92,7 @@ export const CRYPTO_CHECKS: readonly Group[] = [
       'ask for at most 255 times the size of its hash',
       "digest === 'sha1' && keylen > 5100 || digest === 'sha256' && keylen > 8160 || digest === 'sha384' && keylen > 12240 || keylen > 16320",
     ),
-    must('be given at most 1024 bytes of info', 'info.byteLength > 1024'),
+    must('be given at most 1024 bytes of info', 'info:byteLength > 1024'),
   ),
   on(
     'generateKey{,Sync}(type, options)',

@@ -68,7 +68,7 @@ const DOCUMENT: readonly Group[] = [
     ),
     must(
       'observe what it asks the old values of, or filters',
-      'options.attributes === false && (options.attributeOldValue || options.attributeFilter.exists) || options.characterData === false && options.characterDataOldValue',
+      'options.attributes === false && (options.attributeOldValue || options.attributeFilter:exists) || options.characterData === false && options.characterDataOldValue',
     ),
   ),
   on('XMLHttpRequest.prototype.open(method, url)', { method: Texts.FETCH_METHOD, url: Texts.URL_REFERENCE }),
@@ -91,13 +91,16 @@ const GRAPHICS: readonly Group[] = [
   }),
   on('CanvasImageData.getImageData(x, y)', { 'x y': finite }),
   on('CanvasImageData.putImageData(image, x, y)', { 'x y': finite }),
-  on('CanvasPath.roundRect(x, y, w, h, radii)', must('be given one to four radii', 'radii.length === 0 || radii.length > 4')),
+  on(
+    'CanvasPath.roundRect(x, y, w, h, radii)',
+    must('be given one to four radii', 'radii:length === 0 || radii:length > 4'),
+  ),
   on('new OffscreenCanvas(width, height)', { 'width height': within('(-1, Infinity)') }),
   on(
     'new ImageData(data, width, height)',
     must(
       'be given four bytes for each pixel',
-      'data.length === 0 || data.length % (4 * Math.trunc(width)) > 0 || Math.abs(data.length - 4 * Math.trunc(width) * Math.trunc(height)) > 0',
+      'data:length === 0 || data:length % (4 * Math.trunc(width)) > 0 || Math.abs(data:length - 4 * Math.trunc(width) * Math.trunc(height)) > 0',
     ),
   ),
   on('createImageBitmap(image, options)', { 'options.resize{Width,Height}': within('[1, Infinity)') }),
@@ -112,7 +115,7 @@ const MEDIA: readonly Group[] = [
   ),
   on(
     'BaseAudioContext.prototype.createPeriodicWave(real, imag)',
-    must('be given two lists of one length', 'Math.abs(real.length - imag.length) > 0'),
+    must('be given two lists of one length', 'Math.abs(real:length - imag:length) > 0'),
   ),
   on('OscillatorNode.prototype.type', { it: matching('a type other than "custom"', /^(?!custom$)/) }),
   on('AudioBuffer.prototype.getChannelData(channel)', { channel: within('-Infinity | (-1, 32) | Infinity | NaN') }),
@@ -128,7 +131,7 @@ const MEDIA: readonly Group[] = [
     { 'options.id': within('(-1, 65536)') },
     must(
       'limit either the time or the number of retransmissions',
-      'options.maxPacketLifeTime.exists && options.maxRetransmits.exists',
+      'options.maxPacketLifeTime:exists && options.maxRetransmits:exists',
     ),
   ),
 ];

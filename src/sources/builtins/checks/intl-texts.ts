@@ -26,7 +26,10 @@ export const SCRIPT_CODE = spelt('a script code such as "Latn"', SCRIPT);
 export const REGION_CODE = spelt('a region code such as "US" or "419"', REGION);
 export const CURRENCY = spelt('a currency code of three letters', '[a-z]{3}');
 /** A calendar, a collation or a numbering system. One that an engine does not know is ignored. */
-export const KEYWORD = spelt('words of 3 to 8 letters or digits, joined by hyphens', String.raw`[a-z\d]{3,8}(?:-[a-z\d]{3,8})*`);
+export const KEYWORD = spelt(
+  'words of 3 to 8 letters or digits, joined by hyphens',
+  String.raw`[a-z\d]{3,8}(?:-[a-z\d]{3,8})*`,
+);
 
 const UNITS = [
   'acre|hectare|liter|milliliter|gallon|fluid-ounce|(?:kilo|mega|giga|tera)?(?:bit|byte)|petabyte',

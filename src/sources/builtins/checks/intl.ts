@@ -36,7 +36,7 @@ export function ofOneSign(fields: string): RelationCheck {
 }
 
 function codeOf(type: string, isCode: Contract): RelationCheck {
-  return must(`be given ${isCode.operands}`, `this.type === '${type}' && !isCode(code)`, { isCode });
+  return must(`be given ${isCode.operands}`, `this:type === '${type}' && !isCode(code)`, { isCode });
 }
 
 export const INTL_CHECKS: readonly Group[] = [
@@ -57,7 +57,10 @@ export const INTL_CHECKS: readonly Group[] = [
   on(
     NUMBER_FORMATS,
     { 'options.currency': Texts.CURRENCY, 'options.unit': Texts.UNIT, 'options.numberingSystem': Texts.KEYWORD },
-    must('name a currency if its style is "currency"', "options.style === 'currency' && options.currency === undefined"),
+    must(
+      'name a currency if its style is "currency"',
+      "options.style === 'currency' && options.currency === undefined",
+    ),
     must('name a unit if its style is "unit"', "options.style === 'unit' && options.unit === undefined"),
     must(
       'round to fraction digits if it has a roundingIncrement',
@@ -88,12 +91,12 @@ export const INTL_CHECKS: readonly Group[] = [
     'Date.prototype.toLocaleTimeString(locales, options)',
     must('not be given a dateStyle', 'options.dateStyle !== undefined'),
   ),
-  on('Intl.DateTimeFormat.prototype.format{,ToParts}(date)', must('be given a valid date', 'Number.isNaN(date.time)')),
+  on('Intl.DateTimeFormat.prototype.format{,ToParts}(date)', must('be given a valid date', 'Number.isNaN(date:time)')),
   on(
     'Intl.DateTimeFormat.prototype.formatRange{,ToParts}(start, end)',
     { 'start end': TIME },
-    must('start at a valid date', 'Number.isNaN(start.time)'),
-    must('end at a valid date', 'Number.isNaN(end.time)'),
+    must('start at a valid date', 'Number.isNaN(start:time)'),
+    must('end at a valid date', 'Number.isNaN(end:time)'),
   ),
 
   on(

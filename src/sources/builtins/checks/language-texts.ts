@@ -21,7 +21,10 @@ export const BASE64 = base64('valid base64', /^[a-z\d+/]*$/i);
 /** Which alphabet is meant, and whether a partial chunk may stay, is up to the options. */
 export const ANY_BASE64 = matching('base64 or base64url', /^[\w+/\t\n\f\r -]*(?:=[\t\n\f\r ]*){0,2}$/);
 
-export const FLAGS = matching('a set of the flags d, g, i, m, s, u or v, and y', /^(?!.*(.).*\1|.*u.*v|.*v.*u)[dgimsuvy]{0,8}$/);
+export const FLAGS = matching(
+  'a set of the flags d, g, i, m, s, u or v, and y',
+  /^(?!.*(.).*\1|.*u.*v|.*v.*u)[dgimsuvy]{0,8}$/,
+);
 
 /** An escape or a class, neither of which can hold a group. */
 const ATOM = String.raw`\\[^]|\[(?:\\[^]|[^\]\\])*\]`;

@@ -99,11 +99,12 @@ export const NETWORK_CHECKS: Readonly<Record<string, readonly Group[]>> = {
   'node:http2': [
     on('getPackedSettings(settings)', {
       'settings.maxFrameSize': within('16384..16777215 | NaN'),
-      'settings.{headerTableSize,initialWindowSize,maxConcurrentStreams,maxHeaderListSize}': within('0..4294967295 | NaN'),
+      'settings.{headerTableSize,initialWindowSize,maxConcurrentStreams,maxHeaderListSize}':
+        within('0..4294967295 | NaN'),
     }),
   ],
   'node:tls': [
     on('connect(port)', { port: PORT }),
-    on('Server.prototype.setTicketKeys(keys)', must('be given 48 bytes', 'keys.byteLength !== 48')),
+    on('Server.prototype.setTicketKeys(keys)', must('be given 48 bytes', 'keys:byteLength !== 48')),
   ],
 };

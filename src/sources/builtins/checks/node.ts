@@ -13,7 +13,7 @@ const NUMBER_TYPES = {
 };
 
 function withinBuffer(size: string, words: string): ReturnType<typeof must> {
-  return must(`find ${words} within the buffer`, `(offset ?? 0) + ${size} > this.length`);
+  return must(`find ${words} within the buffer`, `(offset ?? 0) + ${size} > this:length`);
 }
 
 const BUFFERS: readonly Group[] = [
@@ -30,23 +30,26 @@ const BUFFERS: readonly Group[] = [
   on(
     'Buffer.writeInt{LE,BE}(value, offset, size)',
     withinBuffer('size', 'its bytes'),
-    must('be given a value that fits its bytes', 'size >= 1 && (value >= 2 ** (8 * size - 1) || value < -(2 ** (8 * size - 1)))'),
+    must(
+      'be given a value that fits its bytes',
+      'size >= 1 && (value >= 2 ** (8 * size - 1) || value < -(2 ** (8 * size - 1)))',
+    ),
   ),
   ...[2, 4, 8].map((size) =>
     on(
       `Buffer.swap${String(size * 8)}()`,
-      must(`be made on a buffer whose size is a multiple of ${String(size)}`, `this.length % ${String(size)} > 0`),
+      must(`be made on a buffer whose size is a multiple of ${String(size)}`, `this:length % ${String(size)} > 0`),
     ),
   ),
   on(
     'Buffer.prototype.write(text, offset, length)',
     { 'offset length': whole('0..') },
-    must('stay within the buffer', 'offset > this.length || length > this.length'),
+    must('stay within the buffer', 'offset > this:length || length > this:length'),
   ),
   on(
     'Buffer.prototype.fill(value, offset, end)',
     { 'offset end': whole('0..') },
-    must('end within the buffer', 'end > this.length'),
+    must('end within the buffer', 'end > this:length'),
   ),
   on('Buffer.prototype.copy(target, targetStart, sourceStart, sourceEnd)', {
     'targetStart sourceStart sourceEnd': within('-Infinity | 0.. | NaN'),
@@ -56,10 +59,13 @@ const BUFFERS: readonly Group[] = [
   }),
   on(
     'Buffer.from(buffer, byteOffset, length)',
-    must('stay within its buffer', 'byteOffset + (length > 0 ? Math.trunc(length) : 0) > buffer.bufferLength'),
+    must('stay within its buffer', 'byteOffset + (length > 0 ? Math.trunc(length) : 0) > buffer:bufferLength'),
   ),
   on('Buffer.copyBytesFrom(view, offset, length)', { 'offset length': whole('0..') }),
-  ...having({ isOfConstants: true }, on('Buffer.alloc{,Unsafe,UnsafeSlow}(size)', { size: atMost(Number.MAX_SAFE_INTEGER) })),
+  ...having(
+    { isOfConstants: true },
+    on('Buffer.alloc{,Unsafe,UnsafeSlow}(size)', { size: atMost(Number.MAX_SAFE_INTEGER) }),
+  ),
   ...having(
     { isOfConstants: true, upToNode: 20 },
     on('Buffer.alloc{,Unsafe,UnsafeSlow}(size)', { size: atMost(2 ** 32) }),
@@ -124,7 +130,10 @@ export const NODE_CHECKS: Readonly<Record<string, readonly Group[]>> = {
     on('createWriteStream(path, options)', { 'options.highWaterMark': COUNT }),
     on(
       '{read,write}Sync(fd, buffer, offset, length)',
-      must('stay within its buffer', "typeof buffer !== 'string' && length >= 1 && offset + Math.trunc(length) > buffer.byteLength"),
+      must(
+        'stay within its buffer',
+        "typeof buffer !== 'string' && length >= 1 && offset + Math.trunc(length) > buffer:byteLength",
+      ),
     ),
   ],
   'node:fs/promises': files(''),

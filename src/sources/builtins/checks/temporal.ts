@@ -38,7 +38,10 @@ const TEXTS = {
   PlainYearMonth: isoText('an ISO month such as "2024-02"', `${PLAIN}|${YEAR}-?${MONTH}`),
   PlainMonthDay: isoText('an ISO month and day such as "02-29"', `${PLAIN}|(?:--)?${MONTH}-?${DAY}`),
   Instant: isoText('an ISO date and time with Z or an offset', `${DATE}[T ]${CLOCK}(?:Z|${OFFSET})`),
-  ZonedDateTime: isoText('an ISO date with a time zone in brackets', `${DATE}(?:[T ]${CLOCK}(?:Z|${OFFSET})?)?${NOTES}`),
+  ZonedDateTime: isoText(
+    'an ISO date with a time zone in brackets',
+    `${DATE}(?:[T ]${CLOCK}(?:Z|${OFFSET})?)?${NOTES}`,
+  ),
 };
 
 const DURATION = matching(
@@ -104,7 +107,11 @@ export const TEMPORAL_CHECKS: readonly Group[] = [
   on(`new Temporal.PlainDateTime(year, month, day, ${TIME_PARAMETERS})`, ISO_DATE, ISO_TIME, DAY_EXISTS),
   on(`new Temporal.PlainTime(${TIME_PARAMETERS})`, ISO_TIME),
   on('new Temporal.PlainYearMonth(year, month)', { year: ISO_DATE.year, month: ISO_DATE.month }),
-  on('new Temporal.PlainMonthDay(month, day, calendar, year)', { month: ISO_DATE.month, day: ISO_DATE.day }, DAY_EXISTS),
+  on(
+    'new Temporal.PlainMonthDay(month, day, calendar, year)',
+    { month: ISO_DATE.month, day: ISO_DATE.day },
+    DAY_EXISTS,
+  ),
   on('new Temporal.{Instant,ZonedDateTime} Temporal.Instant.fromEpochNanoseconds(time)', { time: NANOSECONDS }),
   on('new Temporal.ZonedDateTime(time, zone)', { zone: TIME_ZONE }),
   on('Temporal.Instant.fromEpochMilliseconds(time)', { time: [TIME, integer] }),
@@ -123,11 +130,18 @@ export const TEMPORAL_CHECKS: readonly Group[] = [
           on(`Temporal.${type}.compare(one, two)`, { 'one two': text }),
         ]),
   ]),
-  on('Temporal.{PlainDate,PlainDateTime,ZonedDateTime}.{from,prototype.with}(item, options)', fieldsOf('item'), REJECTS_DATE),
+  on(
+    'Temporal.{PlainDate,PlainDateTime,ZonedDateTime}.{from,prototype.with}(item, options)',
+    fieldsOf('item'),
+    REJECTS_DATE,
+  ),
   on('Temporal.{PlainTime,PlainDateTime,ZonedDateTime}.{from,prototype.with}(item, options)', REJECTS_TIME),
-  on('Temporal.{PlainDateTime,ZonedDateTime}.prototype.withPlainTime Temporal.PlainDate.prototype.toPlainDateTime(time)', {
-    time: TEXTS.PlainTime,
-  }),
+  on(
+    'Temporal.{PlainDateTime,ZonedDateTime}.prototype.withPlainTime Temporal.PlainDate.prototype.toPlainDateTime(time)',
+    {
+      time: TEXTS.PlainTime,
+    },
+  ),
   on(
     'Temporal.Duration.from Temporal.{Duration,Instant,PlainDate,PlainDateTime,PlainTime,PlainYearMonth,ZonedDateTime}.prototype.{add,subtract}(duration)',
     { duration: DURATION, [`duration.${DURATION_FIELDS}`]: integer },

@@ -16,11 +16,14 @@ function isUrl(text: string, base?: string): boolean {
 
 export const ABSOLUTE_URL = syntax('an absolute URL', (text) => isUrl(text));
 export const URL_REFERENCE = syntax('a valid URL', (text) =>
-  ['http', 'https', 'ws', 'wss', 'ftp', 'other'].some(
+  ['http', 'https', 'ws', 'wss', 'ftp', 'file', 'other'].some(
     (scheme) => (scheme !== 'other' || !/^[^/]*:|^[/\\]{2}/.test(stripped(text))) && isUrl(text, `${scheme}://host/`),
   ),
 );
-export const WITHOUT_CREDENTIALS = matching('a URL without a user name or a password', /^(?!https?:\/\/:?[^/\\?#@:][^/\\?#@]*@)/i);
+export const WITHOUT_CREDENTIALS = matching(
+  'a URL without a user name or a password',
+  /^(?!https?:\/\/:?[^/\\?#@:][^/\\?#@]*@)/i,
+);
 export const SOCKET_URL = matching(
   'a ws, wss, http or https URL without a fragment',
   /^(?!(?!(?:wss?|https?):)[a-z][a-z\d+.-]*:)[^#]*$/i,
@@ -29,10 +32,14 @@ export const TARGET_ORIGIN = syntax('"*", "/" or an absolute URL', (text) => /^[
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
-export const HEADER_NAME = matching('a header name: letters, digits and signs such as -, with no space or colon', TOKEN);
+export const HEADER_NAME = matching(
+  'a header name: letters, digits and signs such as -, with no space or colon',
+  TOKEN,
+);
 export const HEADER_VALUE = syntax(
   'a header value: Latin-1 text on one line',
-  (text) => !/[\0\u0100-\uffff]/.test(text) && !/[\r\n]/.test(text.replace(/[\t ]/g, '').replace(/^[\r\n]+|[\r\n]+$/g, '')),
+  (text) =>
+    !/[\0\u0100-\uffff]/.test(text) && !/[\r\n]/.test(text.replace(/[\t ]/g, '').replace(/^[\r\n]+|[\r\n]+$/g, '')),
 );
 export const METHOD = matching('an HTTP method: one word', TOKEN);
 export const FETCH_METHOD = syntax(
@@ -60,4 +67,7 @@ export const ENCODING = matching(
   new RegExp(String.raw`^\s*(?:${LABELS})\s*$`, 'i'),
 );
 
-export const DIGEST = matching('the name of a hash with its hyphen, such as "SHA-256"', /^(?!(?:md[245]|sha-?224|sha_?(?:1|256|384|512)|)$)/i);
+export const DIGEST = matching(
+  'the name of a hash with its hyphen, such as "SHA-256"',
+  /^(?!(?:md[245]|sha-?224|sha_?(?:1|256|384|512)|)$)/i,
+);

@@ -26,7 +26,7 @@ const FETCHING: readonly Group[] = [
     { input: Texts.WITHOUT_CREDENTIALS, 'init.mode': matching('a mode other than "navigate"', /^(?!navigate$)/) },
     must(
       'have no body if its method is GET or HEAD',
-      "init.body.exists && (init.method === undefined ? typeof input === 'string' : !isForBody(init.method))",
+      "init.body:exists && (init.method === undefined ? typeof input === 'string' : !isForBody(init.method))",
       { isForBody: matching('a method with a body', /^(?!(?:get|head)$)/i) },
     ),
     must(
@@ -37,7 +37,7 @@ const FETCHING: readonly Group[] = [
   on(
     'new Response(body, init)',
     RESPONSE_INIT,
-    must('have no body if its status is 204, 205 or 304', `body.exists && ${HAS_NO_BODY}`),
+    must('have no body if its status is 204, 205 or 304', `body:exists && ${HAS_NO_BODY}`),
   ),
   on('Response.json(data, init)', RESPONSE_INIT, must('have a status that allows a body', HAS_NO_BODY)),
   on('Response.redirect(url)', { url: Texts.URL_REFERENCE }),
@@ -56,12 +56,12 @@ export function subtleChecks(owner: string): Group[] {
       `${owner}.{encrypt,decrypt}(algorithm)`,
       must(
         'be given an IV of 16 bytes for AES-CBC',
-        `${isNamed('algorithm.name')} && algorithm.iv.byteLength !== 16`,
+        `${isNamed('algorithm.name')} && algorithm.iv:byteLength !== 16`,
         ofAlgorithm('AES-CBC'),
       ),
       must(
         'be given a counter of 16 bytes for AES-CTR',
-        `${isNamed('algorithm.name')} && algorithm.counter.byteLength !== 16`,
+        `${isNamed('algorithm.name')} && algorithm.counter:byteLength !== 16`,
         ofAlgorithm('AES-CTR'),
       ),
     ),
@@ -69,7 +69,7 @@ export function subtleChecks(owner: string): Group[] {
       `${owner}.importKey(format, key, algorithm)`,
       must(
         'be given a key of 16, 24 or 32 bytes for AES',
-        `format === 'raw' && ![16, 24, 32].includes(key.byteLength) && (${isNamed('algorithm')} || ${isNamed('algorithm.name')})`,
+        `format === 'raw' && ![16, 24, 32].includes(key:byteLength) && (${isNamed('algorithm')} || ${isNamed('algorithm.name')})`,
         ofAlgorithm('AES-(?:CBC|CTR|GCM|KW)'),
       ),
     ),
@@ -90,9 +90,12 @@ export const NEW_URL = [
     isUrl: Texts.URL_REFERENCE,
     isAbsolute: Texts.ABSOLUTE_URL,
   }),
+  must('be given a base if its URL starts as a relative one', 'base === undefined && !isOpen(url:start)', {
+    isOpen: matching('the start of an absolute URL', /^[\0- ]*(?:[a-z][\w\s+.-]*(?::|$)|$)/i),
+  }),
 ] as const;
 
-export const FEW_RANDOM_BYTES = must('be given at most 65536 bytes', 'array.byteLength > 65536');
+export const FEW_RANDOM_BYTES = must('be given at most 65536 bytes', 'array:byteLength > 65536');
 
 export const WEB_CHECKS: readonly Group[] = [
   on('new URL(url, base)', ...NEW_URL),
@@ -108,7 +111,10 @@ export const WEB_CHECKS: readonly Group[] = [
   ),
   on('WebSocket.prototype.close(code, reason)', { reason: Texts.CLOSE_REASON }),
   on('new EventSource(url)', { url: Texts.URL_REFERENCE }),
-  on('new ReadableStream(source)', must('allocate chunks of at least one byte', "source.type === 'bytes' && source.autoAllocateChunkSize < 1")),
+  on(
+    'new ReadableStream(source)',
+    must('allocate chunks of at least one byte', "source.type === 'bytes' && source.autoAllocateChunkSize < 1"),
+  ),
 
   on('Crypto.prototype.getRandomValues(array)', FEW_RANDOM_BYTES),
   ...subtleChecks('SubtleCrypto.prototype'),
@@ -117,7 +123,7 @@ export const WEB_CHECKS: readonly Group[] = [
     { 'options.{start,end}': within('0.. | NaN') },
     must(
       'be given at most two of start, end and duration',
-      'options.start.exists && options.end.exists && options.duration.exists',
+      'options.start:exists && options.end:exists && options.duration:exists',
     ),
   ),
   on(
