@@ -41,8 +41,9 @@ function arrivalOf({ form, args, node }: Application, { moment, operands }: Obse
   switch (form) {
     case 'direct':
     case 'setter':
-    case 'element':
       return arrival;
+    case 'element':
+      return { ...arrival, moment: moment.afterUnknownCode([]) };
     case 'call':
       return { ...arrival, operands: { ...arrival.operands, receiver: given[0] } };
     case 'apply': {
@@ -67,7 +68,13 @@ function arrivalOf({ form, args, node }: Application, { moment, operands }: Obse
       const array = receiver ?? moment.unknown();
       const isEmpty = Numbers.has(moment.knowledgeOf(moment.property(array, 'length')).values.numbers, 0);
       const present = moment.assuming(moment.property(array, 'length'), SOME_ITEMS);
-      return { ...arrival, moment: present, operands: only(moment.anyElement(array)), isSure: !isEmpty };
+      // Earlier calls of the callback may have changed what other code can reach.
+      return {
+        ...arrival,
+        moment: present.afterUnknownCode([]),
+        operands: only(moment.anyElement(array)),
+        isSure: !isEmpty,
+      };
     }
   }
 }
@@ -123,6 +130,16 @@ function selectorOf(flow: Flow, run: Run, { callee: written }: Application, chos
   const choice = declaration && isConst(declaration) ? valueOf(declaration) : written;
   const [whole, arm] = choice && isWithin(chosen, choice) ? [onlyValueAt(choice), onlyValueAt(chosen)] : [];
   return whole && arm && isArm(run, whole, arm);
+}
+
+/** The same arrival, less what the choice of a callee rules out, if the analysis can tell. */
+export function ifChosen(
+  flow: Flow,
+  application: Application,
+  chosen: ts.Expression,
+  arrival: CallArrival,
+): CallArrival[] {
+  return choosing(flow, application, chosen, arrival).map(({ moment }) => ({ ...arrival, moment }));
 }
 
 /** The same arrival, given that of several functions the one that `chosen` names is called. */

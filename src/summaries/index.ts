@@ -3,7 +3,7 @@
  * edit to any file leaves none stale.
  *
  * Each kind rests only on the kinds before it: changes, contents, results, needs. Within a kind, functions that call each
- * other in a circle are told nothing of each other. So no summary depends on which was asked for first.
+ * other in a circle are told nothing of each other, or what a fixed number of rounds gives. So no summary depends on which was asked for first.
  */
 import ts from 'typescript';
 import { declarationsOf } from '../declared/declarations.js';
@@ -21,7 +21,7 @@ import type { Catalogue } from '../sources/catalogue.js';
 import type { NeedSource } from './callee-needs.js';
 import { readChanges } from './changes.js';
 import { readContents } from './contents.js';
-import { ALL_INPUTS, withWholeRest, type Inputs } from './inflows.js';
+import { ALL_INPUTS, AMBIENT, withWholeRest, type Inputs } from './inflows.js';
 import { NeedMaker } from './need-maker.js';
 import type { Need, NeedKind } from './need.js';
 import { readNeeds } from './needs.js';
@@ -29,6 +29,7 @@ import { Reachability } from './reachability.js';
 import { mayReject } from './rejections.js';
 import { Replay } from './replay.js';
 import { readFieldValue, readResult } from './results.js';
+import { inRounds } from './rounds.js';
 import { TermFactory } from './term-factory.js';
 import { TermReader } from './term-reader.js';
 
@@ -80,14 +81,14 @@ export class ProgramSummaries implements Summaries, NeedSource {
     return new Flow(this.catalogue.context, declarationsOf(this.catalogue), summaries, root);
   }
 
-  readonly readerFor = (memory: Memory, owner: FunctionWithBody): TermReader => {
+  readonly readerFor = (memory: Memory, owner: FunctionWithBody, followsState = false): TermReader => {
     const holder = ts.isPropertyDeclaration(owner.parent) ? owner.parent : owner;
     const isOfInstance = !ts.isConstructorDeclaration(owner) && !hasModifier(holder, ts.ModifierFlags.Static);
     const isSettled = (name: string): boolean =>
       isOfInstance &&
       ts.isClassLike(holder.parent) &&
       settlingWriteOf(this.catalogue.context, holder.parent, name) !== undefined;
-    return new TermReader(this.factory, memory, owner, isSettled);
+    return new TermReader(this.factory, memory, owner, isSettled, followsState);
   };
 
   readonly changesOf: Summaries['changesOf'] = onDemand((owner: FunctionWithBody) =>
@@ -132,31 +133,30 @@ export class ProgramSummaries implements Summaries, NeedSource {
   readonly mayReject: Summaries['mayReject'] = (call, hasWitnesses) =>
     mayReject(this.catalogue, this.#guardsByName(), call, hasWitnesses);
 
-  /** Short functions in a circle get a second round, in which each is told what the others need on their own. */
-  readonly #needs = byKind((kind) => {
-    const roundAfter = (earlier: (question: Question) => readonly Need[]): typeof earlier => {
-      const round: OnDemand<Question, readonly Need[]> = new OnDemand(({ owner, inputs }) => {
-        const needsOf: NeedSource['needsOf'] = (callee, its, wanted) =>
-          its === kind ? round.get(questionOf(callee, wanted)) : this.needsOf(callee, its, wanted);
-        const source = {
-          catalogue: this.catalogue,
-          factory: this.factory,
-          reachabilityOf: this.reachabilityOf,
-          needsOf,
-        };
-        return withinBudget(
-          () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, this.readerFor), kind, inputs),
-          [],
-          kind === 'contract' ? LIMITS.needEffort : LIMITS.summaryEffort,
-        );
-      }, earlier);
-      return (question) => round.get(question);
-    };
-    const first = roundAfter(() => []);
-    return roundAfter((question) =>
-      question.owner.end - question.owner.pos > LIMITS.recursiveLength ? [] : first(question),
+  readonly #needs = byKind((kind) =>
+    inRounds<Question, readonly Need[]>({
+      count: LIMITS.recursiveRounds,
+      nothing: [],
+      isWorthRounds: ({ owner }) => owner.end - owner.pos <= LIMITS.recursiveLength,
+      answer: (question, ask) => this.#readNeeds(kind, question, ask),
+    }),
+  );
+
+  #readNeeds(
+    kind: NeedKind,
+    { owner, inputs }: Question,
+    ask: (question: Question) => readonly Need[],
+  ): readonly Need[] {
+    const needsOf: NeedSource['needsOf'] = (callee, its, wanted) =>
+      its === kind ? ask(questionOf(callee, wanted)) : this.needsOf(callee, its, wanted);
+    const source = { catalogue: this.catalogue, factory: this.factory, reachabilityOf: this.reachabilityOf, needsOf };
+    const readerFor = (memory: Memory): TermReader => this.readerFor(memory, owner, (inputs & AMBIENT) !== 0);
+    return withinBudget(
+      () => readNeeds(source, new NeedMaker(this.flowOf(owner), owner, readerFor), kind, inputs),
+      [],
+      kind === 'contract' ? LIMITS.needEffort : LIMITS.summaryEffort,
     );
-  });
+  }
 
   readonly needsOf: NeedSource['needsOf'] = (owner, kind, inputs) => this.#needs(kind)(questionOf(owner, inputs));
 }

@@ -2,19 +2,21 @@
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
-import { handlersOf, isOnBranch } from '../program/control.js';
+import { calleesOf } from '../program/callees.js';
+import { alwaysThrows, handlersOf, isOnBranch, opensEachPass } from '../program/control.js';
 import { once } from '../program/memo.js';
 import type { Project } from '../program/project.js';
-import { makerOf } from '../program/replacements.js';
+import { isNewInstance } from '../program/replacements.js';
 import { isAccess, isCall, isFunctionValue, isWithin, keyOf, parametersOf, unwrap } from '../program/syntax.js';
 import type { ApplicationSite } from '../sites/site.js';
-import { arrivalsAt, type CallArrival } from '../summaries/arrivals.js';
+import { arrivalsAt, ifChosen, type CallArrival } from '../summaries/arrivals.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
-import { checksAt, meetCheck, type Check } from '../summaries/callee-needs.js';
+import { checksAt, meetCheck, type Check, type NeedyCallee } from '../summaries/callee-needs.js';
 import { mayBeDecided } from '../summaries/conditions.js';
 import { assessNeed, overArrivals, type Encounter, type NeedAssessment } from '../summaries/encounter.js';
 import { mayBeKnown } from '../summaries/evidence.js';
 import { guardAt } from '../summaries/guards.js';
+import { followsWrite } from '../summaries/mutable-state.js';
 import type { Requiring } from '../summaries/need-maker.js';
 import { inputsOfNeed, onlyThrows, originsOf, partsOfRequirement, type Need } from '../summaries/need.js';
 import { requiredByCall } from '../summaries/requirings.js';
@@ -48,7 +50,7 @@ export function inputsAtFault({ requirement, condition }: Need): Input[] {
 
 function nodeAtFault(application: Application, check: Check): ts.Node {
   if (check.through) return check.through.callback;
-  const [first, ...others] = inputsAtFault(check.need);
+  const [first, ...others] = inputsAtFault(check.need).filter(({ root }) => typeof root === 'number');
   if (!first || others.some(({ root }) => root !== first.root)) return application.node;
   const written = placeOfInput(application, check, others.length === 0 ? first : { ...first, path: [] })?.node;
   return written && !ts.isJsxAttributes(written) && isWithin(written, application.node) ? written : application.node;
@@ -115,6 +117,13 @@ function throwsGivenMessage({ node: call }: Application, { requirement, conditio
   return position !== -1 && !tested.some(({ root }) => root === position);
 }
 
+/** `if (!found) raise(404)`: a function that does nothing but check, as all that is left to do on a branch, is a way to throw. */
+function isCalledToThrow({ node }: Application, { body: { body } }: NeedyCallee): boolean {
+  const onlyChecks = (statement: ts.Statement): boolean =>
+    ts.isIfStatement(statement) && !statement.elseStatement && alwaysThrows(statement.thenStatement);
+  return isOnBranch(node) && ts.isBlock(body) && body.statements.every(onlyChecks);
+}
+
 /** A guard's throw in a long `try` block cuts short code that was meant to run, so only a short one handles it. */
 function isHandled(project: Project, { node }: Application, { requirement, throwing, mayThrowFirst }: Need): boolean {
   if (!mayThrowFirst && (!onlyThrows(requirement) || throwing === 'detached')) return false;
@@ -132,11 +141,17 @@ function assessCheck(
   const isGuard = check.need.requirement.kind === 'guard';
   if (!mayFail(judge, application, check)) return undefined;
   const all = arrivals().map((arrival) => assessNeed(meetCheck(context, check, application, arrival)));
-  const assessment = overArrivals(all);
+  const [first] = all;
+  // No later pass of a loop follows one that throws.
+  const assessment =
+    isGuard && first?.verdict === 'violation' && opensEachPass(application.node) ? first : overArrivals(all);
   if (
     !assessment ||
     assessment.verdict === 'unproven' ||
-    (isGuard && (isAskedFor(assessment.encounter) || throwsGivenMessage(application, check.need)))
+    (isGuard &&
+      (isAskedFor(assessment.encounter) ||
+        throwsGivenMessage(application, check.need) ||
+        isCalledToThrow(application, check.callee)))
   )
     return undefined;
   if (isHandled(context, application, check.need)) return undefined;
@@ -145,29 +160,33 @@ function assessCheck(
   return isAlone && isProvenByCallers(judge, assessment.verdict, application.node, requirings) ? undefined : assessment;
 }
 
-function isNewInstance(checker: ts.TypeChecker, receiver: ts.Expression): boolean {
-  const node = unwrap(receiver);
-  return ts.isNewExpression(ts.isIdentifier(node) ? makerOf(checker, node) : node);
-}
-
 function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 'guard'): Judgement[] {
   const { context, takesShortcuts } = judge.catalogue;
-  const { form, callee, args } = application;
+  const { node, form, callee, args } = application;
   const isWanted = (at: number): boolean => {
     const argument = form === 'then' || form === 'visit' ? undefined : args[at];
     return !argument || mayTell(judge, argument, [ANY_KEY], kind);
   };
-  const isOfNewInstance = (): boolean => isAccess(callee) && isNewInstance(context.checker, callee.expression);
+  const knowsState = once(
+    () =>
+      (isAccess(callee) && isNewInstance(context.checker, callee.expression)) ||
+      (form === 'direct' && isCall(node) && followsWrite(node)),
+  );
   const { checks, callees } = checksAt(
     judge.summaries,
     application,
     kind,
     isWanted,
-    () => !takesShortcuts || isOfNewInstance(),
+    () => !takesShortcuts || knowsState(),
   );
   const arrivals = once(() => arrivalsAt(judge.flow, application) ?? []);
   const failed = checks.flatMap((check) => {
-    const assessment = assessCheck(judge, application, check, arrivals, callees?.length === 1);
+    const isOneOfSeveral = (): boolean => form === 'direct' && calleesOf(context, callee).length > 1;
+    const own = (): CallArrival[] =>
+      arrivals().flatMap((each) =>
+        isOneOfSeveral() ? ifChosen(judge.flow, application, check.callee.expression, each) : each,
+      );
+    const assessment = assessCheck(judge, application, check, own, callees?.length === 1);
     return assessment ? { check, assessment } : [];
   });
   const failsForAll = callees?.every(({ body }) =>

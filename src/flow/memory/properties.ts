@@ -75,8 +75,11 @@ function unwritten(
 }
 
 export function propertyCellOf(memory: Memory, object: Value, name: string): Cell {
-  return memory.propertyCell(object, name, (state) =>
-    unwritten(memory, state, object, name, () => object.declared?.().property(name)),
+  return memory.propertyCell(
+    object,
+    name,
+    (state) =>
+      object.field?.(name, state) ?? unwritten(memory, state, object, name, () => object.declared?.().property(name)),
   );
 }
 
@@ -91,7 +94,7 @@ export function readProperty(
 ): Value {
   const chosen = resolve(owner, state);
   const described = describe ?? (() => (owner.declared ?? chosen.declared)?.().property(name));
-  const written = memory.entry(state, propertyCellOf(memory, owner, name)) ?? chosen.field?.(name);
+  const written = memory.entry(state, propertyCellOf(memory, owner, name)) ?? chosen.field?.(name, state);
   if (written) return written;
   // What was learnt of the choice's own property must not be lost by reading the chosen object's instead.
   const object = chosen === owner || refinementOf(state, memory.idOfProperty(state, owner, name)) ? owner : chosen;
