@@ -3,8 +3,9 @@ import ts from 'typescript';
 import { nameOfCallee } from '../../declared/shapes/invocations.js';
 import { restOf } from '../../declared/shapes/signatures.js';
 import { memoize, memoizePair } from '../../program/memo.js';
+import { isOfPlatform } from '../../program/packages.js';
 import type { Project } from '../../program/project.js';
-import { symbolOf } from '../../program/symbols.js';
+import { staticSymbolOf, symbolOf } from '../../program/symbols.js';
 import { baseOf, isAccess, lastName, unwrap, type Call } from '../../program/syntax.js';
 import { membersOfType } from '../../program/types.js';
 import type { Checked } from '../../sources/builtins/checks/index.js';
@@ -52,6 +53,23 @@ export function hasCommonName(call: Call, namesakes: readonly Checked[]): boolea
   return isCommonName(nameCalledBy(call) ?? '') && fullNameIn(call, namesakes) === undefined;
 }
 
+const mentionsTemporal = memoize((program: ts.Program) =>
+  program.getSourceFiles().some((file) => !file.isDeclarationFile && file.text.includes('Temporal')),
+);
+
+/** Whether names alone leave it open. Any `map.get('a')` would be a bad `http.get`, and `tags.add('a')` a bad duration. */
+export function mayBeOneOf(
+  { checker, program }: Project,
+  call: Call,
+  namesakes: readonly [Checked, ...Checked[]],
+): boolean {
+  const [{ name }] = namesakes;
+  if (name.includes('Temporal.') && !mentionsTemporal(program)) return false;
+  if (!hasCommonName(call, namesakes) || namesakes.some((each) => each.name.includes('.prototype.'))) return true;
+  const declaration = staticSymbolOf(checker, unwrap(call.expression))?.valueDeclaration;
+  return declaration !== undefined && isOfPlatform(program, declaration);
+}
+
 /** For each member of the callee's type, the signatures that it may run. No overload is picked, which costs far more. */
 const signaturesAt = memoizePair((checker: ts.TypeChecker, call: Call): Signature[][] => {
   const kind = ts.isNewExpression(call) || isSuper(call) ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
@@ -75,6 +93,8 @@ export function checkedCalleeOf(
   namesakes: readonly Checked[],
 ): CheckedCallee | undefined {
   const { program, checker } = project;
+  // The typings may lack them, as those of a server lack the DOM.
+  if (namesakes.every((each) => platformOf(program).subjectsOf(each).length === 0)) return undefined;
   const found = signaturesAt(checker, call).map((signatures) => {
     const signature = signatures.find((each) => restOf(each) === Infinity) ?? signatures[0];
     if (!signature?.getSourceFile().isDeclarationFile) return undefined;

@@ -1,44 +1,33 @@
 /** What the condition of a check can ask of a value beyond what the flow analysis holds, told from how it is made. */
 import ts from 'typescript';
-import { literalOf } from '../../program/operators.js';
+import { memoizePair } from '../../program/memo.js';
 import type { Project } from '../../program/project.js';
 import { identifiersNamed, referencesTo } from '../../program/references.js';
 import { declarationOf } from '../../program/symbols.js';
-import {
-  accessedKey,
-  isAccess,
-  isCall,
-  isFreshObject,
-  isFunctionValue,
-  isWithin,
-  lastName,
-  unitOf,
-  unwrap,
-  withWrappers,
-} from '../../program/syntax.js';
+import { isCall, isFreshObject, isFunctionValue, isWithin, lastName, unitOf, unwrap } from '../../program/syntax.js';
 import { makeInvalidDate } from '../../sources/builtins/checks/language-texts.js';
 import type { Primitive } from '../../values/index.js';
+import { primitiveOf } from './glance.js';
 import { membersIn } from './parts.js';
-import { isBuiltIn, makerOf, primitiveOf, sizeOf, type Size } from './sizes.js';
+import { isBuiltIn, makerOf, sizeOf, type Size } from './sizes.js';
 
 /** Undefined if it is not known. */
 type Fact = (project: Project, value: ts.Expression) => Primitive;
 
-/** Whether earlier code reads the size. The analysis would not know what a test of it rules out. */
-function isMeasuredBefore(value: ts.Expression): boolean {
-  const name = lastName(value);
-  const isMeasure = (mention: ts.Identifier): boolean => {
-    const whole = isAccess(mention.parent) && mention.parent.expression !== mention ? mention.parent : mention;
-    const { parent } = withWrappers(whole);
-    return isAccess(parent) && /^(?:length|byteLength)$/.test(accessedKey(parent) ?? '');
-  };
-  const isOnTheWay = (mention: ts.Node): boolean => mention.pos < value.pos && isWithin(value, unitOf(mention));
-  return name !== undefined && identifiersNamed(name, value.getSourceFile()).filter(isOnTheWay).some(isMeasure);
-}
+/** The places where a file reads a size that is known here. The flow analysis may not know what a test of one rules out. */
+const measurementsIn = memoizePair((project: Project, file: ts.SourceFile): ts.Node[] =>
+  ['length', 'byteLength']
+    .flatMap((name) => identifiersNamed(name, file))
+    .filter(({ parent }) => ts.isPropertyAccessExpression(parent) && sizeOf(project, parent.expression)),
+);
 
+/** Undefined too if such a size is read on the way, as one buffer's may be that of another's view. */
 export function untestedSizeOf(project: Project, value: ts.Expression): Size | undefined {
   const size = sizeOf(project, value);
-  return size && !isMeasuredBefore(value) ? size : undefined;
+  const isOnTheWay = (read: ts.Node): boolean =>
+    unitOf(read) === unitOf(value) ? read.pos < value.pos : isWithin(value, unitOf(read));
+  const isNew = isCall(unwrap(value));
+  return size && (isNew || !measurementsIn(project, value.getSourceFile()).some(isOnTheWay)) ? size : undefined;
 }
 
 /** The arguments of the `new` that makes a value, if that is of a built-in with such a name. */
@@ -91,7 +80,7 @@ const start: Fact = (project, value) => {
 /** A type does not show it: `JSON.stringify(undefined)` is typed as a string. */
 function surelyExists(project: Project, value: ts.Expression): boolean {
   const node = makerOf(project, value);
-  const constant = primitiveOf(project, node) ?? literalOf(node);
+  const constant = primitiveOf(project, node);
   if (constant) return constant.value !== undefined && constant.value !== null;
   if (ts.isCallExpression(node) && node.expression.getText() === 'JSON.stringify')
     return node.arguments[0] !== undefined && isFreshObject(node.arguments[0]);

@@ -5,7 +5,16 @@ import { ARITHMETIC, COMPARISONS, literalOf, LOGICAL } from '../../program/opera
 import type { Project } from '../../program/project.js';
 import { identifiersNamed } from '../../program/references.js';
 import { declarationOf, symbolOf } from '../../program/symbols.js';
-import { isAccess, keyOf, lastName, typeNodeOf, unwrap, withWrappers } from '../../program/syntax.js';
+import {
+  isAccess,
+  isFreshObject,
+  keyOf,
+  lastName,
+  typeNodeOf,
+  unwrap,
+  valueOf,
+  withWrappers,
+} from '../../program/syntax.js';
 import { isVariableDeclaration, variableOf, type VariableDeclaration } from '../../program/variables.js';
 import type { Primitive } from '../../values/index.js';
 
@@ -40,6 +49,17 @@ function madeOf(parts: readonly Glance[]): Glance {
   return { constants: [], isComputed: parts.every(isSeen), isPassedIn: parts.some(({ isPassedIn }) => isPassedIn) };
 }
 
+export function primitiveOf(
+  { checker, sealedConstants }: Project,
+  node: ts.Expression,
+): { value: Primitive } | undefined {
+  // To work an object out as a constant takes a search for all its uses.
+  const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
+  const first = unwrap((declaration && valueOf(declaration)) ?? node);
+  const constant = isFreshObject(first) || ts.isNewExpression(first) ? undefined : sealedConstants.evaluate(node);
+  return constant?.kind === 'primitive' ? constant : undefined;
+}
+
 /** The arms of `?:`, `??`, `||` and `&&`, or else the value itself. */
 export function armsOf(expression: ts.Expression): ts.Expression[] {
   const node = unwrap(expression);
@@ -69,8 +89,8 @@ class Glancer {
   }
 
   #atArm(node: ts.Expression, depth: number): Glance {
-    const constant = this.project.sealedConstants.evaluate(node);
-    if (constant?.kind === 'primitive') return { ...NOTHING, constants: [constant.value] };
+    const constant = primitiveOf(this.project, node);
+    if (constant) return { ...NOTHING, constants: [constant.value] };
     const from = (...parts: readonly ts.Expression[]): Glance => madeOf(parts.map((part) => this.at(part, depth)));
     if (ts.isIdentifier(node)) return this.#atName(node, depth);
     if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return COMPUTED;
@@ -142,9 +162,6 @@ export function glanceAt(project: Project, value: ts.Expression, hasOwnContracts
 }
 
 /** The constants among the arms of a value. It is quicker than a glance, for names that are very common. */
-export function constantsIn({ sealedConstants }: Project, value: ts.Expression): Primitive[] {
-  return armsOf(value).flatMap((arm) => {
-    const constant = sealedConstants.evaluate(arm);
-    return constant?.kind === 'primitive' ? [constant.value] : [];
-  });
+export function constantsIn(project: Project, value: ts.Expression): Primitive[] {
+  return armsOf(value).flatMap((arm) => [primitiveOf(project, arm) ?? []].flat().map((constant) => constant.value));
 }

@@ -3,9 +3,10 @@ import ts from 'typescript';
 import { breaks, type Contract, type Origin } from '../../contracts/contract.js';
 import { shorten } from '../../contracts/wording.js';
 import { FREE, shapeWith, type Shape } from '../../declared/shapes/shape.js';
+import { handlersOf } from '../../program/control.js';
 import { memoize, once } from '../../program/memo.js';
 import { symbolOf } from '../../program/symbols.js';
-import { accessedKey, isAccess, isCall, unwrap, type Call } from '../../program/syntax.js';
+import { accessedKey, isAccess, isCall, isWithin, unwrap, type Call } from '../../program/syntax.js';
 import type { RelationCheck, ValueCheck } from '../../sources/builtins/checks/check.js';
 import { conditionOf, relationFor, type Condition } from '../../sources/builtins/checks/conditions.js';
 import { checkedAs, holdsFor, originOf, type Checked } from '../../sources/builtins/checks/index.js';
@@ -13,9 +14,10 @@ import { platformOf } from '../../sources/builtins/index.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { subjectOf } from '../../sources/subjects.js';
 import { exactly } from '../../values/index.js';
+import { isExpectedToThrow } from '../expected-throws.js';
 import type { ValueSites } from '../obligations.js';
 import { targetAfter, type Site, type Target } from '../site.js';
-import { checkedCalleeOf, hasCommonName, isCommonName, nameCalledBy } from './callees.js';
+import { checkedCalleeOf, hasCommonName, isCommonName, mayBeOneOf, nameCalledBy } from './callees.js';
 import { addOperands } from './operators.js';
 import { membersIn, partsAt, sharedLiteralOf, type Part } from './parts.js';
 import { fitTerms } from './relations.js';
@@ -64,11 +66,18 @@ class CheckedCall {
     return position === -1 ? args.slice(rest) : args.slice(position, position + 1);
   }
 
+  /** A report on a shared constant stands there, out of sight of a `try` or a test around the call. */
+  #isExcused({ node }: Part): boolean {
+    const { call, catalogue } = this;
+    return !isWithin(node, call) && (handlersOf(call).length > 0 || isExpectedToThrow(catalogue.context.checker, call));
+  }
+
   addValues(check: ValueCheck, values: ValueSites): void {
     const [parameter = '', ...path] = check.place.split('.');
     for (const argument of this.#argumentsFor(parameter))
       for (const part of partsAt(this.catalogue.context, argument, path)) {
-        const callee = this.#worth.ofValue(part, check.contracts) ? this.#callee() : undefined;
+        const callee =
+          this.#worth.ofValue(part, check.contracts) && !this.#isExcused(part) ? this.#callee() : undefined;
         if (callee)
           addPart(values, part, check, { path: parameter, owner: callee.name }, originOf(callee.checked, check));
       }
@@ -133,6 +142,7 @@ function sitesOfCheckedCall(catalogue: Catalogue, call: Call, values: ValueSites
   return byGroup(all).flatMap((namesakes) => {
     const [{ group }] = namesakes;
     if (!holdsFor(catalogue.context.settings, group) || count > (group.mostArguments ?? Infinity)) return [];
+    if (!mayBeOneOf(catalogue.context, call, namesakes)) return [];
     const checked = new CheckedCall(catalogue, call, namesakes, reach);
     return group.checks.flatMap((check) => {
       if ('failure' in check) return checked.sitesOfRelation(check);

@@ -16,8 +16,8 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { exactly, fromNumbers, Numbers, ofKinds, onlyKinds, without } from '../../values/index.js';
 import type { ValueSites } from '../obligations.js';
 import { untestedSizeOf } from './facts.js';
-import { armsOf } from './glance.js';
-import { isBuiltIn, primitiveOf } from './sizes.js';
+import { armsOf, primitiveOf } from './glance.js';
+import { isBuiltIn } from './sizes.js';
 import { Worth, type Reach } from './worth.js';
 
 interface Operand {

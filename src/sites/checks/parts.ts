@@ -1,9 +1,10 @@
 /** Finds what is written for a place within an argument. */
 import ts from 'typescript';
 import { memoizePair } from '../../program/memo.js';
+import { isOfPlatform } from '../../program/packages.js';
 import type { Project } from '../../program/project.js';
 import { referencesTo } from '../../program/references.js';
-import { declarationOf } from '../../program/symbols.js';
+import { declarationOf, symbolOf } from '../../program/symbols.js';
 import {
   hasModifier,
   isCall,
@@ -26,30 +27,34 @@ export interface Part {
   readonly rest: readonly string[];
 }
 
+/** Under these names, a built-in may keep the object that it is given, or change it. */
+const KEEPING = /^(?:add|set|fill|with|from|of|reduce|reduceRight|defineProperty)$/;
+
 /** The literal of a constant that goes to checked built-ins and nowhere else, so that it reaches them as written. */
-const literalOfOptions = memoizePair((checker: ts.TypeChecker, declaration: ts.Node): ts.Expression | undefined => {
-  if (!ts.isVariableDeclaration(declaration) || !isConst(declaration)) return undefined;
-  const { initializer } = declaration;
-  if (!initializer || !isFreshObject(initializer) || hasModifier(declaration, ts.ModifierFlags.Export))
-    return undefined;
-  const mayChange = (use: ts.Identifier): boolean => {
-    const { parent } = withWrappers(use);
-    const callee = isCall(parent) ? checker.getResolvedSignature(parent)?.declaration : undefined;
-    const isOfBuiltIn =
-      isCall(parent) && callee?.getSourceFile().isDeclarationFile && checkedAs('calls', lastName(parent.expression));
-    return !isOfBuiltIn;
-  };
-  return referencesTo(checker, declaration, () => true).some(mayChange) ? undefined : unwrap(initializer);
-});
+const literalOfOptions = memoizePair(
+  ({ checker, program }: Project, declaration: ts.Node): ts.Expression | undefined => {
+    if (!ts.isVariableDeclaration(declaration) || !isConst(declaration)) return undefined;
+    const { initializer } = declaration;
+    if (!initializer || !isFreshObject(initializer) || hasModifier(declaration, ts.ModifierFlags.Export))
+      return undefined;
+    const mayChange = (use: ts.Identifier): boolean => {
+      const { parent } = withWrappers(use);
+      if (!isCall(parent) || !checkedAs('calls', lastName(parent.expression))) return true;
+      const callee = symbolOf(checker, unwrap(parent.expression))?.declarations?.[0];
+      return !callee || !isOfPlatform(program, callee) || KEEPING.test(lastName(parent.expression) ?? '');
+    };
+    return referencesTo(checker, declaration, () => true).some(mayChange) ? undefined : unwrap(initializer);
+  },
+);
 
 /** The flow analysis forgets what a shared constant holds, as any call may have changed it. */
-export function sharedLiteralOf({ checker }: Project, value: ts.Expression, key: string): ts.Expression | undefined {
-  const declaration = ts.isIdentifier(value) ? declarationOf(checker, value) : undefined;
+export function sharedLiteralOf(project: Project, value: ts.Expression, key: string): ts.Expression | undefined {
+  const declaration = ts.isIdentifier(value) ? declarationOf(project.checker, value) : undefined;
   const first = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
   const isNear = declaration?.getSourceFile() === value.getSourceFile();
   // Most objects lack the key, which is quicker to tell.
   const mayHaveKey = first !== undefined && isFreshObject(first) && (key === '*' || first.getText().includes(key));
-  return isNear && mayHaveKey ? literalOfOptions(checker, declaration) : undefined;
+  return isNear && mayHaveKey ? literalOfOptions(project, declaration) : undefined;
 }
 
 /** The members of a literal by key, but for those that a later spread may hide. */

@@ -6,8 +6,8 @@ import { isAccess, isFreshObject, keyOf, unwrap, type Call } from '../../program
 import type { Term } from '../../sources/builtins/checks/conditions.js';
 import { anyOf, exactly, isOfKinds, members, ofKinds, type Primitive } from '../../values/index.js';
 import { FACTS } from './facts.js';
+import { primitiveOf } from './glance.js';
 import { membersIn, partsAt, sharedLiteralOf, type Part } from './parts.js';
-import { primitiveOf } from './sizes.js';
 
 export interface FittedTerm {
   readonly term: Term;
@@ -39,14 +39,15 @@ function fixedAt(term: Term, value: Primitive): Term {
   return { ...term, path: [], measure: { key: `fixed ${typeof value} ${String(value)}`, apply: () => exactly(value) } };
 }
 
-/** What a shared constant holds under a key. It has no spread, so a key that is not written is missing. */
-function sharedValueOf(project: Project, operand: ts.Expression, key: string): { value: Primitive } | undefined {
-  const literal = sharedLiteralOf(project, unwrap(operand), '*');
-  if (!literal || !ts.isObjectLiteralExpression(literal) || !literal.properties.every(({ name }) => keyOf(name)))
-    return undefined;
+/** What an object that is written out, or a shared constant, holds under a key, if that is a constant or is missing. */
+function memberOf(project: Project, operand: ts.Expression, key: string): { value: Primitive } | undefined {
+  const literal = sharedLiteralOf(project, unwrap(operand), '*') ?? unwrap(operand);
+  const isPlain = ({ name }: ts.ObjectLiteralElementLike): boolean => (keyOf(name) ?? '__proto__') !== '__proto__';
+  if (!ts.isObjectLiteralExpression(literal) || !literal.properties.every(isPlain)) return undefined;
   const member = membersIn(literal).get(key);
   if (!member) return { value: undefined };
-  return ts.isExpression(member) ? primitiveOf(project, member) : undefined;
+  // The analysis can say where a constant in place comes from.
+  return literal !== unwrap(operand) && ts.isExpression(member) ? primitiveOf(project, member) : undefined;
 }
 
 function fitPlain(project: Project, term: Term, operand: ts.Expression | undefined): FittedTerm {
@@ -54,11 +55,11 @@ function fitPlain(project: Project, term: Term, operand: ts.Expression | undefin
   if (key === undefined) return { term, source: operand ? [{ node: operand, steps: [], rest: [] }] : [] };
   // The flow analysis knows no property of an argument that is left out, or is a primitive.
   if (!operand || primitiveOf(project, operand)) return { term: fixedAt(term, undefined), source: [] };
-  const shared = deeper === undefined ? sharedValueOf(project, operand, key) : undefined;
+  const known = deeper === undefined ? memberOf(project, operand, key) : undefined;
   const parts = partsAt(project, operand, term.path);
   // That a key is missing is worth knowing too.
   const source = parts.length > 0 ? parts : [{ node: operand, steps: [], rest: term.path }];
-  return { term: shared ? fixedAt(term, shared.value) : term, source };
+  return { term: known ? fixedAt(term, known.value) : term, source };
 }
 
 /** Undefined if the fact is not known, without which the condition says nothing. */
@@ -77,7 +78,9 @@ function fitFact(
   if (fact === 'exists') {
     const member = isPlain && path.length === 1 ? membersIn(unwrap(operand)).get(path[0] ?? '') : undefined;
     if (member && ts.isMethodDeclaration(member)) return { term: fixedAt(term, true), source: 'text' };
-    return { term: operand ? { ...term, measure: EXISTS } : fixedAt(term, false), source: parts };
+    const constant = operand && path.length === 1 ? memberOf(project, operand, path[0] ?? '') : undefined;
+    const isMissing = !operand || (constant !== undefined && constant.value === undefined);
+    return { term: isMissing ? fixedAt(term, false) : { ...term, measure: EXISTS }, source: parts };
   }
   if (parts.length === 0) return undefined;
   if (fact === 'length') return { term: { ...term, path: [...path, fact] }, source: parts };

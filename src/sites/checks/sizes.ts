@@ -4,10 +4,19 @@ import { assignmentsTo } from '../../program/outline.js';
 import { isOfPlatform } from '../../program/packages.js';
 import type { Project } from '../../program/project.js';
 import { declarationOf, symbolOf } from '../../program/symbols.js';
-import { accessedKey, hasModifier, isAccess, isCall, isConst, keyOf, lastName, unwrap } from '../../program/syntax.js';
-import type { Call } from '../../program/syntax.js';
+import {
+  accessedKey,
+  hasModifier,
+  isAccess,
+  isCall,
+  isConst,
+  keyOf,
+  lastName,
+  unwrap,
+  type Call,
+} from '../../program/syntax.js';
 import { ELEMENT_SIZES } from '../../sources/builtins/ecmascript.js';
-import type { Primitive } from '../../values/index.js';
+import { primitiveOf } from './glance.js';
 
 export type Size =
   | { readonly kind: 'buffer' | 'view' | 'text'; readonly bytes: number }
@@ -53,11 +62,6 @@ export function makerOf(project: Project, expression: ts.Expression): ts.Express
 export function isBuiltIn({ checker, program }: Project, { expression }: Call): boolean {
   const declarations = symbolOf(checker, unwrap(expression))?.declarations;
   return declarations?.some((declaration) => isOfPlatform(program, declaration)) ?? false;
-}
-
-export function primitiveOf({ sealedConstants }: Project, node: ts.Expression): { value: Primitive } | undefined {
-  const constant = sealedConstants.evaluate(node);
-  return constant?.kind === 'primitive' ? constant : undefined;
 }
 
 function bytesOf(count: number, isPooled = true): Size {

@@ -121,7 +121,7 @@ const FORMS: ByPattern<string> = [
   [/^node:tls connect/, "#(%, 'unused.invalid', nowhere).on('error', noop).destroy()"],
 ];
 
-function calleeOf({ section, name }: Checked): string {
+export function calleeOf({ section, name }: Checked): string {
   const steps = name.replace('.prototype.', '.').split('.');
   const [owner = '', member] = steps.slice(-2);
   const element = ELEMENT.exec(name)?.[1];
@@ -221,5 +221,3 @@ export function usualFor({ section, name }: Checked, parameter: string): string 
   }
   return undefined;
 }
-
-export { calleeOf, type ByPattern };

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
 import { breaks } from '../../../src/contracts/contract.js';
 import { SYNTAX_TAG } from '../../../src/contracts/texts.js';
-import { append } from '../../../src/program/memo.js';
 import { lineOf } from '../../../src/program/syntax.js';
 import { checkFile } from '../../../src/report/index.js';
 import { allChecked, originOf } from '../../../src/sources/builtins/checks/index.js';
@@ -12,29 +11,33 @@ import { checkTrialsFor, hostsOfChecked, type CheckTrial } from './trials.js';
 
 const IMPORTS = Object.entries(NODE_MODULES).map(([name, module]) => `import * as ${name} from '${module}';`);
 
-/** Every call for a relation, and for a place the last good value and the last bad ones. The engines get them all. */
-function fewerOf(trials: readonly CheckTrial[]): CheckTrial[] {
-  const byOrigin = new Map<object, CheckTrial[]>();
-  for (const trial of trials) append(byOrigin, originOf(trial.checked, trial.check), trial);
-  return [...byOrigin.values()].flatMap((all) =>
-    all.filter(
-      (trial) =>
-        'failure' in trial.check ||
-        trial === all.findLast(({ isKept }) => isKept === trial.isKept) ||
-        trial === all.find(({ isKept }) => !isKept),
-    ),
-  );
+/** With `ALL_CHECKS`, every call. Else one on each side, for each check on its first built-in and for each other built-in. */
+function sampleOf(trials: readonly CheckTrial[]): readonly CheckTrial[] {
+  if (process.env.ALL_CHECKS) return trials;
+  const picked = new Map<string, CheckTrial>();
+  const groups = [...new Set(trials.map(({ checked }) => checked.group))];
+  for (const trial of trials) {
+    const { checked, check, isKept } = trial;
+    const { names, checks } = checked.group;
+    const isFirst = checked.name === names[0];
+    const key = isFirst
+      ? [groups.indexOf(checked.group), checks.indexOf(check), isKept]
+      : [checked.section, checked.name];
+    if (isFirst || !isKept) picked.set(key.join(), trial);
+  }
+  return [...picked.values()];
 }
 
 it.for([
   ['node', [...IMPORTS, 'declare const folder: string;', NODE_PRELUDE], { ...PLATFORM, lib: ['lib.esnext.d.ts'] }],
   ['browser', [BROWSER_PRELUDE], { ...PLATFORM, types: [] as string[] }],
-] as const)('reports just the calls that %s refuses, and some call for each check', ([host, prelude, options]) => {
+] as const)('reports just the calls that %s refuses, and has a call for each check', ([host, prelude, options]) => {
   const isOwn = ({ checked }: CheckTrial) => hostsOfChecked(checked).at(-1) === host;
   // Some limits of the language are those of Node.js 20.
   const versioned = checkTrialsFor(20).filter(({ checked }) => host === 'node' || checked.group.upToNode);
   const others = host === 'node' ? [] : checkTrialsFor(host).filter(({ checked }) => !checked.group.upToNode);
-  const trials = fewerOf([...versioned, ...others].filter(isOwn));
+  const all = [...versioned, ...others].filter(isOwn);
+  const trials = sampleOf(all);
   const head = [PRELUDE, ...prelude].join('\n');
   const firstLine = head.split('\n').length + 1;
   const code = [head, ...trials.map((trial, at) => `export async function trial${at}() { ${trial.code}; }`)].join('\n');
@@ -50,8 +53,7 @@ it.for([
   const wrong = trials.filter((trial, at) => reportOn(trial, at)?.verdict !== (trial.isKept ? undefined : 'violation'));
   expect(wrong.map((trial) => `${trial.isKept ? 'reported' : 'missed'}: ${trial.code}`)).toEqual([]);
 
-  // A place may have a limit in the table of tags too, which is then the one that is named.
-  const tried = new Set(trials.filter(({ isKept }) => !isKept).map(({ checked, check }) => originOf(checked, check)));
+  const tried = new Set(all.filter(({ isKept }) => !isKept).map(({ checked, check }) => originOf(checked, check)));
   const untried = allChecked()
     .filter((checked) => hostsOfChecked(checked).at(-1) === host)
     .flatMap((checked) => checked.group.checks.map((check) => originOf(checked, check)))

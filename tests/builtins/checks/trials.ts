@@ -3,8 +3,9 @@ import { breaks } from '../../../src/contracts/contract.js';
 import { SYNTAX_TAG } from '../../../src/contracts/texts.js';
 import { literalText } from '../../../src/contracts/wording.js';
 import type { Check, ValueCheck } from '../../../src/sources/builtins/checks/check.js';
-import { allChecked, holdsFor, type Checked } from '../../../src/sources/builtins/checks/index.js';
+import { allChecked, checkedAs, holdsFor, type Checked } from '../../../src/sources/builtins/checks/index.js';
 import { WEB_CHECKS } from '../../../src/sources/builtins/checks/web.js';
+import { lastStepOf } from '../../../src/sources/qualified-names.js';
 import { readSettings } from '../../../src/sources/settings.js';
 import type { Primitive } from '../../../src/values/index.js';
 import type { Engine, Host } from '../probes.js';
@@ -68,7 +69,7 @@ function valuesFor({ contracts }: ValueCheck, isVersioned: boolean): Primitive[]
 }
 
 function trialsOfValues(checked: Checked, check: ValueCheck, engine: Engine): Trial[] {
-  const rivals = allChecked()
+  const rivals = (checkedAs(checked.group.parameters ? 'calls' : 'properties', lastStepOf(checked.name)) ?? [])
     .filter((each) => each.name === checked.name && each.section === checked.section && isOn(engine, each))
     .flatMap(({ group }) => group.checks.filter((each) => 'place' in each && each.place === check.place))
     .flatMap((each) => ('contracts' in each ? each.contracts : []));

@@ -138,7 +138,7 @@ export const NODE_CHECKS: Readonly<Record<string, readonly Group[]>> = {
   ],
   'node:fs/promises': files(''),
   'node:perf_hooks': [
-    on('RecordableHistogram.record(value)', { value: whole('1..') }),
+    on('RecordableHistogram.prototype.record(value)', { value: whole('1..') }),
     on(
       'createHistogram(options)',
       { 'options.figures': whole('1..5'), 'options.lowest': whole('1..') },
