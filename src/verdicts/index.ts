@@ -11,7 +11,7 @@ import { judgeApplication } from './applications.js';
 import { isExcused, isKeptAtSight } from './builtins.js';
 import { judgeConversion } from './conversions.js';
 import { judgeHandover } from './handovers.js';
-import type { Judge, Judgement } from './judgement.js';
+import { suspicionIn, type Judge, type Judgement } from './judgement.js';
 import { judgeRelation } from './relations.js';
 import { judgeCount, judgeValue } from './values.js';
 
@@ -59,6 +59,10 @@ function withoutRepetitions(all: readonly Judgement[]): Judgement[] {
   return all.filter(({ evidence }) => evidence.kind !== 'need' || !broken.has(evidence.application.node));
 }
 
+function isSought({ seeksUnproven, seeksSuspects }: Judge, judgement: Judgement): boolean {
+  return judgement.verdict !== 'unproven' || seeksUnproven || (seeksSuspects && suspicionIn(judgement) !== undefined);
+}
+
 /** In source order. A node that meets several demands gets only the worst. */
 export function judgeSites(judge: Judge, sites: readonly Site[]): Judgement[] {
   const { context } = judge.catalogue;
@@ -70,10 +74,11 @@ export function judgeSites(judge: Judge, sites: readonly Site[]): Judgement[] {
   const standing = withoutRepetitions(judged).filter((each) => !attempt(() => isExcused(judge, each), false));
   for (const each of standing) append(byNode, each.node, each);
   return [...byNode.values()]
-    .flatMap((all) => worstOf(all).slice(0, 1))
-    .filter(
-      ({ node, verdict }) =>
-        (judge.seeksUnproven || verdict !== 'unproven') && !isExpectedToThrow(context.checker, node),
+    .flatMap((all) =>
+      worstOf(all)
+        .filter((each) => isSought(judge, each))
+        .slice(0, 1),
     )
+    .filter(({ node }) => !isExpectedToThrow(context.checker, node))
     .sort((a, b) => a.node.getStart() - b.node.getStart());
 }
