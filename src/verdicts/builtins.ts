@@ -85,10 +85,17 @@ function isOfPlaceholder({ verdict, evidence }: Judgement): boolean {
   return kind === 'write' || isFirstValue;
 }
 
+/** The platform's own types list each option's values, and do not say which go together. */
+function isOfListedOption({ verdict, evidence }: Judgement): boolean {
+  const isOfRelation = evidence.kind === 'relation' || (evidence.kind === 'need' && evidence.assessment.ofRelation);
+  return verdict === 'possible' && Boolean(isOfRelation) && witnessOf(evidence)?.cause.kind === 'type';
+}
+
 export function isExcused(judge: Judge, judgement: Judgement): boolean {
   const { verdict, node, origin, evidence } = judgement;
   if (origin.source !== 'builtins') return false;
-  if (isOfCheck(origin) && (verdict === 'unproven' || isOfPlaceholder(judgement))) return true;
+  if (isOfCheck(origin) && (verdict === 'unproven' || isOfPlaceholder(judgement) || isOfListedOption(judgement)))
+    return true;
   if (evidence.kind !== 'value' && evidence.kind !== 'relation') return false;
   if (judgement.sources.length > 1 || (verdict === 'unproven' && !judge.seeksUnproven)) return false;
   const call = evidence.kind === 'relation' && isCall(evidence.site.node) ? evidence.site.node : callAround(node);

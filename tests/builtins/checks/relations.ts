@@ -139,6 +139,7 @@ const RELATIONS: Readonly<Record<string, Pairs>> = {
       "‹method: 'POST', |›body: JSON.stringify({})",
     ].map((text) => `'http://unused.invalid', { signal: aborted, ${text} }`),
   ),
+  'have a mode other': pairs("'http://unused.invalid', { signal: aborted, mode: '‹cors|navigate›' }"),
   'have the mode': pairs(
     "'http://unused.invalid', { signal: aborted, cache: 'only-if-cached'‹, mode: 'same-origin'|› }",
   ),

@@ -184,7 +184,6 @@ const TEXTS: Readonly<Record<string, readonly [good: readonly string[], bad: rea
     ['SHA-256', 'sha-1'],
     ['', 'MD5', 'SHA256', 'sha512', 'SHA-224'],
   ],
-  'a mode other than': [['cors'], ['navigate']],
 
   'one word, not empty': [
     ['a', '1:é'],

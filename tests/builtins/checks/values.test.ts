@@ -32,6 +32,7 @@ it('takes a body for present only where the code shows it', () => {
     api3('GET', 'x'); //=> violation
     api3();
     export function api4(data: object, init: RequestInit) { return fetch('/a', { body: JSON.stringify({ data }), ...init }); }
+    export function api9(given: RequestInit, cache: RequestCache) { const init = { ...given }; void fetch('/a', init); return fetch('/a', { cache }); }
     export function api5(data: object) { return fetch('/a', { body: JSON.stringify({ data }) }); } //=> violation
     export function api6(text: string) { return new Response(text, { status: 204 }); }
     export function api7(status: number) { return new Response('a', { status }); }

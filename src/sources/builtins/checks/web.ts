@@ -23,7 +23,8 @@ const FETCHING: readonly Group[] = [
   on(
     'fetch new Request(input, init)',
     { input: Texts.URL_REFERENCE, 'init.method': Texts.FETCH_METHOD, ...headersAt('init.headers') },
-    { input: Texts.WITHOUT_CREDENTIALS, 'init.mode': matching('a mode other than "navigate"', /^(?!navigate$)/) },
+    { input: Texts.WITHOUT_CREDENTIALS },
+    must('have a mode other than "navigate"', "init.mode === 'navigate'"),
     must(
       'have no body if its method is GET or HEAD',
       "init.body:exists && (init.method === undefined ? typeof input === 'string' : !isForBody(init.method))",
