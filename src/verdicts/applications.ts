@@ -4,7 +4,7 @@ import { relevanceOf } from '../declared/relevance/index.js';
 import type { Suspicion } from '../flow/domain.js';
 import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
 import { calleesOf } from '../program/callees.js';
-import { alwaysThrows, handlersOf, isOnBranch, opensEachPass } from '../program/control.js';
+import { handlersOf, isOnBranch, opensEachPass } from '../program/control.js';
 import { once } from '../program/memo.js';
 import type { Project } from '../program/project.js';
 import { isNewInstance } from '../program/replacements.js';
@@ -12,7 +12,7 @@ import { isAccess, isCall, isFunctionValue, isWithin, keyOf, parametersOf, unwra
 import type { ApplicationSite } from '../sites/site.js';
 import { arrivalsAt, ifChosen, type CallArrival } from '../summaries/arrivals.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
-import { checksAt, meetCheck, type Check, type NeedyCallee } from '../summaries/callee-needs.js';
+import { checksAt, meetCheck, type Check } from '../summaries/callee-needs.js';
 import { mayBeDecided } from '../summaries/conditions.js';
 import { assessNeed, overArrivals, type Encounter, type NeedAssessment } from '../summaries/encounter.js';
 import { mayBeKnown } from '../summaries/evidence.js';
@@ -119,13 +119,6 @@ function throwsGivenMessage({ node: call }: Application, { requirement, conditio
   return position !== -1 && !tested.some(({ root }) => root === position);
 }
 
-/** `if (!found) raise(404)`: a function that does nothing but check, as all that is left to do on a branch, is a way to throw. */
-function isCalledToThrow({ node }: Application, { body: { body } }: NeedyCallee): boolean {
-  const onlyChecks = (statement: ts.Statement): boolean =>
-    ts.isIfStatement(statement) && !statement.elseStatement && alwaysThrows(statement.thenStatement);
-  return isOnBranch(node) && ts.isBlock(body) && body.statements.every(onlyChecks);
-}
-
 /** A guard's throw in a long `try` block cuts short code that was meant to run, so only a short one handles it. */
 function isHandled(project: Project, { node }: Application, { requirement, throwing, mayThrowFirst }: Need): boolean {
   if (!mayThrowFirst && (!onlyThrows(requirement) || throwing === 'detached')) return false;
@@ -167,10 +160,7 @@ function assessCheck(
   if (
     !assessment ||
     (assessment.verdict === 'unproven' && !(judge.seeksSuspects && bringsSuspect(assessment))) ||
-    (isGuard &&
-      (isAskedFor(assessment.encounter) ||
-        throwsGivenMessage(application, check.need) ||
-        isCalledToThrow(application, check.callee)))
+    (isGuard && (isAskedFor(assessment.encounter) || throwsGivenMessage(application, check.need)))
   )
     return undefined;
   if (isHandled(context, application, check.need)) return undefined;

@@ -167,3 +167,28 @@ it('says why each is bad', () => {
     "'n' of whole() must be an integer, but 'total / 2' can be 0.5 (nothing rounds it).",
   ]);
 });
+
+it('takes no witness past a test that is made in another way', () => {
+  expectVerdicts(`
+    declare function when(isWanted: boolean, action: () => void): void;
+    declare const rules: ((n: number) => boolean)[];
+    declare const sizes: Record<string, number>;
+    const sizeOf = (name: string) => sizes[name] || 0;
+    const [NAMES, SIZES] = [['none', 'small'], [0, 8]];
+    export function run(given?: number) {
+      const page = given ?? 0;
+      when(page > 0, () => positive(page)); //=> unproven
+      if (rules.every((rule) => rule(page))) positive(page); //=> unproven
+      NAMES.forEach((name, at) => name !== 'none' && divisor(SIZES[at])); //=> unproven
+      divisor(sizeOf('small')); //=> unproven
+    }`);
+});
+
+it('takes no proof from a test of a property that a getter may count', () => {
+  expectVerdicts(`
+    let left = 2;
+    export const source = { get amount() { return --left; } };
+    export function run(box: { amount: number }) {
+      if (box.amount > 0) positive(box.amount); //=> unproven
+    }`);
+});

@@ -293,6 +293,17 @@ export const CHECKED: Readonly<Record<string, string>> = {
     'const has: { item: Good } = { item: ok }; const all: { item: Plain }[] = []; all.push(has); for (const each of all) each.item = VALUE; use(has.item);',
   'a generic key': `const has: { item: Good; other: Plain } = { item: ok, other: ok }; function put<K extends 'item' | 'other'>(key: K) { has[key] = VALUE; } put('item'); use(has.item);`,
   'a list of T[K]': `const has: { item: Good } = { item: ok }; function put<T, K extends keyof T>(to: T, key: K, all: T[K][]) { to[key] = all[0]; } put(has, 'item', [VALUE]); use(has.item);`,
+  'an array in a collection':
+    'const all: Good[] = [ok]; const lists = new Map<string, Plain[]>(); lists.set("a", all); lists.get("a")?.push(VALUE); use(all[1]);',
+  'an array in a copy':
+    'const has: { all: Good[] } = { all: [ok] }; const copy: { all: Plain[] } = { ...has }; copy.all.push(VALUE); use(has.all[1]);',
+  'the array that a callback gets':
+    'const all: Good[] = [ok]; all.forEach((_: Plain, at: number, same: Plain[]) => { same[at] = VALUE; }); use(all[0]);',
+  'a method under the old name':
+    'class Own { item: Plain = ok; change() { this.item = VALUE; } } const own = new Own(); const has: { item: Good } = own; own.change(); use(has.item);',
+  'Reflect.set': `const has: { item: Good } = { item: ok }; Reflect.set(has, 'item', VALUE); use(has.item);`,
+  'an overloaded callback':
+    'function take(item: boolean): void; function take(item: Good): void; function take(item: boolean | Good) { if (typeof item !== "boolean") use(item); } [VALUE].forEach(take);',
   'a concatenation': 'const all: Good[] = [ok]; const more: Good[] = all.concat([VALUE]); use(more[1]);',
   'Array.from': 'const all: Good[] = Array.from([1], () => VALUE); use(all[0]);',
   'Object.fromEntries': `const all: Record<string, Good> = Object.fromEntries([['a', VALUE]]); use(all.a);`,
