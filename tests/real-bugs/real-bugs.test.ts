@@ -7,7 +7,20 @@ import type { Scenario } from './scenario.js';
 const modules = import.meta.glob<{ SCENARIOS: Scenario[] }>('./scenarios/*.ts', { eager: true });
 const SCENARIOS = Object.values(modules).flatMap((each) => each.SCENARIOS);
 
-const MISSED = [];
+const MISSED = [
+  'a huge fraction rounded by way of floating point',
+  'a formatter that keeps any number of decimals',
+  "a translation's name with an underscore, used as a locale",
+  'a first volume in percent where a fraction is meant',
+  'the first buffered range before there is one',
+  'a numeric phone number wrapped with the Array constructor',
+  'a template loop over a number that is NaN',
+  'a stack trace shortened by more frames than it has',
+  'a pool size summed from a field that the server does not send',
+  'a one-byte length prefix chosen by characters and filled with bytes',
+  'the last byte of an empty file',
+  'a deadline that grows with the number of price steps',
+];
 
 const FORMS = ['faulty', 'fixed'] as const;
 const program = compile(

@@ -19,18 +19,17 @@ function isOfClock({ cause }: Knowledge): boolean {
   return cause?.kind === 'built-in' && cause.name === CLOCK;
 }
 
-function keyOfOperation({ definition }: Value): string | undefined {
-  return definition.kind === 'computed' ? definition.operation.key : undefined;
+function isCount({ definition, path }: Value): boolean {
+  return (
+    (definition.kind === 'computed' && definition.operation.key === 'length') || /\.(?:length|size)$/.test(path ?? '')
+  );
 }
 
-function isCount(value: Value): boolean {
-  return keyOfOperation(value) === 'length' || /\.(?:length|size)$/.test(value.path ?? '');
-}
-
-function isSum({ definition }: Value): boolean {
+/** A sum or a difference in which no constant has a part. */
+function isOfUnknowns({ definition }: Value, operator: '+' | '-'): boolean {
   return (
     definition.kind === 'computed' &&
-    definition.operation.key === '+' &&
+    definition.operation.key === operator &&
     definition.operands.every((each) => !constantOf(each.atBirth().values))
   );
 }
@@ -40,7 +39,7 @@ type Finder = (inputs: readonly [Knowledge, Knowledge], operands: readonly [Valu
 const ofDifference: Finder = ([from, less], [whole, part]) => {
   if (isOfClock(from) || (from.testedBy ?? less.testedBy)) return [];
   // What is left of a wait, after the time that has passed, is no longer than the wait.
-  if (isOfClock(less)) return keyOfOperation(part) === '-' ? [] : [{ kind: 'time until' }];
+  if (isOfClock(less)) return isOfUnknowns(part, '-') ? [] : [{ kind: 'time until' }];
   // `n - 1` is seldom meant for an `n` of 0. A text that is shorter than its author thought is common.
   const isRisky = numberIn(less) === undefined || (isCount(whole) && Number(numberIn(less)) > 1);
   return isRisky ? [{ kind: 'difference', sides: [whole.id, part.id] }] : [];
@@ -48,7 +47,9 @@ const ofDifference: Finder = ([from, less], [whole, part]) => {
 
 const ofQuotient: Finder = ([, by], [, divisor]) => [
   { kind: 'quotient' },
-  ...((isCount(divisor) || isSum(divisor)) && has(by.values, 0) ? [{ kind: 'share of none' } as const] : []),
+  ...((isCount(divisor) || isOfUnknowns(divisor, '+')) && has(by.values, 0)
+    ? [{ kind: 'share of none' } as const]
+    : []),
 ];
 
 /** A fractional factor, or a round one that turns an amount into a smaller unit. */
