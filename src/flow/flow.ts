@@ -8,6 +8,7 @@ import {
   contains,
   declaredName,
   isCall,
+  isFreshObject,
   isFunctionValue,
   isWithin,
   lastName,
@@ -63,7 +64,7 @@ function runsInPlace(closure: Unit): boolean {
 function isBesideTest({ parent: call }: Unit, { declaration }: Variable): boolean {
   const isMention = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === declaredName(declaration);
   const isTest = (node: ts.Expression): boolean =>
-    !isFunctionValue(node) && !ts.isIdentifier(node) && contains(node, isMention);
+    !isFunctionValue(node) && !isFreshObject(node) && !ts.isIdentifier(node) && contains(node, isMention);
   return isCall(call) && (call.arguments?.some(isTest) ?? false);
 }
 

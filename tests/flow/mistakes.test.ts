@@ -49,7 +49,7 @@ describe('a missing rounding', () => {
   it('is reported at the call that hands an integer to a wrapper which divides it', () => {
     expectVerdicts(`${TYPES}
       function widen(pairs: number[]) { whole(pairs.length * 1.5); } //=> unproven
-      export const draw = (points: number[]) => widen(points);
+      export const draw = (shape: { points: number[] }) => widen(shape.points);
       export function half(n: number) { whole(n / 2); }
       export const run = (total: Cents) => half(total); //=> possible`);
   });

@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { UNDECLARED, withListed, type Declared } from '../../declared/declared.js';
-import { accessorNames } from '../../program/accessors.js';
+import { accessorNames, mayBeCounted } from '../../program/accessors.js';
 import { LIMITS } from '../../program/limits.js';
 import { memoize, once } from '../../program/memo.js';
-import { ARITHMETIC } from '../../program/operators.js';
 import { membersNamed } from '../../program/outline.js';
 import { isFinalMember } from '../../program/replacements.js';
 import { symbolOf } from '../../program/symbols.js';
-import { contains, hasModifier, isAssignmentOperator, isUpdate, unwrap, type Access } from '../../program/syntax.js';
+import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
 import { asBelievedState } from '../belief/index.js';
 import { asBelievedGetter } from '../belief/unread.js';
@@ -42,17 +41,6 @@ function declarationsOf(run: Run, { node, name }: Member): readonly ts.Declarati
   return symbolOf(run.checker, node)?.declarations;
 }
 
-/** A getter such as `get id() { return next++; }` can stand behind any type that declares its name as data. */
-const hasCountingGetter = memoize((members: readonly ts.Node[]) => {
-  const counts = (node: ts.Node): boolean =>
-    (isUpdate(node) ||
-      (ts.isBinaryExpression(node) &&
-        isAssignmentOperator(node.operatorToken.kind) &&
-        ARITHMETIC[node.operatorToken.kind] !== undefined)) &&
-    !ts.findAncestor(node, (outer) => (ts.isGetAccessor(outer) ? 'quit' : ts.isIterationStatement(outer, false)));
-  return members.some((member) => ts.isGetAccessor(member) && contains(member, counts));
-});
-
 /** Whether reading or writing the member runs code. One that is declared as plain data is taken to be so. */
 function isAccessor(run: Run, member: Member): boolean {
   const { definition } = resolve(member.object, run.state);
@@ -73,7 +61,7 @@ function isAccessor(run: Run, member: Member): boolean {
     return false;
   if (run.frame.condition) return false;
   return (
-    hasCountingGetter(membersNamed(run.surroundings.project.program, member.name)) ||
+    mayBeCounted(run.surroundings.project.program, member.name) ||
     (declarationsOf(run, member)?.some(ts.isAccessor) ?? true)
   );
 }

@@ -1,6 +1,6 @@
 /** Tells when a value can be worked out ahead of its statement with no change in what the program does. */
 import ts from 'typescript';
-import { isNeverAssigned, isVariableDeclaration, variableOf } from '../../program/variables.js';
+import { mayBeCounted } from '../../program/accessors.js';
 import { memoizePair } from '../../program/memo.js';
 import { LOGICAL } from '../../program/operators.js';
 import type { Project } from '../../program/project.js';
@@ -16,6 +16,7 @@ import {
   isWritten,
   unwrap,
 } from '../../program/syntax.js';
+import { isNeverAssigned, isVariableDeclaration, variableOf } from '../../program/variables.js';
 
 const { SyntaxKind, SymbolFlags } = ts;
 
@@ -86,7 +87,8 @@ export const isInert = memoizePair((project: Project, root: ts.Node): boolean =>
 export function isStablePath(project: Project, node: ts.Expression): boolean {
   if (node.kind === SyntaxKind.ThisKeyword) return true;
   if (ts.isIdentifier(node)) return symbolOf(project.checker, node)?.valueDeclaration !== undefined;
-  if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return false;
+  if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node) || mayBeCounted(project.program, node.name.text))
+    return false;
   return (
     symbolOf(project.checker, node) !== undefined && !isGetter(project, node) && isStablePath(project, node.expression)
   );
