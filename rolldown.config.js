@@ -1,4 +1,5 @@
 /** Joins the plugin into one file: Node takes longer to load its modules than the rules take on a small project. */
+import fs from 'node:fs';
 import { defineConfig } from 'rolldown';
 
 const IMPORT = 'import ts from "typescript";';
@@ -17,10 +18,20 @@ function requireTypeScript(code) {
   return code.replace(MEMBER, nameOf).replace(IMPORT, () => [...head, ...constants].join('\n'));
 }
 
+const TABLES = 'src/sources/libraries/tables';
+
+/** The tables of libraries stay files of their own, so that a run reads only those of the packages that it meets. */
+function copyTables() {
+  for (const name of fs.readdirSync(TABLES)) {
+    const source = JSON.stringify(JSON.parse(fs.readFileSync(`${TABLES}/${name}`, 'utf8')));
+    this.emitFile({ type: 'asset', fileName: `tables/${name}`, source });
+  }
+}
+
 export default defineConfig({
   input: 'rules/index.ts',
   platform: 'node',
   external: ['typescript', '@typescript-eslint/utils'],
   output: { file: 'dist/rules/index.js', comments: false, topLevelVar: false },
-  plugins: [{ name: 'require-typescript', renderChunk: requireTypeScript }],
+  plugins: [{ name: 'require-typescript', renderChunk: requireTypeScript }, { name: 'copy-tables', generateBundle: copyTables }],
 });

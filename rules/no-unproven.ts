@@ -3,7 +3,7 @@ import type { MendKind } from '../src/report/mends/index.js';
 import { MEND_MESSAGES, reportFinding } from './findings.js';
 import { checkOf, createRule } from './rule.js';
 
-type Options = [{ sources?: ('builtins' | 'schemas')[] }];
+type Options = [{ sources?: ('builtins' | 'schemas' | 'libraries')[] }];
 
 const STATED: readonly Source[] = ['tags', 'decorators', 'external'];
 
@@ -27,7 +27,7 @@ export default createRule<Options, 'unproven' | MendKind>({
           sources: {
             description: 'Sources of contracts to cover besides tags, decorators and `external`.',
             type: 'array',
-            items: { type: 'string', enum: ['builtins', 'schemas'] },
+            items: { type: 'string', enum: ['builtins', 'schemas', 'libraries'] },
             uniqueItems: true,
           },
         },

@@ -1,16 +1,38 @@
 import { meet, onlyKinds, exceptKinds, without, join, isEmpty, exactly } from '../values/index.js';
 import type { Kind, NumberSet, Primitive, ValueSet } from '../values/index.js';
 
-export type Source = 'tags' | 'decorators' | 'external' | 'builtins' | 'schemas' | 'guards';
+export type Source = 'tags' | 'decorators' | 'external' | 'builtins' | 'schemas' | 'libraries' | 'guards';
 
 /** Where a contract was stated. */
 export interface Origin {
   readonly source: Source;
   /** For messages: `@range at shapes.ts:12`. */
   readonly text: string;
+  /** What a library does with a bad value. */
+  readonly effect?: Effect;
 }
 
+export type Effect = 'throws' | 'refuses' | 'cuts';
+
 export type Sourced<T> = T & { readonly origin: Origin };
+
+/**
+ * Whether code may count on a contract. That of a built-in or a library only says which values it fails on, and
+ * promises nothing of what is stored under its types.
+ */
+export function isCountedOn({ origin }: Sourced<unknown>): boolean {
+  return origin.source !== 'builtins' && origin.source !== 'libraries';
+}
+
+/** One way to measure a string. */
+export interface TextUnit {
+  /** As a tag and a message spell it. */
+  readonly name: string;
+  readonly count: (text: string) => number;
+  /** The least and the most that one UTF-16 unit adds to the count. */
+  readonly least: number;
+  readonly most: number;
+}
 
 /** A value that a contract spells out, with the constant that stands for it there, if any. */
 export interface Named {
@@ -31,6 +53,10 @@ export interface Contract {
   readonly ends: readonly Named[];
   /** Present when it speaks of a length, and so of a whole array and not its elements. `ends` are then lengths. */
   readonly lengths?: NumberSet;
+  /** Present when it measures strings by something other than their `length`. */
+  readonly unit?: TextUnit;
+  /** Present when it speaks of the size of a record, and so of a whole object and not its values. */
+  readonly keyCounts?: NumberSet;
   /** At least those of `values` that keep it. */
   readonly keep: (values: ValueSet) => ValueSet;
   /** At least those of `values` that break it. */

@@ -73,6 +73,18 @@ export function multipleOf(step: Numeric): Contract {
 
 export const integer: Contract = { ...multipleOf(1), tag: 'integer', operands: '', expectation: 'be an integer' };
 
+/** `@integer | Infinity`, for a count in which one of the numbers that are not finite has a meaning. */
+export function integerOr(others: readonly number[]): Contract {
+  const extra = fromNumbers(Numbers.fromList(others));
+  return {
+    ...integer,
+    operands: others.map((other) => `| ${literalText(other)}`).join(' '),
+    expectation: `be ${listed(['an integer', ...others.map(literalText)], 'or')}`,
+    keep: (values) => join(integer.keep(values), meet(values, extra)),
+    reject: (values) => without(integer.reject(values), extra),
+  };
+}
+
 /** Every OR of the flags, where there are few enough to list. */
 function combinationsOf(bits: readonly Numeric[]): NumberSet | undefined {
   const small = bits.filter((bit): bit is number => typeof bit === 'number' && bit >= 0 && bit < 2 ** 31);

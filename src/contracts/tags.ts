@@ -1,14 +1,16 @@
 import type { Kind } from '../values/index.js';
 import type { Contract, Named } from './contract.js';
+import { CODE_POINTS, recordSize, textSize, UTF8_BYTES } from './counts.js';
+import { catchFault, Fault } from './faults.js';
 import { noneOf, nonzero, oneOf } from './lists.js';
-import { flags, integer, isFlag, multipleOf } from './multiples.js';
-import { finite, length, nonempty, nonnegative, NUMERIC, positive, range } from './ranges.js';
+import { flags, integer, integerOr, isFlag, multipleOf } from './multiples.js';
+import { finite, length, nonempty, nonnegative, NUMERIC, positive, range, type Span } from './ranges.js';
 import type { Cursor, Piece, TargetType } from './syntax/cursor.js';
 import { asNumber } from './syntax/fences.js';
 import { takeList } from './syntax/list.js';
 import { takePattern } from './syntax/pattern.js';
 import { requireProse } from './syntax/prose.js';
-import { isRelative, resolveSpan, takeRange, type WrittenSpan } from './syntax/range.js';
+import { isRelative, refuseLoneLimit, resolveSpan, takeRange, type WrittenSpan } from './syntax/range.js';
 import { numberOfTerm, takeTerm } from './syntax/terms.js';
 
 /** A range whose bounds name parameters. It becomes a relation once its target is known. */
@@ -33,6 +35,37 @@ function readSpans(cursor: Cursor, of: RelativeRange['of']): Contract | Relative
   const contract = of === 'length' ? length(resolved) : range(resolved);
   if (contract.lengths?.intervals.length === 0) throw cursor.fault('emptyRange', cursor.slice(start));
   return contract;
+}
+
+/** The words after a range that make `@length` count something else. Where they do not suit, they are a description. */
+const UNITS = [
+  { words: /code[ -]?points?/, of: 'string', contractOf: (spans: Span[]) => textSize(spans, CODE_POINTS) },
+  { words: /utf-?8 bytes?/, of: 'string', contractOf: (spans: Span[]) => textSize(spans, UTF8_BYTES) },
+  { words: /keys?/, of: 'record', contractOf: recordSize },
+].map((unit) => ({ ...unit, words: new RegExp(String.raw`(.*?\S)[ \t]+${unit.words.source}(?![\w-])`, 'iy') }));
+
+function readCounted(cursor: Cursor, { words, contractOf }: (typeof UNITS)[number]): Contract | undefined {
+  const whole = cursor.take(words);
+  if (!whole) return undefined;
+  const [, written = ''] = new RegExp(words).exec(whole.text) ?? [];
+  const inner = cursor.over(cursor.slice(whole.start, whole.start + written.length));
+  const spans = catchFault(() => takeRange(inner, true));
+  if (spans instanceof Fault || inner.restOfLine().text) return undefined;
+  if (isRelative(spans)) throw cursor.fault('wrongOperand', whole, { needs: 'constant bounds with this unit' });
+  refuseLoneLimit(cursor, spans, true);
+  requireProse(cursor);
+  const resolved = spans.map((span) => resolveSpan(cursor, span));
+  if (length(resolved).lengths?.intervals.length === 0) throw cursor.fault('emptyRange', whole);
+  return contractOf(resolved);
+}
+
+function readLength(cursor: Cursor, target: TargetType): Contract | RelativeRange {
+  const kind = target.isRecord ? 'record' : target.mayHold(['string']) ? 'string' : undefined;
+  for (const unit of UNITS.filter(({ of }) => of === kind)) {
+    const contract = cursor.attempt(() => readCounted(cursor, unit));
+    if (contract) return contract;
+  }
+  return readSpans(cursor, 'length');
 }
 
 /** What the constant bounds of a range demand. Every value in the range keeps this. */
@@ -77,6 +110,11 @@ function readMultipleOf(cursor: Cursor): Contract {
   return multipleOf(step);
 }
 
+function readInteger(cursor: Cursor): Contract {
+  const others = cursor.take(/(?:[ \t]*\|[ \t]*(?:-?Infinity|NaN)\b)+/y)?.text.split('|').slice(1).map(Number);
+  return others ? integerOr(others) : integer;
+}
+
 function readFlags(cursor: Cursor, target: TargetType): Contract {
   const written = cursor.restOfLine();
   const members = takeList(cursor, target);
@@ -100,13 +138,13 @@ export const VALUE_TAGS = {
   nonzero: plain(nonzero),
   oneOf: taking('a list of values', '"a", "b"', LISTABLE, readOneOf),
   noneOf: taking('a list of values', '"a", "b"', LISTABLE, readNoneOf),
-  integer: plain(integer),
+  integer: { ...plain(integer), read: readInteger },
   finite: plain(finite),
   positive: plain(positive),
   nonnegative: plain(nonnegative),
   multipleOf: taking('a number', '4', NUMERIC, readMultipleOf),
   flags: taking('a list of flags', 'READ, WRITE', NUMERIC, readFlags),
-  length: taking('a length or a range', '1..64', nonempty.kinds, (cursor) => readSpans(cursor, 'length')),
+  length: taking('a length or a range', '1..64', nonempty.kinds, readLength),
   nonempty: plain(nonempty),
   pattern: taking('a regular expression', '/^[a-z]+$/', ['string'], takePattern),
 };

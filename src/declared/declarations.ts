@@ -1,6 +1,6 @@
 /** Tells the flow analysis what the types and contracts say. */
 import ts from 'typescript';
-import type { Contract, Sourced } from '../contracts/contract.js';
+import { isCountedOn, type Contract, type Sourced } from '../contracts/contract.js';
 import { memoize, once, remember } from '../program/memo.js';
 import { parametersOf, typeNodeOf } from '../program/syntax.js';
 import { ANY_TYPE, valuesOfType, type TypeValues } from '../program/types.js';
@@ -17,10 +17,9 @@ import { contractsOfSignature, directContracts } from './shapes/signatures.js';
 import { shapeOfType } from './shapes/types.js';
 import { checksNull, declaredTypeOf, typingAfter, typingOf, type Typing } from './typing.js';
 
-/** A built-in's contract says what makes it throw, and not what it holds. */
 function factsOf(shape: Shape): Sourced<Contract>[] {
   const promised = partsWhere(shape, (part) => !part.isReplaceable);
-  return promised.contracts().filter(({ origin }) => origin.source !== 'builtins');
+  return promised.contracts().filter(isCountedOn);
 }
 
 /** A value's declared type and contracts, each worked out on first use. */

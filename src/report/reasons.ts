@@ -94,7 +94,8 @@ export function subjectOfClause(node: ts.Node, suffix = ''): string {
 function stateOfValue(value: Primitive, contract: Contract, isOfLength: boolean, verb: 'is' | 'can be'): string {
   if (isOfLength) return value === 0 ? `${verb} empty` : `${verb === 'is' ? 'has' : 'can have'} length ${show(value)}`;
   if (typeof value !== 'string' || !contract.expectation.startsWith('have a length')) return `${verb} ${show(value)}`;
-  // A contract on strings alone comes from a schema, which counts code points.
+  if (contract.unit) return `${verb} ${show(value)}, which has ${String(contract.unit.count(value))}`;
+  // Any other contract on strings alone comes from a schema, which counts code points.
   const length = contract.lengths ? value.length : Array.from(value).length;
   return `${verb} ${show(value)}, of length ${String(length)}`;
 }
@@ -135,6 +136,10 @@ export function actualOf(
   { node, observed, path }: Obligation,
 ): string {
   const { known, witness, isOfLength = false } = assessment;
+  if (contract.keyCounts)
+    return verdict === 'violation'
+      ? `its size is ${describeNumbers(known.values.numbers).replace(/^in (\d+)\.\.\d{16}$/, 'at least $1')}`
+      : 'nothing here tells how many keys it has';
   const isUpdate = observed !== node && observed.parent === node;
   const subject = isUpdate ? 'the new value ' : subjectOfClause(node, suffixOf(path));
   const memberFor = (only: { readonly value: Primitive } | undefined): string | undefined =>

@@ -1,6 +1,6 @@
 /** An object that is given a type with fewer contracts can be written to under that type, with no check. */
 import ts from 'typescript';
-import type { Contract, Sourced } from '../contracts/contract.js';
+import { isCountedOn, type Contract, type Sourced } from '../contracts/contract.js';
 import { shorten } from '../contracts/wording.js';
 import { heritageOf, overriddenProperties } from '../declared/shapes/bases.js';
 import { shapeAtBirth, shapeExpectedOf, shapeOfAssigned, shapeOfExpression } from '../declared/shapes/expressions.js';
@@ -53,17 +53,21 @@ function lostAt(own: Shape, kept: Shape, target: Target, { path, isOfLength }: S
   if (own === FREE || beyond(own, kept) === FREE) return [];
   const onward = (next: Move, store: Store, deeper: number): UncheckedStore[] =>
     lostAt(own.move(next), kept.move(next), targetAfter(target, next), store, deeper);
+  const lost = (isAtStake: (contract: Contract) => boolean): UncheckedStore[] => {
+    const isKept = ({ expectation }: Contract): boolean =>
+      kept.contracts().some((each) => each.expectation === expectation);
+    const contracts = own.contracts().filter((each) => isCountedOn(each) && !isKept(each) && isAtStake(each));
+    return contracts.length > 0 ? [{ target, contracts }] : [];
+  };
+  const ofSize = path.length === 1 ? lost(({ keyCounts }) => keyCounts !== undefined) : [];
+  if (ofSize.length > 0) return ofSize;
   // A key that is not known can be any.
   if (move !== undefined)
     return (move === ELEMENT ? movesInto(own) : path.slice(0, 1)).flatMap((each) =>
       onward(each, { path: rest, isOfLength }, 0),
     );
-  const isKept = ({ expectation }: Contract): boolean =>
-    kept.contracts().some((each) => each.expectation === expectation);
-  const contracts = own
-    .contracts()
-    .filter((each) => each.origin.source !== 'builtins' && !isKept(each) && (!isOfLength || each.lengths));
-  if (contracts.length > 0) return [{ target, contracts }];
+  const ofValue = lost(({ lengths }) => !isOfLength || lengths !== undefined);
+  if (ofValue.length > 0) return ofValue;
   // An object that is stored brings parts of its own.
   return isOfLength || depth > 1 ? [] : movesInto(own).flatMap((name) => onward(name, { path: [] }, depth + 1));
 }

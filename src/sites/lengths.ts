@@ -1,12 +1,11 @@
 /** The sites at which an array with a contract on its length is made longer or shorter. */
 import ts from 'typescript';
-import type { Contract, Sourced } from '../contracts/contract.js';
+import { allowing, isCountedOn, type Contract, type Sourced } from '../contracts/contract.js';
 import { shorten } from '../contracts/wording.js';
 import { shapeOfExpression } from '../declared/shapes/expressions.js';
 import { FREE, lasting, shapeWith, type Shape } from '../declared/shapes/shape.js';
 import { accessedKey, isAccess, lastName, unwrap } from '../program/syntax.js';
 import type { Catalogue } from '../sources/catalogue.js';
-import { allowing } from '../contracts/contract.js';
 import { binary, fromNumbers, Numbers, type NumberSet } from '../values/index.js';
 import type { Mutation } from './mutators.js';
 import type { ValueSites } from './obligations.js';
@@ -17,7 +16,7 @@ const RESIZING = new Set('push unshift pop shift splice'.split(' '));
 function lengthContractsOf(catalogue: Catalogue, array: ts.Expression): Sourced<Contract>[] {
   return lasting(shapeOfExpression(catalogue, array))
     .contracts()
-    .filter(({ lengths, origin }) => lengths && origin.source !== 'builtins');
+    .filter((contract) => contract.lengths && isCountedOn(contract));
 }
 
 /** Whether the next statement adds an element to the same array, with no call in between that could see it. */

@@ -1,5 +1,6 @@
 /** Takes a value apart, as far as its text allows, to find what has to keep which contracts. */
 import ts from 'typescript';
+import { isCountedOn } from '../contracts/contract.js';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { mapperOf } from '../declared/shapes/containers.js';
 import { namesMeantBy, shapeOfNames, slotCountOf } from '../declared/shapes/keys.js';
@@ -37,6 +38,7 @@ import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
 import { mergedBy, shapeOfItems } from './collections.js';
 import { ObjectParts } from './object-parts.js';
+import { withoutKnownSizes } from './record-sizes.js';
 import { returnedBy } from './returns.js';
 import { demandAfter, targetAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
 import { placementsOf } from './tuples.js';
@@ -49,18 +51,18 @@ export class ValueSites {
   readonly sites: ValueSite[] = [];
   readonly #catalogue: Catalogue;
   readonly #checker: ts.TypeChecker;
-  readonly #seeksUnproven: boolean;
+  readonly seeksUnproven: boolean;
   #obligations: Obligation[] = [];
   #certainty: Certainty = 'full';
 
   constructor(catalogue: Catalogue, seeksUnproven: boolean) {
     this.#catalogue = catalogue;
     this.#checker = catalogue.context.checker;
-    this.#seeksUnproven = seeksUnproven;
+    this.seeksUnproven = seeksUnproven;
   }
 
   #site(node: ts.Node, certainty: Certainty, collect: () => void): void {
-    if (certainty === 'unknown' && !this.#seeksUnproven) return;
+    if (certainty === 'unknown' && !this.seeksUnproven) return;
     const outer = [this.#obligations, this.#certainty] as const;
     [this.#obligations, this.#certainty] = [[], certainty];
     try {
@@ -103,14 +105,14 @@ export class ValueSites {
     add();
     if (this.sites.length === start || !isInDoubt()) return;
     const doubted = this.sites.splice(start).map((site): ValueSite => ({ ...site, certainty: 'unknown' }));
-    if (this.#seeksUnproven) this.sites.push(...doubted);
+    if (this.seeksUnproven) this.sites.push(...doubted);
   }
 
   /** The value meets the contracts of a type that was inferred from another. No built-in has a part in that. */
   addInferred(node: ts.Expression, demand: Demand): void {
     const start = this.sites.length;
     this.add(node, demand, 'unknown');
-    const isOwn = ({ contracts }: Obligation): boolean => contracts.some(({ origin }) => origin.source !== 'builtins');
+    const isOwn = ({ contracts }: Obligation): boolean => contracts.some(isCountedOn);
     this.sites.push(
       ...this.sites.splice(start).map((site) => ({ ...site, obligations: site.obligations.filter(isOwn) })),
     );
@@ -218,13 +220,15 @@ export class ValueSites {
 
   /** A key that is not known may be that of any property that its type allows. */
   #enterComputed(key: ts.Expression, value: ts.Expression, demand: Demand, hidden: ReadonlySet<Move>): void {
-    if (this.#certainty === 'cast' || !this.#seeksUnproven) return;
+    if (this.#certainty === 'cast' || !this.seeksUnproven) return;
     for (const name of namesMeantBy(this.#checker, key, demand.shape).filter((each) => !hidden.has(each)))
       this.addInferred(value, { shape: shapeOfNames(demand.shape, [name]), target: targetAfter(demand.target, name) });
   }
 
   #enterMembers(node: ts.ObjectLiteralExpression | ts.JsxAttributes, demand: Demand): void {
     const members: readonly Member[] = node.properties;
+    const contracts = demand.shape.contracts().filter(({ keyCounts }) => keyCounts);
+    this.#oblige({ node, observed: node, path: [], contracts, target: demand.target });
     const layers = members.map((each) =>
       ts.isSpreadAssignment(each) || ts.isJsxSpreadAttribute(each) ? each.expression : each,
     );
@@ -278,7 +282,7 @@ export class ValueSites {
   }
 
   #partsOf(node: ts.Expression, observed: ts.Node = node): ObjectParts {
-    return new ObjectParts(this.#catalogue, node, observed, this.#seeksUnproven);
+    return new ObjectParts(this.#catalogue, node, observed, this.seeksUnproven);
   }
 
   #enterWhole(node: ts.Expression, demand: Demand, observed: ts.Node = node): void {
@@ -287,7 +291,7 @@ export class ValueSites {
     if (shape === FREE || (isOnlyOfParts(shape) && !relevanceOf(this.#catalogue).mayBindParts(node))) return;
     const declared = isPrimitiveBySyntax(node) ? undefined : attempt(() => declaredTypeOf(checker, node), undefined);
     const contracts = declared ? contractsFor(checker, shape, declared) : shape.contracts();
-    this.#oblige({ node, observed, path: [], contracts, target });
+    this.#oblige({ node, observed, path: [], contracts: withoutKnownSizes(this.#catalogue, node, contracts), target });
     // An `any` that has to be a number is not also taken for an array of them.
     if (!declared || objectTypesIn(checker, declared).length === 0 || (isOpenType(declared) && contracts.length > 0))
       return;

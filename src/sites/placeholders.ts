@@ -1,5 +1,6 @@
 /** The first value of a property is free if it is replaced before anything can see it. */
 import ts from 'typescript';
+import { isCountedOn } from '../contracts/contract.js';
 import { filtered, FREE, shapeWith, type Move, type Shape } from '../declared/shapes/shape.js';
 import { referencesTo } from '../program/references.js';
 import { accessedKey, hasModifier, isAccess, isFreshObject, isWritten, unitOf } from '../program/syntax.js';
@@ -14,7 +15,7 @@ export function isSentinel({ context }: Catalogue, node: ts.Expression): boolean
 }
 
 export function withoutBuiltins(shape: Shape): Shape {
-  return filtered(shape, ({ origin }) => origin.source !== 'builtins');
+  return filtered(shape, isCountedOn);
 }
 
 /** The keys that the first uses of a variable assign, in statements of their own beside its declaration. */

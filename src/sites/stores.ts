@@ -33,6 +33,7 @@ import { addMerging } from './inferred.js';
 import { addIndex, shapeOfLength } from './lengths.js';
 import type { ValueSites } from './obligations.js';
 import { isSentinel, withoutBuiltins, withoutPlaceholders } from './placeholders.js';
+import { addRekeyed } from './rekeying.js';
 import { nameOfFunction } from './results.js';
 
 type Initialised = ts.HasExpressionInitializer & { readonly initializer: ts.Expression };
@@ -93,6 +94,7 @@ function isOfCopy({ context: { checker } }: Catalogue, place: ts.Expression): bo
 export function addAssignment(catalogue: Catalogue, place: ts.Expression, values: ValueSites): void {
   const outer = withWrappers(place);
   const { parent } = outer;
+  if (isAccess(place)) addRekeyed(catalogue, place.expression, ts.isDeleteExpression(parent) ? 'loses' : 'gains', values);
   if (ts.isDeleteExpression(parent)) return;
   const shape = shapeOfWritten(catalogue, place);
   const isInPattern = ts.isArrayLiteralExpression(parent.parent) || ts.isPropertyAssignment(parent.parent);
@@ -130,6 +132,7 @@ export function addMerged(catalogue: Catalogue, call: ts.Node, values: ValueSite
   if (!target || !ts.isCallExpression(call)) return;
   const demand = { shape: lasting(shapeOfExpression(catalogue, target)), target: { path: shorten(target.getText()) } };
   values.addSources(sources, demand);
+  addRekeyed(catalogue, target, 'gains', values);
   addMerging(catalogue, call, values);
 }
 

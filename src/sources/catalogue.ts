@@ -5,6 +5,7 @@ import { readBuiltins } from './builtins/index.js';
 import { readDecorators } from './decorators/index.js';
 import { readExternal } from './external/index.js';
 import { refuseUnfit } from './fit.js';
+import { readLibraries } from './libraries/index.js';
 import { decoratedBy, marksIn } from './marks.js';
 import { Places } from './places.js';
 import { EMPTY_READING, mergeReadings, type Reading, type SourceContext, type SourceReader } from './reading.js';
@@ -18,6 +19,7 @@ const SOURCES: readonly SourceReader[] = [
   readDecorators,
   readExternal,
   readBuiltins,
+  readLibraries,
   readSchemaTags,
   readClassValidator,
 ];

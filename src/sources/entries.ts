@@ -8,7 +8,7 @@ import type { Subject } from './subjects.js';
 import { TagReader } from './tags/reader.js';
 import { scanTags, type ScannedTag } from './tags/scan.js';
 
-/** One line of a table of contracts for code that holds none itself: the user's `external`, or the built-ins. */
+/** One line of a table of contracts for code that holds none itself: the user's `external`, the built-ins or a library's. */
 export interface Entry {
   /** A qualified name, such as `Shape.setX`. */
   readonly name: string;

@@ -203,6 +203,18 @@ export class Places {
     return this.typesAt(place).some((type) => isArrayType(this.checker, type));
   }
 
+  /** Whether the type says that it is an object with keys. `''` may stand beside it, as some APIs clear a record so. */
+  isRecord(place: Place): boolean {
+    const types = this.typesAt(place);
+    const isText = (type: ts.Type): boolean =>
+      (type.flags & ts.TypeFlags.StringLike) !== 0 && !(type.isStringLiteral() && type.value === '');
+    // A `Map` or a `Set` keeps its entries elsewhere than in its keys.
+    const isIterable = (type: ts.Type): boolean =>
+      type.getProperties().some(({ name }) => name.startsWith('__@iterator'));
+    const objects = types.filter((type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.NonPrimitive));
+    return objects.length > 0 && !types.some(isText) && !this.isArray(place) && !objects.some(isIterable);
+  }
+
   /** Whether the type says that it is a string or an array. */
   isSized(place: Place): boolean {
     return this.isArray(place) || (this.declares(place) && this.mayBe(place, ['string']));

@@ -138,7 +138,7 @@ export function onlyThrows(requirement: Requirement<unknown>): boolean {
   if (requirement.kind === 'guard' || requirement.kind === 'callback') return true;
   const origins =
     requirement.kind === 'value' ? requirement.contracts.map(({ origin }) => origin) : [requirement.relation.origin];
-  return origins.every(({ source }) => source === 'builtins' || source === 'decorators');
+  return origins.every(({ source, effect }) => source === 'builtins' || source === 'decorators' || effect === 'throws');
 }
 
 /** Needs of one source with equal keys ask the same. */

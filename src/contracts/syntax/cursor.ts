@@ -24,6 +24,8 @@ export interface Names {
 /** What the types say of the values that a tag speaks of. */
 export interface TargetType {
   readonly isArray: boolean;
+  /** It is an object, and neither an array nor a string. */
+  readonly isRecord?: boolean;
   /** Whether a value, or an element of one, can be of one of these kinds. */
   mayHold(kinds: readonly Kind[]): boolean;
 }

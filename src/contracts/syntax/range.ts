@@ -100,6 +100,11 @@ function refuseLoneBound(cursor: Cursor, bound: Term, isLength: boolean): void {
   throw cursor.fault('loneBound', bound, {}, mends);
 }
 
+/** Refuses one number that was meant as the end of a range. */
+export function refuseLoneLimit(cursor: Cursor, [first, second]: readonly WrittenSpan[], isLength: boolean): void {
+  if (first?.low && first.low === first.high && !second) refuseLoneBound(cursor, first.low, isLength);
+}
+
 function takeSpans(cursor: Cursor): WrittenSpan[] {
   const spans: WrittenSpan[] = [];
   do spans.push(...(cursor.attempt(() => takeFenced(cursor)) ?? [takeSpan(cursor)]));
@@ -122,7 +127,7 @@ function takeFenced(cursor: Cursor): WrittenSpan[] | undefined {
 export function takeRange(cursor: Cursor, isLength: boolean): WrittenSpan[] {
   const spans = takeSpans(cursor);
   const [first] = spans;
-  if (first?.low && first.low === first.high && spans.length === 1) refuseLoneBound(cursor, first.low, isLength);
+  refuseLoneLimit(cursor, spans, isLength);
   // `1, 2, 4 are allowed` is a list, and not the range 1..2.
   if (/^[^[(]+,/.test(first?.text ?? '') && cursor.peek(/,\s*[-+.]?\d/y))
     throw ambiguousProse(cursor, cursor.restOfLine());

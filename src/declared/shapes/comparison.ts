@@ -4,7 +4,7 @@
  * the results and parameters of functions, and into collections.
  */
 import ts from 'typescript';
-import type { Contract, Sourced } from '../../contracts/contract.js';
+import { isCountedOn, type Contract, type Sourced } from '../../contracts/contract.js';
 import type { Relation } from '../../contracts/relation.js';
 import { OverBudget } from '../../program/giving-up.js';
 import { LIMITS } from '../../program/limits.js';
@@ -61,11 +61,6 @@ export type Gap = { readonly way: readonly Turn[] } & (
 
 /** A generic type can expand without end. Like the checker, this takes the deeper levels to be like the first. */
 const MOST_NESTED = 2;
-
-/** A built-in's limits say when it throws, and nothing counts on them. */
-function isCountedOn({ origin }: Sourced<Contract>): boolean {
-  return origin.source !== 'builtins';
-}
 
 function hasSameEntries(a: Bindings, b: Bindings): boolean {
   return a.size === b.size && [...a].every(([symbol, { node }]) => b.get(symbol)?.node === node);
@@ -285,7 +280,7 @@ export class Comparison {
         bound === 0 &&
         kept.some((each) => each.expectation === relation.expectation && operandsOf(each) === operandsOf(relation));
       for (const relation of counted)
-        if (relation.origin.source !== 'builtins' && !isKept(relation))
+        if (isCountedOn(relation) && !isKept(relation))
           this.gaps.push({ kind: 'relation', way, relation, isPrecondition });
     };
     addRelations(has.preconditions, wants?.preconditions ?? [], true);

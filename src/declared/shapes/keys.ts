@@ -1,5 +1,6 @@
 /** Which properties a computed key can name. */
 import ts from 'typescript';
+import { isCountedOn } from '../../contracts/contract.js';
 import { membersOfType } from '../../program/types.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { allOf, beyond, isIndex, partsWhere, type Shape } from './shape.js';
@@ -14,7 +15,7 @@ function mayName(key: ts.Type, name: string): boolean {
 /** What some named parts demand, beyond what all parts do. Nothing counts on the limits of a built-in. */
 export function shapeOfNames(owner: Shape, names: readonly string[]): Shape {
   const named = beyond(allOf(names.map((name) => owner.move(name))), owner.move(ELEMENT));
-  return partsWhere(named, (part) => !part.contracts().some(({ origin }) => origin.source === 'builtins'));
+  return partsWhere(named, (part) => part.contracts().every(isCountedOn));
 }
 
 /** The positions of a tuple that have a type of their own. The one after them stands for all of its rest. */

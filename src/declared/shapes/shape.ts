@@ -103,8 +103,8 @@ function moved(annotation: Located, move: Move): Located[] {
   const { contract, path } = annotation;
   const [first, ...rest] = path;
   if (move === AWAITED) return [annotation];
-  // Every contract but a length speaks of each element of an array.
-  if (first === undefined) return isIndex(move) && !contract.lengths ? [annotation] : [];
+  // Every contract but a length or a size speaks of each element of an array.
+  if (first === undefined) return isIndex(move) && !contract.lengths && !contract.keyCounts ? [annotation] : [];
   return first === move || (first === ELEMENT && isIndex(move)) ? [{ contract, path: rest }] : [];
 }
 

@@ -6,6 +6,7 @@ import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
 import type { Flow } from '../flow.js';
 import { knownAs, knownConstant } from '../knowledge.js';
 import type { Observation } from '../observation.js';
+import { assessKeys } from './keys.js';
 import { afterMend, isReplacedDefault } from './overwrites.js';
 import { assess, eitherOf, verdictOf, type Assessment } from './values.js';
 
@@ -35,6 +36,8 @@ export function assessObligation(flow: Flow, obligation: Obligation): Assessment
   const { node, observed, path, contracts } = obligation;
   const unknown = { mayKeep: true, broken: contracts, known: knownAs(ANYTHING) };
   if (obligation.isAbandoned) return { ...unknown, limit: 'its type is too complex to analyse' };
+  if (ts.isObjectLiteralExpression(observed) && path.length === 0 && contracts.every(({ keyCounts }) => keyCounts))
+    return assessKeys(flow, observed, contracts);
   const atSight = assessAtSight(flow, obligation);
   if (atSight?.broken.length === 0) return atSight;
   const arrivals = flow.observe(observed);

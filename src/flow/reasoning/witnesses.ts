@@ -91,7 +91,7 @@ function underContracts(start: Knowledge, contracts: readonly Sourced<Contract>[
   const witnesses = [...ends.filter(({ value }) => !standsForNoLimit(value)), ...start.witnesses].filter((witness) =>
     has(values, witness.value),
   );
-  const isDeclaredFinite = contracts.some(({ tag }) => tag === 'integer' || tag === 'finite') && !isModest(values);
+  const isDeclaredFinite = contracts.some(({ tag, operands }) => !operands && (tag === 'integer' || tag === 'finite')) && !isModest(values);
   return { ...start, values, witnesses, isDeclaredFinite, cause: { kind: 'contract', origin: first.origin } };
 }
 

@@ -64,11 +64,11 @@ function mayHaveChanged({ context, expression, values }: Offender, owner: ts.Nod
 
 /** Whether a tag can say just what the contract does, and the analysis would then take it as kept. */
 function canBeStated({ context, values }: Offender, contract: Sourced<Contract>): boolean {
-  const { tag, operands, lengths, origin } = contract;
+  const { tag, operands, lengths, unit, origin } = contract;
   if (!isValueTag(tag) || operands.length > LONGEST_TAG || context.settings.ignoreTags.has(normalise(tag)))
     return false;
-  // A schema counts code points or items, and `@length` does neither.
-  if (tag === 'length' && origin.source === 'schemas') return false;
+  // A schema counts code points or items, and not in the words of `@length`.
+  if (tag === 'length' && origin.source === 'schemas' && !unit) return false;
   return lengths !== undefined || isEmpty(contract.reject(contract.keep(values)));
 }
 

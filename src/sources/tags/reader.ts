@@ -215,6 +215,7 @@ export class TagReader {
     const { places } = this;
     return {
       isArray: targets.some((target) => places.isArray(target)),
+      isRecord: targets.every((target) => places.isRecord(target)),
       mayHold: (kinds) => targets.some((target) => places.mayHold(target, kinds)),
     };
   }
