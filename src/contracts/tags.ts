@@ -37,11 +37,15 @@ function readSpans(cursor: Cursor, of: RelativeRange['of']): Contract | Relative
   return contract;
 }
 
+function holdsText(target: TargetType): boolean {
+  return target.mayHold(['string']);
+}
+
 /** The words after a range that make `@length` count something else. Where they do not suit, they are a description. */
 const UNITS = [
-  { words: /code[ -]?points?/, of: 'string', contractOf: (spans: Span[]) => textSize(spans, CODE_POINTS) },
-  { words: /utf-?8 bytes?/, of: 'string', contractOf: (spans: Span[]) => textSize(spans, UTF8_BYTES) },
-  { words: /keys?/, of: 'record', contractOf: recordSize },
+  { words: /code[ -]?points?/, suits: holdsText, contractOf: (spans: Span[]) => textSize(spans, CODE_POINTS) },
+  { words: /utf-?8 bytes?/, suits: holdsText, contractOf: (spans: Span[]) => textSize(spans, UTF8_BYTES) },
+  { words: /keys?/, suits: (target: TargetType) => target.isRecord, contractOf: recordSize },
 ].map((unit) => ({ ...unit, words: new RegExp(String.raw`(.*?\S)[ \t]+${unit.words.source}(?![\w-])`, 'iy') }));
 
 function readCounted(cursor: Cursor, { words, contractOf }: (typeof UNITS)[number]): Contract | undefined {
@@ -60,8 +64,7 @@ function readCounted(cursor: Cursor, { words, contractOf }: (typeof UNITS)[numbe
 }
 
 function readLength(cursor: Cursor, target: TargetType): Contract | RelativeRange {
-  const kind = target.isRecord ? 'record' : target.mayHold(['string']) ? 'string' : undefined;
-  for (const unit of UNITS.filter(({ of }) => of === kind)) {
+  for (const unit of UNITS.filter(({ words, suits }) => cursor.peek(words) && suits(target))) {
     const contract = cursor.attempt(() => readCounted(cursor, unit));
     if (contract) return contract;
   }

@@ -3,6 +3,7 @@ import { append, memoize, once } from '../program/memo.js';
 import { packageOf } from '../program/packages.js';
 import { isStandard, resolveAlias } from '../program/symbols.js';
 import { membersOf, resolveQualifiedName, type Resolution } from './qualified-names.js';
+import type { Subject } from './subjects.js';
 
 type Names = Map<string, ts.Symbol[]>;
 
@@ -118,5 +119,19 @@ export class PackageNames {
   resolve(name: string): Resolution {
     const scope = (root: string): ts.Symbol[] => this.#public.get(root) ?? this.#internal().get(root) ?? [];
     return resolveQualifiedName(this.#program.getTypeChecker(), scope, name);
+  }
+
+  /**
+   * What a name stands for in these very files, inherited or not. Typings move a declaration between a namespace, a
+   * file and the globals from one version to the next, so one that an export hides counts if the export leads nowhere.
+   */
+  subjectsWithin(name: string): Subject[] {
+    const subjectsIn = (names: Names): Subject[] => {
+      const found = resolveQualifiedName(this.#program.getTypeChecker(), (root) => names.get(root) ?? [], name);
+      const subjects = found.kind === 'missing' ? [] : found.subjects;
+      return subjects.filter(({ declaration }) => this.files.includes(declaration.getSourceFile()));
+    };
+    const exported = subjectsIn(this.#public);
+    return exported.length > 0 ? exported : subjectsIn(this.#internal());
   }
 }

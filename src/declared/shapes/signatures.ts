@@ -1,6 +1,6 @@
 /** The contracts of a function: its own, its implementation's, and those that it inherits. */
 import ts from 'typescript';
-import type { Contract, Origin, Sourced } from '../../contracts/contract.js';
+import { isCountedOn, type Contract, type Origin, type Sourced } from '../../contracts/contract.js';
 import type { Relation } from '../../contracts/relation.js';
 import { memoizePair, remember } from '../../program/memo.js';
 import { hasBody, typeNodeOf } from '../../program/syntax.js';
@@ -153,16 +153,27 @@ function bindingsOfBases(catalogue: Catalogue, signature: Signature): Bindings {
   return bindings.size > 0 ? bindings : UNBOUND;
 }
 
+/** The limits of a built-in or a library are those of its own code, which an override in the project replaces. */
+function withoutLimits(contracts: SignatureContracts): SignatureContracts {
+  const parameter = (index: number): Shape => {
+    const shape = contracts.parameter(index);
+    // Only what is fleeting is stated on the function itself. The rest keeps its identity, by which it is known.
+    const stated = beyond(shape, lasting(shape));
+    return allOf([lasting(shape), filtered(stated, isCountedOn)]);
+  };
+  return { ...contracts, parameter, preconditions: contracts.preconditions.filter(isCountedOn) };
+}
+
 function withInherited(catalogue: Catalogue, callable: Callable, bindings: Bindings): SignatureContracts {
   const { signature } = callable;
   const own = statedContracts(catalogue, callable, bindings);
-  // Only a built-in inherits the limits of a built-in.
-  const hasAny = relevanceOf(catalogue).hasOwnContracts || signature.getSourceFile().isDeclarationFile;
-  const canInherit = !ts.isJSDocSignature(signature) && hasAny;
-  const bases = (canInherit ? basesOfFunction(catalogue.context, signature) : []).map((base) => ({
-    ...contractsOfCallable(catalogue, base, bindingsOfBases(catalogue, signature)),
-    signature: base.signature,
-  }));
+  const { isDeclarationFile } = signature.getSourceFile();
+  const canInherit = !ts.isJSDocSignature(signature) && (isDeclarationFile || relevanceOf(catalogue).hasOwnContracts);
+  const bases = (canInherit ? basesOfFunction(catalogue.context, signature) : []).map((base) => {
+    const contracts = contractsOfCallable(catalogue, base, bindingsOfBases(catalogue, signature));
+    const isOfOthers = !isDeclarationFile && base.signature.getSourceFile().isDeclarationFile;
+    return { ...(isOfOthers ? withoutLimits(contracts) : contracts), signature: base.signature };
+  });
   const [only, another] = bases.filter(({ preconditions }) => preconditions.length > 0);
   if (bases.length === 0) return own;
   return {

@@ -45,18 +45,14 @@ function entriesOfCopy({ program, checker, settings }: SourceContext, files: ts.
   const version = versionBehind(program, packageName, typings);
   if (!table || !version || !isInRange(version, table.versions)) return [];
 
-  const isCompanion = (file: ts.SourceFile): boolean =>
-    isInstalled(file) && (table.declaredIn?.includes(describedPackageOf(file) ?? '') ?? false);
-  const own = new Set([...files, ...(table.declaredIn ? program.getSourceFiles().filter(isCompanion) : [])]);
-  const names = new PackageNames(program, packageName, [...own]);
-  const subjectsOf = (name: string, without: string | undefined): Subject[] => {
-    const resolution = names.resolve(name);
-    return (resolution.kind === 'missing' ? [] : resolution.subjects).filter(
-      (subject) =>
-        own.has(subject.declaration.getSourceFile()) &&
-        (without === undefined || !new Places(subject, checker).parameters.has(without)),
-    );
-  };
+  const scopes = [
+    new PackageNames(program, packageName, files),
+    ...(table.declaredIn ?? []).map((companion) => new PackageNames(program, companion)),
+  ];
+  const subjectsOf = (name: string, without: string | undefined): Subject[] =>
+    scopes
+      .flatMap((names) => names.subjectsWithin(name))
+      .filter((subject) => without === undefined || !new Places(subject, checker).parameters.has(without));
   return table.groups
     .filter(({ versions }) => versions === undefined || isInRange(version, versions))
     .flatMap(({ effect, without, entries }) =>

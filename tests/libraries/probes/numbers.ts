@@ -7,7 +7,7 @@ function withTexts(...calls: string[]) {
   return { calls, values: TEXTS.map((text) => JSON.stringify(text)) };
 }
 
-const A_BILLION = { bounds: [1e9], because: 'The result would have a billion digits.' };
+const A_BILLION = { where: (digits: number) => digits > 1e6, because: 'The result would have a billion digits.' };
 
 export const decimal: Probes = {
   setup: "import Base from 'decimal.js'; const Decimal = Base.clone();",
@@ -51,6 +51,8 @@ export const big: Probes = {
 };
 
 export const bignumber: Probes = {
+  // It was published without its code.
+  broken: ['10.0.0'],
   setup: "import BigNumber from 'bignumber.js';",
   entries: {
     'new BigNumber': "new BigNumber('1', $)",

@@ -1,5 +1,5 @@
 /** Limits, queues, retries and caches. */
-import { each, type Probes } from '../tools/probe.js';
+import { each, majorOf, type Probes } from '../tools/probe.js';
 
 const cacheOptions = ['max', 'maxSize', 'maxEntrySize', 'ttl', 'backgroundFetchSize', 'staleFetchTimeout'];
 
@@ -27,17 +27,18 @@ export const quickLru: Probes = {
 export const pLimit: Probes = {
   setup: "import pLimit from 'p-limit'; import * as all from 'p-limit';",
   entries: {
-    // Before version 3, the error comes as a rejected promise.
     default: 'pLimit($)',
     'Options.concurrency': ['pLimit({ concurrency: $ })', 'all.limitFunction(async () => 1, { concurrency: $ })'],
     'LimitFunction.concurrency': '(pLimit(1).concurrency = $)',
   },
 };
 
+/** Node.js gives the default export of CommonJS as a property. */
+const QUEUE_OF_COMMONJS = `import whole from 'p-queue';
+  const PQueue = (whole as unknown as { default: typeof whole }).default;`;
+
 export const pQueue: Probes = {
-  setup: `import Queue from 'p-queue';
-    // Version 6 is CommonJS, whose default export Node.js gives as a property.
-    const PQueue = (Queue as unknown as { default?: typeof Queue }).default ?? Queue;
+  setup: (version) => `${majorOf(version) < 7 ? QUEUE_OF_COMMONJS : "import PQueue from 'p-queue';"}
     const waiting = () => {
       const queue = new PQueue({ autoStart: false });
       void queue.add(() => 1, { id: 'a' } as {});

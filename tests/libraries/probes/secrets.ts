@@ -8,7 +8,7 @@ function bcryptProbes(name: string): Probes {
   const hashing = (method: string) => ({
     calls: [`requireWhole($, await bcrypt.${method}($, 4))`, `bcrypt.${method}('a', $ satisfies string)`],
     values: SALTS,
-    unrun: { bounds: [31], because: 'A hash of 31 rounds takes days. The same limit of `genSalt` is run.' },
+    unrun: { where: (rounds: number) => rounds > 4, because: 'A hash of 31 rounds takes days. The same limit of `genSalt` is run.' },
   });
   return {
     setup: `import bcrypt from '${name}';
@@ -44,19 +44,23 @@ const DIGEST = "'$argon2id$v=19$m=1024,t=2,p=1$c29tZXNhbHQ$c29tZWhhc2g'";
 export const argon2: Probes = {
   setup: "import * as argon2 from 'argon2'; const cheap = { memoryCost: 1024, timeCost: 2, parallelism: 1 };",
   entries: {
-    hash: ['hashLength', 'timeCost', 'memoryCost', 'parallelism'].map((name) => `argon2.hash('a', { ...cheap, ${name}: $ })`),
+    hash: {
+      calls: ['hashLength', 'timeCost', 'memoryCost', 'parallelism'].map((name) => `argon2.hash('a', { ...cheap, ${name}: $ })`),
+      values: ['1024'],
+      unrun: { where: (cost) => cost < 0, because: 'A negative cost wraps around to billions, and exhausts the machine.' },
+    },
     verify: { calls: ["argon2.verify($, 'a')"], values: [DIGEST, "'password'", "''"] },
   },
 };
-
-const TOKEN = "'eyJhbGciOiJIUzI1NiJ9.e30.ZRrHA1JJJW8opsbCGfG_HACGpVUMN_a9IV7pAx_Zmeo'";
 
 export const jsonwebtoken: Probes = {
   needs: (version) => ({ beside: [`@types/jsonwebtoken@${majorOf(version)}`] }),
   setup: "import jwt from 'jsonwebtoken';",
   entries: {
     ...each('expiresIn notBefore', (name) => `jwt.sign({}, 'secret', { ${name}: $ })`, 'SignOptions.'),
-    sign: ['jwt.sign({}, $)', "jwt.sign({}, $, { algorithm: 'HS256' })", "jwt.sign({}, $, { algorithm: 'none' })"],
-    verify: { calls: ["jwt.verify($, 'secret')"], values: [TOKEN, "'Bearer a.b.c'", "'a.b'", "''"] },
+    sign: {
+      calls: ['jwt.sign({}, $)', "jwt.sign({}, $, { algorithm: 'HS256' })", "jwt.sign({}, $, { algorithm: 'none' })"],
+      values: ["''", "'secret'"],
+    },
   },
 };

@@ -76,7 +76,7 @@ export const ws: Probes = {
     /** It takes requests and never connects. */
     const agent = Object.assign(new http.Agent(), { addRequest() {}, protocol: undefined });`,
   entries: {
-    'default.close': ['(await open()).close($)', '(await open()).close(1000, $)'],
+    'default.close': { calls: ['(await open()).close($)', '(await open()).close(1000, $)'], values: ['1003', '1004', '1005', '1006', '1007'] },
     ...each('ping pong', (name) => `(await open()).${name}($)`, 'default.'),
     'ClientOptions.protocolVersion': { calls: ['new WebSocket(address, { agent, protocolVersion: $ })'], values: ['8', '12', '13'] },
     'ServerOptions.port': "new Server({ host: '127.0.0.1', port: $ }).on('error', () => {}).close()",

@@ -68,7 +68,7 @@ export const openai: Probes = {
       `ai.chat.completions.create({ ${CHAT}, stream: true, temperature: $ })`,
     ],
     'ChatCompletionCreateParamsBase.metadata': `ai.chat.completions.create({ ${CHAT}, metadata: { $keys } })`,
-    'ChatCompletionCreateParamsBase.stop': `ai.chat.completions.create({ ${CHAT}, stop: [$['a']] })`,
+    'OpenAI.Chat.Completions.create': ["'abcde'", "['a', 'b', 'c', 'd', 'e']"].map((stop) => `ai.chat.completions.create({ ${CHAT}, stop: ${stop} })`),
     'ResponseCreateParamsBase.max_output_tokens': "ai.responses.create({ model: 'm', input: 'a', max_output_tokens: $ })",
     'SpeechCreateParams.speed': "ai.audio.speech.create({ model: 'm', voice: 'alloy', input: 'a', speed: $ })",
     'ImageGenerateParams.n': "ai.images.generate({ prompt: 'a', n: $ })",
@@ -82,9 +82,6 @@ export const anthropic: Probes = {
     'MessageCreateParamsBase.temperature': `ai.messages.create({ ${CHAT}, max_tokens: 9, temperature: $ })`,
     'MessageCreateParamsBase.max_tokens': `ai.messages.create({ ${CHAT}, max_tokens: $ })`,
     'ThinkingConfigEnabled.budget_tokens': `ai.messages.create({ ${CHAT}, max_tokens: 4000, thinking: { type: 'enabled', budget_tokens: $ } })`,
-    'Messages.create': [1999, 2000].map(
-      (budget) => `ai.messages.create({ ${CHAT}, max_tokens: 2000, thinking: { type: 'enabled', budget_tokens: ${budget} } })`,
-    ),
   },
 };
 

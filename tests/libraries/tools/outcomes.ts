@@ -32,8 +32,8 @@ function compile(file: string): ts.Program {
 }
 
 function moduleOf(setup: string, trials: readonly Trial[]): { text: string; firstLine: number } {
-  const head = `${setup}\nexport const trials = [`;
-  const text = [head, ...trials.map(({ code }) => `async () => ${code},`), '];'].join('\n');
+  const head = `${setup}\nexport const trials: (() => Promise<unknown>)[] = [];`;
+  const text = [head, ...trials.map(({ code }) => `trials.push(async () => ${code});`)].join('\n');
   return { text, firstLine: head.split('\n').length + 1 };
 }
 

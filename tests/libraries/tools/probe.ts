@@ -11,8 +11,8 @@ export interface Probe {
   readonly calls: readonly Call[];
   /** As code. They are tried besides those around the bounds. */
   readonly values?: readonly string[];
-  /** The bounds that no call can be run at, and why. */
-  readonly unrun?: { readonly bounds: readonly number[]; readonly because: string };
+  /** The numbers that no call can be run with, and why. */
+  readonly unrun?: { readonly where: (amount: number) => boolean; readonly because: string };
 }
 
 export interface Probes {
@@ -21,6 +21,10 @@ export interface Probes {
   readonly needs?: (version: string) => Needs;
   /** The package only sends its arguments to a service, so the calls are linted and never run. */
   readonly isRemote?: boolean;
+  /** Its table follows the service, so it may have names that the package has yet to get. */
+  readonly isGenerated?: boolean;
+  /** Releases that cannot be installed or typed. */
+  readonly broken?: readonly string[];
   /** By the entry's name. A remote package needs only a sample. */
   readonly entries: Readonly<Record<string, Call | readonly Call[] | Probe>>;
 }
@@ -74,7 +78,7 @@ function textsOf(size: number): string[] {
 
 export function trialsOf(name: string, tags: string, { calls, values = [], unrun }: Probe): Trial[] {
   const sizes = sizesAround(tags);
-  const isRun = (amount: number) => !unrun?.bounds.some((bound) => amount >= bound - 1);
+  const isRun = (amount: number) => !unrun?.where(amount);
   const repeated = (size: number, item: (at: number) => string) => Array.from({ length: size }, (_, at) => item(at));
   const fillings = (call: Call): { text: string; amount?: number }[] => {
     const item = /\$\[(.*?)\]/.exec(call)?.[1];

@@ -14,14 +14,14 @@ import { shorten } from '../../../src/contracts/wording.js';
 import { PROBES } from '../probes/index.js';
 import { install, releasesOf } from './install.js';
 import { lintTrials, runTrials, type Linted } from './outcomes.js';
-import { boundsOf, majorOf, probeOf, trialsOf, type Probes } from './probe.js';
+import { boundsOf, majorOf, probeOf, trialsOf, type Probe, type Probes } from './probe.js';
 
 process.env.CONTRACTS_DEBUG = '1';
 const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));
 
 /** The ends of each range in the table and, where the package is run, of each major version. */
-function versionsToTry(name: string, table: Table, { isRemote }: Probes): string[] {
-  const releases = releasesOf(name, table.versions);
+function versionsToTry(name: string, table: Table, { isRemote, broken }: Probes): string[] {
+  const releases = releasesOf(name, table.versions).filter((release) => !broken?.includes(release));
   const ranges = table.groups.map(({ versions = table.versions }) => releases.filter((v) => isInRange(v, versions)));
   const majors = isRemote ? [] : releases.map((one) => releases.filter((other) => majorOf(one) === majorOf(other)));
   const ends = new Set([releases, ...ranges, ...majors].flatMap((list) => [list[0], list.at(-1)]));
@@ -36,30 +36,31 @@ function entriesAt({ groups }: Table, version: string): Map<string, string> {
   return merged;
 }
 
-/** Each tag that some declaration in the program takes, after its entry's name. */
+/** Each entry that the program declares, and each tag that one of its declarations takes. */
 function tagsTaken(program: ts.Program, packageName: string): string[] {
   const context = { ...projectOf(program), settings: readSettings(undefined) };
   return libraryEntries(context)
-    .filter((entry) => entry.packageName === packageName)
-    .flatMap((entry) =>
-      tagsOfEntry(entry)
+    .filter((entry) => entry.packageName === packageName && entry.subjects.length > 0)
+    .flatMap((entry) => [
+      `${entry.name} exists`,
+      ...tagsOfEntry(entry)
         .filter((tag) => entry.subjects.some((subject) => !statesNothing(tryEntry(entry, [tag], subject, context))))
         .map(({ name, body }) => `${entry.name}: ${name.text}${body.text.trimEnd()}`),
-    );
+    ]);
 }
 
 /** What is wrong with the trials of one entry, all of which have been held against the package. */
-function gapsIn(trials: readonly (Linted & { fails: boolean })[], tags: string, unrun: readonly number[]): string[] {
+function gapsIn(trials: readonly (Linted & { fails: boolean })[], tags: string, { unrun }: Probe): string[] {
   const sidesOf = (some: typeof trials) => [
     ...(some.some(({ message }) => message) ? [] : ['no value is reported']),
     ...(some.some(({ fails }) => !fails) ? [] : ['no value passes']),
   ];
-  const bounds = [...boundsOf(tags, 'range'), ...boundsOf(tags, 'length')].filter((bound) => !unrun.includes(bound));
+  const bounds = [...boundsOf(tags, 'range'), ...boundsOf(tags, 'length')].filter((bound) => !unrun?.where(bound));
   const ofBounds = bounds.flatMap((bound) => {
     const near = trials.filter(({ amount = NaN }) => Math.abs(amount - bound) <= 1);
     return sidesOf(near).map((gap) => `${gap} at ${bound}`);
   });
-  return ofBounds.length > 0 || unrun.length > 0 ? ofBounds : sidesOf(trials);
+  return ofBounds.length > 0 || unrun ? ofBounds : sidesOf(trials);
 }
 
 function problemsAt(name: string, version: string, table: Table, probes: Probes, taken: Set<string>): string[] {
@@ -86,7 +87,7 @@ function problemsAt(name: string, version: string, table: Table, probes: Probes,
     ...entries.flatMap(({ entry, tags, probe }) => {
       const own = trials.filter((trial) => trial.name === entry);
       if (own.length > 0) taken.add(entry);
-      return own.length > 0 ? gapsIn(own, tags, probe.unrun?.bounds ?? []).map((gap) => `${entry}: ${gap}`) : [];
+      return own.length > 0 ? gapsIn(own, tags, probe).map((gap) => `${entry}: ${gap}`) : [];
     }),
   ].map((problem) => `${name}@${version}: ${problem}`);
 }
@@ -99,7 +100,9 @@ function problemsOf(name: string): string[] {
   const tags = table.groups.flatMap(({ entries }) =>
     Object.entries(entries).flatMap(([entry, text]) => text.split(/ (?=@)/).map((tag) => `${entry}: ${tag}`)),
   );
-  const idle = [...tags, ...Object.keys(probes.entries)].filter((each) => !taken.has(each));
+  const isAhead = (tag: string) => probes.isGenerated === true && !taken.has(`${tag.split(': ', 1).join()} exists`);
+  if (tags.some(isAhead)) console.log(`${name}: ${tags.filter(isAhead).length} tags are for names that it lacks`);
+  const idle = [...tags.filter((tag) => !isAhead(tag)), ...Object.keys(probes.entries)].filter((each) => !taken.has(each));
   return [...problems, ...idle.map((each) => `${name}: ${each} takes effect in no version`)];
 }
 
