@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { nameOfCallee } from '../declared/shapes/invocations.js';
-import { isGenuine, writtenFor, type Application } from '../program/applications.js';
+import { isGenuine, isPositional, writtenFor, type Application } from '../program/applications.js';
 import { calleesOf } from '../program/callees.js';
 import { isWaitedFor } from '../program/control.js';
 import type { Project } from '../program/project.js';
@@ -11,6 +11,7 @@ import { demandsOfFunction } from '../sites/callbacks.js';
 import { nameOfFunction } from '../sites/results.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { withBound, type CallArrival } from './arrivals.js';
+import { isResultCalled } from './closure-runs.js';
 import { encounter, type Encounter } from './encounter.js';
 import { ALL_INPUTS, AMBIENT, type Inputs } from './inflows.js';
 import { linksOf, type Link, type Need, type NeedKind } from './need.js';
@@ -28,13 +29,16 @@ export interface NeedSource {
 }
 
 /** One function that an application may call. */
-export interface NeedyCallee {
-  readonly body: FunctionWithBody;
+export interface Candidate {
   readonly bound: readonly ts.Expression[];
   /** The arm of a choice, or the entry of a table, that names it. */
   readonly expression: ts.Expression;
   /** As messages name it: `resize()`. */
   readonly name: string;
+}
+
+export interface NeedyCallee extends Candidate {
+  readonly body: FunctionWithBody;
   readonly needs: readonly Need[];
 }
 
@@ -117,8 +121,8 @@ function callbackOf({ requirement }: Need, application: Application, bound: numb
 }
 
 /** A need of a callee, or of a function that the callee is given and calls. */
-export interface Check {
-  readonly callee: NeedyCallee;
+export interface Check<Callee extends Candidate = NeedyCallee> {
+  readonly callee: Callee;
   readonly need: Need;
   /** For the need of a callback: the need to call it, and how it is written. */
   readonly through?: { readonly need: Need; readonly callback: ts.Expression; readonly name: string };
@@ -151,11 +155,14 @@ function checksOfCallbacks(source: NeedSource, application: Application, callee:
 
 export function meetCheck(
   project: Project,
-  { callee, need, through }: Check,
+  { callee, need, through }: Check<Candidate>,
   application: Application,
   atCall: CallArrival,
 ): Encounter {
-  const arrival = withBound(project, atCall, callee.bound);
+  const isCalled =
+    !(through?.need ?? need).isInResult || (application.form === 'direct' && isResultCalled(application.node));
+  const bound = withBound(project, atCall, callee.bound);
+  const arrival = isCalled ? bound : { ...bound, isSure: false };
   const isWaiting = isWaitedFor(application.node);
   if (!through) return encounter(need, arrival, isWaiting);
   return throughCallback(encounter(through.need, arrival, isWaiting), need, through);
@@ -168,7 +175,12 @@ function throughCallback(outer: Encounter, need: Need, through: NonNullable<Chec
   const operands = { given, isComplete: false, receiver: undefined };
   const inner = encounter(
     need,
-    { moment: outer.reaches.isPossible ? outer.reaches : outer.start, operands, kept: given, isSure: outer.isSure },
+    {
+      moment: outer.reaches.isPossible ? outer.reaches : outer.start,
+      operands,
+      kept: given,
+      isSure: outer.isSure && !need.isInResult,
+    },
     false,
   );
   const steps = linksOf(through.need.chain);
@@ -245,4 +257,19 @@ export function checksAt(
     ...(calling?.callees ?? []).flatMap((callee) => checksOfCallbacks(source, application, callee)),
   ];
   return { checks, callees: [own, calling].find((each) => each?.isComplete && each.callees.length > 0)?.callees };
+}
+
+/** For a call of one of several functions, as in `(given ?? resize)(n)`: what each of them states. */
+export function statedChecksAt(source: NeedSource, application: Application): Check<Candidate>[] {
+  const { context } = source.catalogue;
+  const { form, callee, args } = application;
+  const isOpen =
+    form === 'direct' && isPositional(application) && relevanceOf(source.catalogue).mayBeContracted(callee);
+  const ends = isOpen ? calleesOf(context, callee) : [];
+  return (ends.length > 1 ? ends : []).flatMap(({ expression, bound }) => {
+    const candidate = { expression, bound, name: `${nameOfCallee(context.checker, expression)}()` };
+    return bound.length > 0
+      ? []
+      : statedNeeds(source, expression, args.length).map((need) => ({ callee: candidate, need }));
+  });
 }

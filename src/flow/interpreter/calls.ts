@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { finalCalleeOf } from '../../program/callees.js';
 import { declaredEffect, mayStop } from '../../program/declared-effects.js';
-import { once, remember } from '../../program/memo.js';
+import { once } from '../../program/memo.js';
 import { LOGICAL } from '../../program/operators.js';
 import { isAsync, lastName, withWrappers, type Call, type FunctionWithBody } from '../../program/syntax.js';
 import { membersOfType, valuesOfType } from '../../program/types.js';
@@ -21,6 +21,7 @@ import { asQuestion, callStandard } from '../standard/index.js';
 import { DEAD } from '../state.js';
 import { applyEffects, applyPredicate, passUnreadCheck } from './assertions.js';
 import { followHelper } from './helpers.js';
+import { fieldsOf } from './instances.js';
 import { evaluateItems } from './literals.js';
 import { cellOf } from './names.js';
 
@@ -80,16 +81,17 @@ function applyChanges(run: Run, callee: FunctionWithBody | undefined): void {
 }
 
 /** What a callee's summary says of the result of a call that starts now. It is worked out on first use. */
-function summarised(run: Run, callee: FunctionWithBody | undefined, operands: Operands): (result: Value) => Value {
-  if (!callee) return (result) => result;
+function summarised(
+  run: Run,
+  node: Call,
+  callee: FunctionWithBody | undefined,
+  operands: Operands,
+): (result: Value) => Value {
   const { summaries } = run.surroundings;
   const { state } = run;
-  if (ts.isConstructorDeclaration(callee)) {
-    const fields = new Map<string, Value | undefined>();
-    const field: Value['field'] = (name) =>
-      remember(fields, name, () => summaries.fieldOf(callee, name, run.aside(state), operands));
-    return (result) => ({ ...result, field });
-  }
+  if (ts.isNewExpression(node) && !run.tagScope)
+    return (result) => ({ ...result, field: fieldsOf(run, node, callee, state, operands) });
+  if (!callee || ts.isConstructorDeclaration(callee)) return (result) => result;
   const value = once(() => summaries.resultOf(callee, run.aside(state), operands));
   return (result) => (isAsync(callee) ? { ...result, awaited: value } : alsoKnownAs(run, result, value, state));
 }
@@ -121,7 +123,7 @@ function alsoKnownAs(run: Run, result: Value, value: () => Value | undefined, st
 }
 
 function callUnknown(run: Run, node: Call, callee: FunctionWithBody | undefined, operands: Arguments): Value {
-  const withSummary = summarised(run, callee, operands);
+  const withSummary = summarised(run, node, callee, operands);
   const { receiver, all, given } = operands;
   const asked = receiver ? [receiver, ...all] : all;
   const inputs = withContents(run.memory, run.state, asked);
