@@ -4,7 +4,6 @@ import { memoize } from '../program/memo.js';
 import { nodeAt } from '../program/references.js';
 import type { Catalogue } from './catalogue.js';
 import { externalSubjects } from './external/index.js';
-import { librarySubjects } from './libraries/index.js';
 import { decoratedBy, marksIn } from './marks.js';
 import { statesNothing } from './reading.js';
 import { TYPE_TAG_USE } from './schemas/typia.js';
@@ -37,8 +36,7 @@ export function locationsOf(catalogue: Catalogue): Locations {
   const marks = files.map(marksIn);
   const external = externalSubjects(catalogue.context).map(({ declaration }) => declaration);
   const nodiscard = [...marks.flatMap((each) => each.nodiscard), ...external];
-  const shipped = librarySubjects(catalogue.context).map(({ declaration }) => declaration);
-  const marked = [...shipped, ...nodiscard, ...marks.flatMap(({ tags, decorators }) => [...tags, ...decorators.map(decoratedBy)])];
+  const marked = [...nodiscard, ...marks.flatMap(({ tags, decorators }) => [...tags, ...decorators.map(decoratedBy)])];
   const hasTypia = settings.sources.schemas && files.some(({ fileName }) => fileName.includes('typia'));
   const statesAny = (node: ts.Node): boolean =>
     subjectsAround(node).some(({ declaration }) => !statesNothing(catalogue.readingOf(declaration)));
