@@ -119,6 +119,42 @@ describe('a shipped table', () => {
     expect(linesOf(lintProject(code, installed('sharp', '0.34.0', SHARP)))).toEqual([3]);
   });
 
+  it('takes an empty string or list for a stand-in, unless it is written in the call', () => {
+    const typings = `
+      export interface SendMessageRequest { MessageBody: string; DelaySeconds?: number }
+      export interface SendMessageBatchRequest { Entries: string[] }
+      export function send(request: SendMessageRequest | SendMessageBatchRequest): void;`;
+    const files = {
+      ...installed('@aws-sdk/client-sqs', '3.700.0', typings),
+      ...installed('decimal.js', '10.4.0', 'export class Decimal { constructor(n: string) }'),
+    };
+    const code = `import { send, type SendMessageBatchRequest } from '@aws-sdk/client-sqs';
+      import { Decimal } from 'decimal.js';
+      declare const text: string | undefined;
+      send({ MessageBody: '' });
+      send({ Entries: [] });
+      send({ MessageBody: text ?? '' });
+      export const batch: SendMessageBatchRequest = { Entries: [] };
+      new Decimal(text ?? '');
+      try { new Decimal(text ?? ''); } catch { send({ MessageBody: 'a', DelaySeconds: -1 }); }`;
+    expect(linesOf(lintProject(code, files))).toEqual([4, 5, 8, 9]);
+  });
+
+  it('finds options that reach a call through a variable, a function or a type of the project', () => {
+    const code = `import sharp from 'sharp';
+      const low = 0, presets = { web: { quality: 0.5 } } as const;
+      const options = { quality: 0.5 };
+      const copy = { ...options };
+      const make = () => ({ quality: 101 });
+      interface Own { quality: number }
+      function encode(own: Own) { return sharp().jpeg(own); }
+      sharp().jpeg(copy);
+      sharp().jpeg(make());
+      encode({ quality: low });
+      sharp().jpeg(presets.web);`;
+    expect(linesOf(lintProject(code, installed('sharp', '0.34.0', SHARP)))).toEqual([8, 9, 10, 11]);
+  });
+
   it('is covered by no-unproven only on request, and proves nothing of what is read', () => {
     const code = `import sharp, { type JpegOptions } from 'sharp';
       declare function percent(/** @range 1..100 */ level: number | undefined): void;

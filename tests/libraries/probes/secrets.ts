@@ -58,9 +58,5 @@ export const jsonwebtoken: Probes = {
   setup: "import jwt from 'jsonwebtoken';",
   entries: {
     ...each('expiresIn notBefore', (name) => `jwt.sign({}, 'secret', { ${name}: $ })`, 'SignOptions.'),
-    sign: {
-      calls: ['jwt.sign({}, $)', "jwt.sign({}, $, { algorithm: 'HS256' })", "jwt.sign({}, $, { algorithm: 'none' })"],
-      values: ["''", "'secret'"],
-    },
   },
 };

@@ -16,6 +16,7 @@ export const sharp: Probes = {
     const cells = (count: number) => new Array<number>(count > 0 && count < 1e4 ? Math.floor(count) : 0).fill(1);`,
   entries: {
     ...each('ensureAlpha rotate median blur dilate erode threshold extend withDensity withXmp', (name) => `sharp().${name}($)`, 'Sharp.'),
+    'Sharp.toFormat': ['jpeg', 'png', 'webp', 'avif', 'tiff'].map((to) => `sharp().toFormat('${to}', { quality: $ })`),
     'Sharp.gamma': ['sharp().gamma($)', 'sharp().gamma(2, $)'],
     'Sharp.resize': ['sharp().resize($)', 'sharp().resize(null, $)'],
     'Sharp.toFile': `sharp({ create: { ${CREATE} } }).png().toFile($)`,
