@@ -1,6 +1,7 @@
 /** What a function needs of its callers: a site or a guard within it, and the condition on which that is reached. */
 import type ts from 'typescript';
 import { tagText, type Contract, type Origin, type Sourced } from '../contracts/contract.js';
+import { isOfParse } from '../contracts/leniency.js';
 import type { Relation } from '../contracts/relation.js';
 import type { Move } from '../declared/shapes/shape.js';
 import { memoize } from '../program/memo.js';
@@ -136,6 +137,7 @@ export function originsOf({ requirement }: Pick<Need, 'requirement'>): Origin[] 
 /** Whether all that a bad value does is to throw, so that a `catch` is a way to handle it. A tag says no such thing. */
 export function onlyThrows(requirement: Requirement<unknown>): boolean {
   if (requirement.kind === 'guard' || requirement.kind === 'callback') return true;
+  if (requirement.kind === 'value' && requirement.contracts.every(isOfParse)) return true;
   const origins =
     requirement.kind === 'value' ? requirement.contracts.map(({ origin }) => origin) : [requirement.relation.origin];
   return origins.every(({ source }) => source === 'builtins' || source === 'decorators');

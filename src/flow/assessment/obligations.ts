@@ -1,6 +1,7 @@
 /** Holds all that arrives at one obligation against its contracts. */
 import ts from 'typescript';
 import { breaks } from '../../contracts/contract.js';
+import { forgivingBlanks, occasionOf } from '../../contracts/leniency.js';
 import type { Obligation } from '../../sites/site.js';
 import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
 import type { Flow } from '../flow.js';
@@ -19,13 +20,14 @@ function assessAtSight({ project }: Flow, { observed, path, contracts }: Obligat
   ) {
     const { length } = observed.elements;
     const broken = contracts.filter(({ lengths = Numbers.ALL }) => !Numbers.has(lengths, length));
-    return { mayKeep: broken.length === 0, broken, known: knownConstant(length, undefined), isOfLength: true };
+    const mayKeep = broken.every((contract) => length === 0 && occasionOf(contract) === 'inferred');
+    return { mayKeep, broken, known: knownConstant(length, undefined), isOfLength: true };
   }
   const constant = project.sealedConstants.evaluate(observed);
   if (constant?.kind !== 'primitive') return undefined;
   const broken = contracts.filter((contract) => !isEmpty(contract.reject(exactly(constant.value))));
   return {
-    mayKeep: !broken.some((contract) => breaks(constant.value, contract)),
+    mayKeep: !broken.some((contract) => breaks(constant.value, forgivingBlanks(contract))),
     broken,
     known: knownConstant(constant.value, undefined),
   };
