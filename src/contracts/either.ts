@@ -10,6 +10,7 @@ import {
   type ValueSet,
 } from '../values/index.js';
 import { keepAll, tagText, type Contract } from './contract.js';
+import { occasionOf } from './leniency.js';
 import { describe, listed } from './wording.js';
 
 /** One member of a union type: the values of its type, and the contracts on them. */
@@ -32,7 +33,9 @@ export function either(alternatives: readonly Alternative[]): Contract {
       ? own.map(({ expectation }) => expectation).join(' and ')
       : `be ${describe(values) ?? `a ${listed(kindsOf(values), 'or')}`}`,
   );
+  const occasion = contracts.map(occasionOf).find(Boolean);
   return {
+    ...(occasion && { occasion }),
     tag: 'either',
     operands: relevant
       .map(({ contracts: own }, at) => own.map((contract) => tagText(contract)).join(' ') || words[at])

@@ -8,7 +8,8 @@ export interface Package {
   readonly folder: string;
 }
 
-function nameIn(folder: string): string | undefined {
+/** The name in a folder's manifest. */
+export function nameIn(folder: string): string | undefined {
   try {
     const manifest: unknown = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
     return typeof manifest === 'object' && manifest && 'name' in manifest && typeof manifest.name === 'string'

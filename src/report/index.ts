@@ -8,6 +8,7 @@ import { projectOf } from '../program/project.js';
 import { findSites } from '../sites/index.js';
 import { Catalogue } from '../sources/catalogue.js';
 import { requireValidExternal } from '../sources/external/index.js';
+import { schemaReaderOf } from '../sources/schemas/reader/index.js';
 import { readSettings } from '../sources/settings.js';
 import { summariesOf } from '../summaries/index.js';
 import { findDiscarded, type Discarded } from '../verdicts/discarded.js';
@@ -66,7 +67,10 @@ function createCheck(catalogue: Catalogue, file: ts.SourceFile): FileCheck {
       seeksUnproven ? findings().filter(({ verdict }) => verdict !== 'unproven') : judgeAll(false),
     ),
     findings,
-    faults: once(() => attempt(() => catalogue.faultsIn(file), [])),
+    faults: once(() => [
+...attempt(() => catalogue.faultsIn(file), []),
+...(schemaReaderOf(catalogue.context)?.faultsIn(file) ?? []),
+]),
     mismatches: once(() => findMismatches(catalogue, flow, file)),
     discarded: once(() => findDiscarded(catalogue, file)),
   };

@@ -25,6 +25,7 @@ import { shapeOfInferred } from './inferred.js';
 import { shapesByKey } from './keyed.js';
 import type { ValueSites } from './obligations.js';
 import { isSentinel } from './placeholders.js';
+import { addSchemaSites } from './schemas.js';
 import { targetAfter, type Certainty, type Demand, type Site, type Target } from './site.js';
 import { placementsOf } from './tuples.js';
 
@@ -244,6 +245,7 @@ function onlyAsks(catalogue: Catalogue, node: Invoking, invocation: Invocation):
 
 /** Adds a call's arguments to `values`, and returns its other sites. */
 export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueSites): Site[] {
+  if (addSchemaSites(catalogue, node, values)) return [];
   const invocations = [
     invocationOf(catalogue, node),
     ...applicationsAt(node).map((each) => invocationByValue(catalogue, each)),

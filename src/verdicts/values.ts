@@ -1,5 +1,6 @@
 /** Gives the sites of single values their verdicts. */
 import ts from 'typescript';
+import { isBlank, isOfParse } from '../contracts/leniency.js';
 import { limitOf } from '../declared/shapes/undecided.js';
 import { assessObligation } from '../flow/assessment/obligations.js';
 import { verdictOf, type Assessment } from '../flow/assessment/values.js';
@@ -9,7 +10,7 @@ import { fallbackIn } from '../program/expectations/fallbacks.js';
 import type { Certainty, CountSite, Obligation, ValueSite } from '../sites/site.js';
 import type { Requiring } from '../summaries/need-maker.js';
 import { requiredByObligation } from '../summaries/requirings.js';
-import { Numbers } from '../values/index.js';
+import { constantOf, Numbers } from '../values/index.js';
 import { isProvenByCallers } from './callers.js';
 import { sourcesOf, type Judge, type Judgement } from './judgement.js';
 
@@ -34,13 +35,20 @@ function isUntakenFallback({ flow }: Judge, node: ts.Node): boolean {
   return seen.some(({ moment, value }) => isTestedBeforeFallback(fallback.value, moment.knowledgeOf(value)));
 }
 
+/** A parse is itself the check, so nothing is left to prove. It is also meant to refuse the `''` of `name ?? ''`. */
+function isLeftToParse(verdict: Verdict, { known }: Assessment, node: ts.Node): boolean {
+  const isFallback = ts.isBinaryExpression(node.parent) || fallbackIn(node.parent)?.otherwise === node;
+  const only = isFallback ? constantOf(known.values) : undefined;
+  return verdict === 'unproven' || (only !== undefined && isBlank(only.value));
+}
+
 function judgeObligation(judge: Judge, obligation: Obligation, ofSite: Certainty): Judgement[] {
   const { node, observed, path, isAbandoned } = obligation;
   const assessment = assessObligation(judge.flow, obligation);
   const [contract] = assessment.broken;
   const certainty = contract && ofSite === 'full' && isUntakenFallback(judge, node) ? 'unknown' : ofSite;
   const verdict = contract && verdictFor(assessment, certainty);
-  if (!contract || !verdict) return [];
+  if (!contract || !verdict || (isOfParse(contract) && isLeftToParse(verdict, assessment, node))) return [];
   const requirings = (): Requiring[] | undefined =>
     isAbandoned ? undefined : requiredByObligation(judge.flow, obligation, true, false);
   if (isProvenByCallers(judge, verdict, node, requirings)) return [];

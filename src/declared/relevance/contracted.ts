@@ -10,6 +10,7 @@ import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, isAccess, keyOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { locationsOf, type Locations } from '../../sources/locations.js';
+import { schemaReaderOf } from '../../sources/schemas/reader/index.js';
 import { nameOfSubject, subjectBehind, subjectOf, type Subject } from '../../sources/subjects.js';
 
 export interface Contracted {
@@ -133,8 +134,10 @@ class Search {
 export function findContracted(catalogue: Catalogue, countsMethods = false): Contracted {
   const { nodes: stated, nodiscard } = locationsOf(catalogue);
   const search = new Search(catalogue.context, countsMethods);
-  search.spreadFrom(stated);
-  return { nodes: search.nodes, names: search.names, hasOwnContracts: stated.length > 0, nodiscard };
+  const { declarations = [], values = [] } = schemaReaderOf(catalogue.context)?.uses() ?? {};
+  search.spreadFrom([...stated, ...declarations]);
+  for (const value of values) search.nodes.add(value);
+  return { nodes: search.nodes, names: search.names, hasOwnContracts: search.nodes.size > 0, nodiscard };
 }
 
 export function contractedCallees({ nodes, names }: Contracted): Sought<true> {

@@ -45,6 +45,7 @@ import { invocationByType, type Invocation } from './invocations.js';
 import { namesMeantBy, shapeOfNames } from './keys.js';
 import { shapeOfMember, shapeOfSetter, shapeOfStated } from './members.js';
 import type { Invoking } from './overloads.js';
+import { shapeOfParsed, shapeOfResolverOptions } from './schemas.js';
 import {
   allOf,
   AWAITED,
@@ -129,7 +130,7 @@ function shapeHandedTo(catalogue: Catalogue, parameter: ts.ParameterDeclaration)
 
 function shapeOfFirstValue(catalogue: Catalogue, declaration: VariableDeclaration): Shape {
   if (ts.isParameter(declaration))
-    return allOf([shapeOfParameter(catalogue, declaration), shapeHandedTo(catalogue, declaration)]);
+    return allOf([shapeOfParameter(catalogue, declaration), shapeHandedTo(catalogue, declaration), shapeOfResolverOptions(catalogue, declaration)]);
   if (ts.isBindingElement(declaration)) {
     // Only a parameter's default is held to the contract. A local variable's may be a sentinel.
     const isHeld = !declaration.initializer || ts.isParameter(ts.walkUpBindingElementsAndPatterns(declaration));
@@ -217,6 +218,8 @@ function isRefilled({ context }: Catalogue, declaration: ts.VariableDeclaration)
 
 function shapeOfResult(catalogue: Catalogue, call: Call): Shape {
   const { checker } = catalogue.context;
+  const parsed = shapeOfParsed(catalogue, call);
+  if (parsed) return parsed;
   const array = arrayThatGivesOne(checker, call);
   if (array) return shapeWithin(catalogue, array, ELEMENT);
   const returned = collectionReturnedBy(checker, call);

@@ -1,5 +1,6 @@
 /** Holds the values that arrive at a site against its contracts. */
 import { breaks, keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
+import { forgivingBlanks, isBlank, isOfParse } from '../../contracts/leniency.js';
 import type { Declared } from '../../declared/declared.js';
 import { AWAITED, type Move } from '../../declared/shapes/shape.js';
 import { ELEMENT } from '../../sources/reading.js';
@@ -66,18 +67,25 @@ function eachOf(all: readonly Assessment[]): Assessment {
   return all.find(({ mayKeep, broken }) => !mayKeep && broken.length > 0) ?? eitherOf([HARMLESS, ...all]);
 }
 
-/** `suspects` are the contracts as they bear on `value`, in the order of `contracts`. */
+/** A parse is there to refuse what a wider type or schema allows, and a blank that stands for a missing value. */
+function isLeftToParse({ cause, value }: Witness): boolean {
+  return cause.kind === 'type' || cause.kind === 'contract' || (isBlank(value) && /^(?:constant|default)$/.test(cause.kind));
+}
+
+/** `bearing` are the contracts as they bear on `value`, in the order of `contracts`. */
 function judge(
   moment: Moment,
   value: Value,
   contracts: Contracts,
-  suspects: readonly Contract[] = contracts,
+  bearing: readonly Contract[] = contracts,
 ): Assessment {
+  const suspects = bearing.map(forgivingBlanks);
   const known = moment.knowledgeOf(value);
   const { values } = known;
   if (!moment.isPossible || isEmpty(values)) return UNREACHED;
   const witness = known.witnesses
     .filter((each) => !each.isOpenEnd && suspects.some((contract) => breaks(each.value, contract)))
+    .filter((each) => !suspects.every(isOfParse) || !isLeftToParse(each))
     .slice(0, MOST_WITNESSES_TRIED)
     .find((each) => moment.givenWitness(value, each).isPossible);
   const isSure = (contract: Contract): boolean =>
