@@ -245,7 +245,7 @@ function onlyAsks(catalogue: Catalogue, node: Invoking, invocation: Invocation):
 
 /** Adds a call's arguments to `values`, and returns its other sites. */
 export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueSites): Site[] {
-  if (addSchemaSites(catalogue, node, values)) return [];
+  addSchemaSites(catalogue, node, values);
   const invocations = [
     invocationOf(catalogue, node),
     ...applicationsAt(node).map((each) => invocationByValue(catalogue, each)),

@@ -27,6 +27,7 @@ import { valuesAt } from '../program/types.js';
 import { uncheckedStoresAt } from '../sites/aliases.js';
 import { gapsAt, targetOfGap } from '../sites/conversions.js';
 import { returnedBy } from '../sites/returns.js';
+import { isSchemaPassedOn } from '../sites/schemas.js';
 import type { ConversionSite, Target } from '../sites/site.js';
 import { arrivalsAt } from '../summaries/arrivals.js';
 import { checksAt, meetCheck } from '../summaries/callee-needs.js';
@@ -142,6 +143,7 @@ export function judgeConversion(judge: Judge, { node }: ConversionSite): Judgeme
       evidence: { kind: 'conversion', loss, target, expectation },
     },
   ];
+  if (isSchemaPassedOn(judge.catalogue, node)) return [];
   for (const gap of gapsAt(judge.catalogue, node)) {
     const broken = gap.kind === 'relation' ? gap.relation : brokenIn(judge, node, gap);
     const turns =

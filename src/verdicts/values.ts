@@ -6,7 +6,7 @@ import { assessObligation } from '../flow/assessment/obligations.js';
 import { verdictOf, type Assessment } from '../flow/assessment/values.js';
 import { worstOf, type Verdict } from '../flow/assessment/verdict.js';
 import { isTestedBeforeFallback } from '../flow/belief/index.js';
-import { fallbackIn } from '../program/expectations/fallbacks.js';
+import { fallbackIn, isFallback } from '../program/expectations/fallbacks.js';
 import type { Certainty, CountSite, Obligation, ValueSite } from '../sites/site.js';
 import type { Requiring } from '../summaries/need-maker.js';
 import { requiredByObligation } from '../summaries/requirings.js';
@@ -37,8 +37,7 @@ function isUntakenFallback({ flow }: Judge, node: ts.Node): boolean {
 
 /** A parse is itself the check, so nothing is left to prove. It is also meant to refuse the `''` of `name ?? ''`. */
 function isLeftToParse(verdict: Verdict, { known }: Assessment, node: ts.Node): boolean {
-  const isFallback = ts.isBinaryExpression(node.parent) || fallbackIn(node.parent)?.otherwise === node;
-  const only = isFallback ? constantOf(known.values) : undefined;
+  const only = isFallback(node) ? constantOf(known.values) : undefined;
   return verdict === 'unproven' || (only !== undefined && isBlank(only.value));
 }
 

@@ -88,7 +88,7 @@ describe('what zod gives', () => {
       }
       function patched<T>(schema: z.ZodType<T>): T {
         const value: any = schema.parse(raw);
-        value.width = 0;
+        value.width = raw;
         return value;
       }
       export async function helpers(text: Promise<string>) {
@@ -168,7 +168,9 @@ describe('what zod gives', () => {
       const Loop: z.ZodType<number> = z.lazy(() => z.union([Width, Loop]));
       for (const child of Tree.parse(raw).children) size(child.width); //=> proven
       size(List.parse(raw).next?.n ?? 1); //=> proven
-      size(Loop.parse(raw)); //=> unproven`);
+      size(Loop.parse(raw)); //=> unproven
+      interface Tagged { /** @positive */ n: number }
+      export const Claimed: z.ZodType<Tagged> = z.object({ n: z.number() }); //=> unproven`);
   });
 
   it('is of the member of a union that a test has picked', () => {
@@ -265,8 +267,10 @@ describe('what zod takes', () => {
         save(Query.parse(raw)); //=> proven
         save({ ...query, page: query.page + 1 }); //=> unproven
         save({ ...query, width }); //=> unproven
-        query.page = 1.5; //=> violation
         return { ...query, page: query.page - 1 }; //=> possible
+      }
+      export function spoil(query: Query) {
+        query.page = 1.5; //=> violation
       }
       export const blank: Query = { id: '', page: 0, width: 0, tags: [] }; //=> quiet
       export const maybe = (id?: string): Query => ({ ...Query.parse(raw), id: id ?? '' }); //=> quiet
@@ -289,6 +293,7 @@ describe('what zod takes', () => {
       z.string().startsWith('a.').parse('ab'); //=> violation
       for (let width = 0; width < 5; width++) Width.parse(width); //=> possible
       Width.safeParse(0); //=> proven
+      export function viaVariable(given?: string) { const id = given || ''; Query.shape.id.parse(id); } //=> proven
       Query.parse(raw); //=> proven
       z.coerce.number().min(1).parse('5'); //=> proven
       z.string().trim().max(3).parse(' abc '); //=> proven

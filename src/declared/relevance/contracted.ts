@@ -134,7 +134,9 @@ class Search {
 export function findContracted(catalogue: Catalogue, countsMethods = false): Contracted {
   const { nodes: stated, nodiscard } = locationsOf(catalogue);
   const search = new Search(catalogue.context, countsMethods);
-  const { declarations = [], values = [] } = schemaReaderOf(catalogue.context)?.uses() ?? {};
+  // Schemas would lead the comparison of types through every framework that they meet, to find only unproven sites.
+  const reader = countsMethods ? undefined : schemaReaderOf(catalogue.context);
+  const { declarations = [], values = [] } = reader?.uses() ?? {};
   search.spreadFrom([...stated, ...declarations]);
   for (const value of values) search.nodes.add(value);
   return { nodes: search.nodes, names: search.names, hasOwnContracts: search.nodes.size > 0, nodiscard };

@@ -87,10 +87,20 @@ export function shapeOfModel(catalogue: Catalogue, model: Model, occasion?: Occa
   return remember(shapes, key, () => createShape(catalogue, model, occasion));
 }
 
-/** Undefined unless the type is inferred from a schema. */
-export function shapeOfInferredType(catalogue: Catalogue, node: TypeReference, symbol: ts.Symbol): Shape | undefined {
-  const model = node.typeArguments && schemaReaderOf(catalogue.context)?.modelOfType(node, symbol);
-  return model && shapeOfModel(catalogue, model, 'inferred');
+/** Undefined unless a schema library declares the type. Those that are not inferred from a schema are huge, and say nothing. */
+export function shapeOfLibraryType(catalogue: Catalogue, node: TypeReference, symbol: ts.Symbol): Shape | undefined {
+  const reader = schemaReaderOf(catalogue.context);
+  if (!reader?.declares(symbol)) return undefined;
+  const model = reader.modelOfType(node, symbol);
+  return model ? shapeOfModel(catalogue, model, 'inferred') : FREE;
+}
+
+/** Whether a type is that of a schema itself, or of another of its library's objects. */
+export function isLibraryObject({ context }: Catalogue, type: ts.Type): boolean {
+  const reader = schemaReaderOf(context);
+  const symbol = reader && type.getSymbol();
+  const isNamed = symbol !== undefined && (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) !== 0;
+  return reader?.declares(isNamed ? symbol : type.getProperty('~standard')) ?? false;
 }
 
 function holding(key: Move, inner: Shape, isThere: (given: ts.Type | undefined) => boolean = () => true): Shape {

@@ -11,7 +11,7 @@ import { relevanceOf } from '../relevance/index.js';
 import { sourceOfMapping } from './mappings.js';
 import { shapeOfOwnTags } from './own-tags.js';
 import { shapeOfQuery, shapeOfSignaturePart } from './queries.js';
-import { shapeOfInferredType } from './schemas.js';
+import { shapeOfLibraryType } from './schemas.js';
 import {
   allOf,
   AWAITED,
@@ -322,8 +322,8 @@ function readReference(reader: TypeReader, node: Reference, bindings: Bindings):
   const symbol = name && resolveAlias(checker, checker.getSymbolAtLocation(name));
   if (!symbol) return FREE;
   if (symbol.flags & ts.SymbolFlags.TypeParameter) return readTypeParameter(reader, symbol, bindings);
-  const inferred = shapeOfInferredType(reader.catalogue, node, symbol);
-  if (inferred) return inferred;
+  const ofSchema = shapeOfLibraryType(reader.catalogue, node, symbol);
+  if (ofSchema) return ofSchema;
   const isOfLibrary = isStandard(program, symbol);
   if (isOfLibrary && !node.typeArguments) return FREE;
   const standard = isOfLibrary ? readStandard(reader, symbol, node, bindings) : undefined;

@@ -10,6 +10,7 @@ import { relevanceOf } from '../relevance/index.js';
 import { itemTypeOf } from './iterables.js';
 import { branchesOf } from './mappings.js';
 import { readStated, shapeOfPropertyIn } from './properties.js';
+import { isLibraryObject } from './schemas.js';
 import { allOf, AWAITED, FREE, isIndex, shapeWith, type Move, type Shape } from './shape.js';
 import type { TypeReader } from './type-reader.js';
 import { anyOf, objectTypesIn, typesAfter } from './unions.js';
@@ -89,7 +90,7 @@ function mustUseOf(catalogue: Catalogue, type: ts.Type, depth = 0): Origin[] {
 
 const shapeOfObject = memoizePair((catalogue: Catalogue, type: ts.Type): Shape => {
   const { checker } = catalogue.context;
-  if (isOpenType(type)) return FREE;
+  if (isOpenType(type) || isLibraryObject(catalogue, type)) return FREE;
   const moves = new Map<Move, Shape>();
   const holdsData = (property: ts.Symbol): boolean =>
     !(property.flags & ts.SymbolFlags.Method) &&

@@ -3,6 +3,7 @@ import { breaks, keepAll, type Contract, type Sourced } from '../../contracts/co
 import { forgivingBlanks, isBlank, isOfParse } from '../../contracts/leniency.js';
 import type { Declared } from '../../declared/declared.js';
 import { AWAITED, type Move } from '../../declared/shapes/shape.js';
+import { isFallback } from '../../program/expectations/fallbacks.js';
 import { ELEMENT } from '../../sources/reading.js';
 import {
   ANYTHING,
@@ -69,7 +70,8 @@ function eachOf(all: readonly Assessment[]): Assessment {
 
 /** A parse is there to refuse what a wider type or schema allows, and a blank that stands for a missing value. */
 function isLeftToParse({ cause, value }: Witness): boolean {
-  return cause.kind === 'type' || cause.kind === 'contract' || (isBlank(value) && /^(?:constant|default)$/.test(cause.kind));
+  const isStandIn = cause.kind === 'default' || (cause.kind === 'constant' && isFallback(cause.node));
+  return cause.kind === 'type' || cause.kind === 'contract' || (isStandIn && isBlank(value));
 }
 
 /** `bearing` are the contracts as they bear on `value`, in the order of `contracts`. */

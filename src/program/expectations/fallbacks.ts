@@ -24,3 +24,10 @@ export function fallbackIn(node: ts.Node): Fallback | undefined {
   const [kept, otherwise] = comparison.isNegated ? [node.whenTrue, node.whenFalse] : [node.whenFalse, node.whenTrue];
   return isNothing(nothing) && unwrap(kept).getText() === unwrap(value).getText() ? { value, otherwise } : undefined;
 }
+
+/** Whether a node stands in for a value that is missing, or with `||`, blank. */
+export function isFallback(node: ts.Node): boolean {
+  const { parent } = node;
+  const isOfOr = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+  return (isOfOr ? parent.right : fallbackIn(parent)?.otherwise) === node;
+}

@@ -7,8 +7,11 @@ import { countsOf, isVoid, valuesOf, type Case, type Model, type Rule } from './
 
 type Contracts = readonly Sourced<Contract>[];
 
-function rulesOf({ rules, isTested }: Case): readonly Rule[] {
-  return isTested ? rules.map((rule) => ({ ...rule, ends: [] })) : rules;
+/** An end is a witness only if it passes the other checks of its own case. */
+function rulesOf(each: Case): readonly Rule[] {
+  const passes = (rule: Rule, { value }: Named): boolean =>
+    rule.lengths ? Numbers.has(countsOf(each), Number(value)) : has(valuesOf(each), value);
+  return each.rules.map((rule) => ({ ...rule, ends: each.isTested ? [] : rule.ends.filter((end) => passes(rule, end)) }));
 }
 
 function listIn({ rules }: Case): Rule | undefined {

@@ -1,5 +1,5 @@
 /** Reads the schemas of zod and valibot from the code that builds them. */
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Fault } from '../../../contracts/faults.js';
 import { memoize, once } from '../../../program/memo.js';
 import type { SourceContext } from '../../reading.js';
@@ -8,7 +8,7 @@ import type { Argument } from '../model/schema.js';
 import { faultsOfSchemas } from './faults.js';
 import { modelOfType, type TypeReference } from './inferred-types.js';
 import { loadedIn } from './libraries.js';
-import type { Parsed } from './meaning.js';
+import type { Meaning, Parsed } from './meaning.js';
 import { Scope } from './scope.js';
 import { inputHandedTo, isOfTrpc } from './trpc.js';
 import { usesOfSchemas, type SchemaUses } from './uses.js';
@@ -27,6 +27,10 @@ export interface SchemaReader {
   /** The `input` in the first parameter of a tRPC resolver. */
   readonly inputIn: (parameter: ts.ParameterDeclaration) => Model | undefined;
   readonly faultsIn: (file: ts.SourceFile) => Fault[];
+  /** Whether one of the libraries declares a symbol. */
+  readonly declares: (symbol: ts.Symbol | undefined) => boolean;
+  /** What an expression is: a schema, a check, a function of the program's own and so on. */
+  readonly sortOf: (node: ts.Node) => Meaning['kind'] | undefined;
 }
 
 /** Undefined if the program has none of the libraries, and then nothing more is ever done. */
@@ -49,6 +53,8 @@ export const schemaReaderOf = memoize((context: SourceContext): SchemaReader | u
       const schema = inputHandedTo(scope, parameter);
       return schema && isOfTrpc(context.checker, parameter) ? schema.output() : undefined;
     },
+    declares: (symbol) => scope.dialectOf(symbol) !== undefined,
+    sortOf: (node) => (ts.isExpression(node) ? scope.meaningOf(node)?.kind : undefined),
     faultsIn: (file) => faultsOfSchemas(scope, file),
   };
 });
