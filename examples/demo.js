@@ -7,12 +7,12 @@ const results = await eslint.lintFiles('src');
 const formatter = await eslint.loadFormatter('stylish');
 console.log(await formatter.format(results));
 
-const reported = results.filter(({ messages }) => messages.length > 0);
-const isPlanted = ({ filePath, fatalErrorCount }) => filePath.endsWith('mistakes.ts') && fatalErrorCount === 0;
+const isPlanted = ({ filePath }) => filePath.endsWith('mistakes.ts');
+const isAsExpected = (result) => result.fatalErrorCount === 0 && result.messages.length > 0 === isPlanted(result);
 
-if (reported.length > 0 && reported.every(isPlanted)) {
-  console.log('These reports are expected: examples/src/mistakes.ts breaks its contracts on purpose.');
+if (results.some(isPlanted) && results.every(isAsExpected)) {
+  console.log('These reports are expected: examples/src/*mistakes.ts break their contracts on purpose.');
 } else {
-  console.error('Expected reports in examples/src/mistakes.ts, and in no other file.');
+  console.error('Expected reports in each of examples/src/*mistakes.ts, and in no other file.');
   process.exitCode = 1;
 }

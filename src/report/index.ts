@@ -68,9 +68,9 @@ function createCheck(catalogue: Catalogue, file: ts.SourceFile): FileCheck {
     ),
     findings,
     faults: once(() => [
-...attempt(() => catalogue.faultsIn(file), []),
-...(schemaReaderOf(catalogue.context)?.faultsIn(file) ?? []),
-]),
+      ...attempt(() => catalogue.faultsIn(file), []),
+      ...(schemaReaderOf(catalogue.context)?.faultsIn(file) ?? []),
+    ]),
     mismatches: once(() => findMismatches(catalogue, flow, file)),
     discarded: once(() => findDiscarded(catalogue, file)),
   };

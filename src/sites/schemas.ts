@@ -27,13 +27,22 @@ export function addSchemaSites(catalogue: Catalogue, call: ts.Node, values: Valu
   const [argument, fallback] = [reader.parsedBy(call)?.argument, reader.defaultAt(call)];
   if (argument && !ts.isSpreadElement(argument.node) && !isHandled(call)) {
     const owner = `the input of ${nameOfCallee(catalogue.context.checker, call.expression)}()`;
-    values.add(argument.node, { shape: shapeOfModel(catalogue, argument.model(), 'parsed'), target: { path: '', owner } });
+    values.add(argument.node, {
+      shape: shapeOfModel(catalogue, argument.model(), 'parsed'),
+      target: { path: '', owner },
+    });
   }
   if (fallback && !ts.isSpreadElement(fallback.node)) {
     const [given, shape] = [unwrap(fallback.node), shapeOfModel(catalogue, fallback.model())];
     for (const node of hasBody(given) ? returnedBy(given) : [fallback.node])
       values.add(node, { shape, target: { path: '', owner: 'the default' } });
   }
+}
+
+/** The types of such calls are the dearest in most programs, and only `external` can put a contract on one. */
+export function onlyBuildsSchema({ context }: Catalogue, call: ts.Node): boolean {
+  const reader = context.settings.external.size === 0 ? schemaReaderOf(context) : undefined;
+  return reader !== undefined && ts.isCallExpression(call) && reader.onlyBuilds(call);
 }
 
 function leadsToContract(shape: Shape, depth = 0): boolean {

@@ -1,12 +1,14 @@
 /** Gives the sites of single values their verdicts. */
 import ts from 'typescript';
-import { isBlank, isOfParse } from '../contracts/leniency.js';
+import { isBlank, isOfParse, occasionOf } from '../contracts/leniency.js';
+import { passesContext } from '../declared/relevance/values.js';
 import { limitOf } from '../declared/shapes/undecided.js';
 import { assessObligation } from '../flow/assessment/obligations.js';
 import { verdictOf, type Assessment } from '../flow/assessment/values.js';
 import { worstOf, type Verdict } from '../flow/assessment/verdict.js';
 import { isTestedBeforeFallback } from '../flow/belief/index.js';
 import { fallbackIn, isFallback } from '../program/expectations/fallbacks.js';
+import { isAssertion } from '../program/syntax.js';
 import type { Certainty, CountSite, Obligation, ValueSite } from '../sites/site.js';
 import type { Requiring } from '../summaries/need-maker.js';
 import { requiredByObligation } from '../summaries/requirings.js';
@@ -41,10 +43,20 @@ function isLeftToParse(verdict: Verdict, { known }: Assessment, node: ts.Node): 
   return verdict === 'unproven' || (only !== undefined && isBlank(only.value));
 }
 
+/** `{ width: 999 } as any` is how a test makes a value that its schema refuses. */
+function isForced(node: ts.Node): boolean {
+  const isEscape = (each: ts.Node): boolean =>
+    isAssertion(each) &&
+    (each.type.kind === ts.SyntaxKind.AnyKeyword || each.type.kind === ts.SyntaxKind.UnknownKeyword);
+  const isPart = (each: ts.Node): boolean => each === node || passesContext(each);
+  return ts.findAncestor(node, (each) => (isPart(each) ? isEscape(each) : 'quit')) !== undefined;
+}
+
 function judgeObligation(judge: Judge, obligation: Obligation, ofSite: Certainty): Judgement[] {
   const { node, observed, path, isAbandoned } = obligation;
   const assessment = assessObligation(judge.flow, obligation);
   const [contract] = assessment.broken;
+  if (contract && occasionOf(contract) === 'inferred' && isForced(node)) return [];
   const certainty = contract && ofSite === 'full' && isUntakenFallback(judge, node) ? 'unknown' : ofSite;
   const verdict = contract && verdictFor(assessment, certainty);
   if (!contract || !verdict || (isOfParse(contract) && isLeftToParse(verdict, assessment, node))) return [];

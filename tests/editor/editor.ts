@@ -66,7 +66,7 @@ function installExamples() {
   const link = (name: string, target: string) =>
     fs.symlinkSync(target, path.join(root, 'node_modules', name), 'junction');
   link('eslint-plugin-contracts', REPOSITORY);
-  for (const name of ['eslint', 'typescript', 'typescript-eslint'])
+  for (const name of ['eslint', 'typescript', 'typescript-eslint', 'zod'])
     link(name, path.join(REPOSITORY, 'node_modules', name));
   return root;
 }

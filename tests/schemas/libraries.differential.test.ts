@@ -31,7 +31,10 @@ const SINKS: Record<Sort, Sink[]> = {
   array: SIZED,
 };
 const DECLARATIONS = Object.entries(SINKS).flatMap(([sort, sinks]) =>
-  sinks.map(([tags], at) => `declare function ${sort}${at}(/** ${tags} */ x?: ${sort.replace('array', 'number[]')} | null): void;`),
+  sinks.map(
+    ([tags], at) =>
+      `declare function ${sort}${at}(/** ${tags} */ x?: ${sort.replace('array', 'number[]')} | null): void;`,
+  ),
 );
 
 /** A line of code, with the verdicts that the library's behaviour rules out. */
@@ -52,7 +55,9 @@ function evaluate(code: string, scope: Record<string, unknown>) {
 /** The output in a list, which is empty if the library refuses the input. */
 function parse(schema, input: unknown): unknown[] {
   try {
-    return ['parse' in schema ? schema.parse(input) : evaluate('z.parse', { z: SPELLINGS.valibot.library })(schema, input)];
+    return [
+      'parse' in schema ? schema.parse(input) : evaluate('z.parse', { z: SPELLINGS.valibot.library })(schema, input),
+    ];
   } catch {
     return [];
   }
@@ -60,22 +65,35 @@ function parse(schema, input: unknown): unknown[] {
 
 function trialsOf(seed: number, spelling: Spelling): Trial[] {
   const random = new Random(seed);
-  const sort = random.weighted<Sort>([[5, 'number'], [1, 'bigint'], [4, 'string'], [2, 'array']]);
+  const sort = random.weighted<Sort>([
+    [5, 'number'],
+    [1, 'bigint'],
+    [4, 'string'],
+    [2, 'array'],
+  ]);
   const maker = new SchemaMaker(random, spelling, sort, codeOf);
   const [L, S, z] = [`L${seed}`, `S${seed}`, spelling.library];
   const leafCode = maker.leaf();
-  const { schema: code, wrap, path } = maker.holder(random.several(0, 2, () => 0).reduce((inner) => maker.around(inner), L));
+  const {
+    schema: code,
+    wrap,
+    path,
+  } = maker.holder(random.several(0, 2, () => 0).reduce((inner) => maker.around(inner), L));
   const leaf = evaluate(leafCode, { z });
   const schema = evaluate(code, { z, [L]: leaf });
   const inputs = [...VALUES[sort], ...VALUES[sort], ...VALUES[sort], undefined, null, '5', 5].map(wrap);
   const outputs = inputs.flatMap((input) => parse(schema, input));
   const held = outputs.map((output) => evaluate(`output${path}`, { output }));
   const isMet = held.some((value) => value !== undefined && value !== null);
-  const parsing = (input: string) => (spelling.module === 'valibot' ? `z.parse(${S}, ${input})` : `${S}.parse(${input})`);
+  const parsing = (input: string) =>
+    spelling.module === 'valibot' ? `z.parse(${S}, ${input})` : `${S}.parse(${input})`;
   const [inputType, outputType] = spelling.types;
   const fallback = maker.value();
   return [
-    { code: `const ${L} = ${leafCode};`, wrong: [VALUES[sort].some((value) => parse(leaf, value).length > 0) && 'invalid'] },
+    {
+      code: `const ${L} = ${leafCode};`,
+      wrong: [VALUES[sort].some((value) => parse(leaf, value).length > 0) && 'invalid'],
+    },
     { code: `const ${S} = ${code};`, wrong: [] },
     {
       code: `${spelling.derive(L, 'default', codeOf(fallback))};`,
@@ -86,26 +104,34 @@ function trialsOf(seed: number, spelling: Spelling): Trial[] {
       const isGood = !isKept.includes(false);
       return {
         code: `${sort}${at}(${parsing('raw')}${path});`,
-        wrong: [!isGood && 'proven', isKept.includes(true) && 'violation', isGood && isMet && !maker.isChanging && 'possible'],
+        wrong: [
+          !isGood && 'proven',
+          isKept.includes(true) && 'violation',
+          isGood && isMet && !maker.isChanging && 'possible',
+        ],
         best: isGood && isMet && 'proven',
       };
     }),
-    ...random.several(4, 4, () => wrap(maker.value())).flatMap((input): Trial[] => {
-      const isTaken = parse(schema, input).length > 0;
-      const isChecked = !isTaken && maker.isReadable && isMet && !/multipleOf|literal|union/.test(leafCode + code);
-      return [
-        { code: `${parsing(codeOf(input))};`, wrong: [isTaken && 'violation'], best: !isTaken && 'violation' },
-        {
-          code: `{ const given: ${inputType}<typeof ${S}> = ${codeOf(input)}; }`,
-          wrong: [isTaken && 'violation', isChecked && 'proven'],
-        },
-      ];
-    }),
+    ...random
+      .several(4, 4, () => wrap(maker.value()))
+      .flatMap((input): Trial[] => {
+        const isTaken = parse(schema, input).length > 0;
+        const isChecked = !isTaken && maker.isReadable && isMet && !/multipleOf|literal|union/.test(leafCode + code);
+        return [
+          { code: `${parsing(codeOf(input))};`, wrong: [isTaken && 'violation'], best: !isTaken && 'violation' },
+          {
+            code: `{ const given: ${inputType}<typeof ${S}> = ${codeOf(input)}; }`,
+            wrong: [isTaken && 'violation', isChecked && 'proven'],
+          },
+        ];
+      }),
     ...random.several(Math.min(outputs.length, 2), Math.min(outputs.length, 2), () => ({
       code: `{ const got: ${outputType}<typeof ${S}> = ${codeOf(random.pick(outputs))}; }`,
       wrong: ['violation'],
     })),
-  ].map((trial, at) => (at < 2 ? trial : { ...trial, distance: at - 1, code: `() => { ${trial.code} }; // ${leafCode} ~ ${code}` }));
+  ].map((trial, at) =>
+    at < 2 ? trial : { ...trial, distance: at - 1, code: `() => { ${trial.code} }; // ${leafCode} ~ ${code}` },
+  );
 }
 
 function verdictsOf({ module }: Spelling, trials: readonly Trial[]) {
@@ -128,12 +154,15 @@ describe.each(Object.entries<Spelling>(SPELLINGS))('random schemas of %s', (name
     const { verdicts, illTyped } = verdictsOf(spelling, trials);
     const judged = trials.map((trial, at) => ({ ...trial, verdict: verdicts[at] ?? '' }));
     // A default can be of the wrong type, and types are trusted.
-    const wrong = judged.filter((each, at) => each.wrong.includes(each.verdict) && !illTyped().has(at - (each.distance ?? 0)));
+    const wrong = judged.filter(
+      (each, at) => each.wrong.includes(each.verdict) && !illTyped().has(at - (each.distance ?? 0)),
+    );
     expect(wrong.map(({ verdict, code }) => `${verdict}: ${code}`).join('\n')).toBe('');
     for (const best of ['proven', 'violation']) {
       const open = judged.filter((each) => each.best === best);
       const share = open.filter(({ verdict }) => verdict === best).length / open.length;
-      if (process.env.SCHEMA_RUNS) console.log(`${name}: ${trials.length} verdicts; ${best} for ${share.toFixed(2)} of ${open.length}`);
+      if (process.env.SCHEMA_RUNS)
+        console.log(`${name}: ${trials.length} verdicts; ${best} for ${share.toFixed(2)} of ${open.length}`);
       expect(share).toBeGreaterThan(0.5);
     }
   });

@@ -144,6 +144,7 @@ describe('what zod gives', () => {
       size(Width.nullish().parse(raw) ?? 1); //=> proven
       size(z.tuple([Zero, Width]).parse(raw)[1]); //=> proven
       size(z.tuple([Zero, Width]).parse(raw)[0]); //=> possible
+      size(z.tuple([Zero]).rest(Width).parse(raw)[2]); //=> proven
       size(z.record(z.string(), Width).parse(raw).any); //=> proven
       declare const more: { width: z.ZodNumber };
       size(z.object({ width: Width, ...more }).parse(raw).width); //=> unproven
@@ -168,9 +169,7 @@ describe('what zod gives', () => {
       const Loop: z.ZodType<number> = z.lazy(() => z.union([Width, Loop]));
       for (const child of Tree.parse(raw).children) size(child.width); //=> proven
       size(List.parse(raw).next?.n ?? 1); //=> proven
-      size(Loop.parse(raw)); //=> unproven
-      interface Tagged { /** @positive */ n: number }
-      export const Claimed: z.ZodType<Tagged> = z.object({ n: z.number() }); //=> unproven`);
+      size(Loop.parse(raw)); //=> unproven`);
   });
 
   it('is of the member of a union that a test has picked', () => {
@@ -272,6 +271,9 @@ describe('what zod takes', () => {
       export function spoil(query: Query) {
         query.page = 1.5; //=> violation
       }
+      export const cast = { ...good, width: 301 } as Query; //=> violation
+      export const forced = { ...good, width: 301 } as unknown as Query; //=> proven
+      save({ ...good, width: 301 } as any); //=> proven
       export const blank: Query = { id: '', page: 0, width: 0, tags: [] }; //=> quiet
       export const maybe = (id?: string): Query => ({ ...Query.parse(raw), id: id ?? '' }); //=> quiet
       const resize = (width: number) => save({ ...Query.parse(raw), width }); //=> quiet

@@ -18,6 +18,8 @@ export interface Contracted {
   readonly nodes: ReadonlySet<ts.Node>;
   /** Of the members among them. A member also carries what it inherits, and inherits it by its name. */
   readonly names: ReadonlySet<string>;
+  /** Calls that demand something of an argument, though no declaration says so. */
+  readonly sites: ReadonlySet<ts.Node>;
   /** The program has contracts besides the built-in ones, which may turn up in any type that is not written out. */
   readonly hasOwnContracts: boolean;
   readonly nodiscard: Locations['nodiscard'];
@@ -136,10 +138,11 @@ export function findContracted(catalogue: Catalogue, countsMethods = false): Con
   const search = new Search(catalogue.context, countsMethods);
   // Schemas would lead the comparison of types through every framework that they meet, to find only unproven sites.
   const reader = countsMethods ? undefined : schemaReaderOf(catalogue.context);
-  const { declarations = [], values = [] } = reader?.uses() ?? {};
+  const { declarations = [], values = [], defaults = [] } = reader?.uses() ?? {};
   search.spreadFrom([...stated, ...declarations]);
   for (const value of values) search.nodes.add(value);
-  return { nodes: search.nodes, names: search.names, hasOwnContracts: search.nodes.size > 0, nodiscard };
+  const { nodes, names } = search;
+  return { nodes, names, sites: new Set(defaults), hasOwnContracts: nodes.size + defaults.length > 0, nodiscard };
 }
 
 export function contractedCallees({ nodes, names }: Contracted): Sought<true> {

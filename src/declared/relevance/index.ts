@@ -97,7 +97,7 @@ class Shortcuts implements Relevance {
 
   mayDemand(node: ts.Node): boolean {
     if (this.#contracted.nodes.has(node)) return true;
-    if (isCall(node)) return this.#mayBindArguments(node);
+    if (isCall(node)) return this.#contracted.sites.has(node) || this.#mayBindArguments(node);
     if (ts.isTaggedTemplateExpression(node)) return this.mayBeContracted(node.tag);
     if (ts.isJsxOpeningLikeElement(node))
       return this.#isTelling(node.attributes) || (ts.isExpression(node.tagName) && this.mayBeContracted(node.tagName));

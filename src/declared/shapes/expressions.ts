@@ -130,7 +130,11 @@ function shapeHandedTo(catalogue: Catalogue, parameter: ts.ParameterDeclaration)
 
 function shapeOfFirstValue(catalogue: Catalogue, declaration: VariableDeclaration): Shape {
   if (ts.isParameter(declaration))
-    return allOf([shapeOfParameter(catalogue, declaration), shapeHandedTo(catalogue, declaration), shapeOfResolverOptions(catalogue, declaration)]);
+    return allOf([
+      shapeOfParameter(catalogue, declaration),
+      shapeHandedTo(catalogue, declaration),
+      shapeOfResolverOptions(catalogue, declaration),
+    ]);
   if (ts.isBindingElement(declaration)) {
     // Only a parameter's default is held to the contract. A local variable's may be a sentinel.
     const isHeld = !declaration.initializer || ts.isParameter(ts.walkUpBindingElementsAndPatterns(declaration));

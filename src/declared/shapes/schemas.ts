@@ -36,17 +36,22 @@ function tagsOf({ context }: Catalogue, type: ts.Type): [string, ValueSet][] {
   return type.getProperties().flatMap((property): [string, ValueSet][] => {
     const { name, valueDeclaration: declaration } = property;
     const isFresh = (type.getSymbol()?.valueDeclaration ?? type) === declaration?.parent && isInArgument(declaration);
-    const written = isFresh && type === context.checker.getTypeAtLocation(declaration.parent) ? valueOf(declaration) : undefined;
+    const written =
+      isFresh && type === context.checker.getTypeAtLocation(declaration.parent) ? valueOf(declaration) : undefined;
     const constant = written && sealedConstants.evaluate(written);
     const values =
-      constant?.kind === 'primitive' ? exactly(constant.value) : valuesOfType(checker, checker.getTypeOfSymbol(property)).values;
+      constant?.kind === 'primitive'
+        ? exactly(constant.value)
+        : valuesOfType(checker, checker.getTypeOfSymbol(property)).values;
     return members(values, MOST_TAG_VALUES) ? [[name, values]] : [];
   });
 }
 
 function suits(each: Case, [name, values]: readonly [string, ValueSet]): boolean {
   const cases = each.parts?.names.includes(name) ? partOf(each, name) : [];
-  const isTag = cases.length > 0 && cases.every(({ kind, rules }) => /^(?:undefined|null)$/.test(kind) || rules.some(({ isList }) => isList));
+  const isTag =
+    cases.length > 0 &&
+    cases.every(({ kind, rules }) => /^(?:undefined|null)$/.test(kind) || rules.some(({ isList }) => isList));
   return !isTag || cases.some((other) => !isEmpty(meet(valuesOf(other), values)));
 }
 
@@ -54,14 +59,18 @@ function suits(each: Case, [name, values]: readonly [string, ValueSet]): boolean
 function casesFor(catalogue: Catalogue, model: Model, type: ts.Type): Model {
   const types = objectTypesIn(catalogue.context.checker, type);
   const tags = types.map((member) => tagsOf(catalogue, member));
-  const fitting = model.filter((each) => each.kind !== 'object' || tags.some((own) => own.every((tag) => suits(each, tag))));
+  const fitting = model.filter(
+    (each) => each.kind !== 'object' || tags.some((own) => own.every((tag) => suits(each, tag))),
+  );
   const count = fitting.filter(({ kind }) => kind === 'object').length;
   // The type has been narrowed by more than its tags, so a witness may be of a case that is ruled out.
   return count === 0 ? model : count > types.length ? tested(fitting) : fitting;
 }
 
 function createShape(catalogue: Catalogue, model: Model, occasion: Occasion | undefined): Shape {
-  const contracts = once(() => contractsOf(model).map((each) => (occasion ? { ...each, occasion } : each)));
+  const contracts = once(() =>
+    contractsOf(model, occasion === 'inferred').map((each) => (occasion ? { ...each, occasion } : each)),
+  );
   if (model.every(({ parts }) => !parts) && contracts().length === 0) return FREE;
   const isUnion = model.filter(({ kind }) => kind === 'object').length > 1;
   const choices = new Map<ts.Type, Model>();
@@ -74,7 +83,9 @@ function createShape(catalogue: Catalogue, model: Model, occasion: Occasion | un
       const type = isUnion ? typeOf(given) : undefined;
       const cases = type ? remember(choices, type, () => casesFor(catalogue, model, type)) : model;
       const known = remember(moves, cases, () => new Map<Move, Shape>());
-      return remember(known, move, () => shapeOfModel(catalogue, joinModels(cases.map((each) => partOf(each, move))), occasion));
+      return remember(known, move, () =>
+        shapeOfModel(catalogue, joinModels(cases.map((each) => partOf(each, move))), occasion),
+      );
     },
   });
   return shape;

@@ -60,7 +60,14 @@ export const SPELLINGS = {
     library: valibot,
     checks: {
       ...{ gte: 'minValue', lte: 'maxValue', gt: 'gtValue', lt: 'ltValue', int: 'integer', safe: 'safeInteger' },
-      ...{ nonempty: 'nonEmpty', refine: 'check', positive: null, negative: null, nonnegative: null, nonpositive: null },
+      ...{
+        nonempty: 'nonEmpty',
+        refine: 'check',
+        positive: null,
+        negative: null,
+        nonnegative: null,
+        nonpositive: null,
+      },
     },
     check: (schema, text) => `z.pipe(${schema}, z.${text})`,
     derive: deriveInValibot,

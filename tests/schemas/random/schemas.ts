@@ -5,21 +5,76 @@ import type { Spelling } from './dialects.js';
 export type Sort = 'number' | 'bigint' | 'string' | 'array';
 
 export const VALUES: Record<Sort, readonly unknown[]> = {
-  number: [-Infinity, -4, -2, -1, -0.5, 0, 0.1 + 0.2, 0.5, 1, 1.5, 2, 2 + 4e-16, 3, 4, 5, 6, 10, 2 ** 53, Infinity, NaN],
+  number: [
+    -Infinity,
+    -4,
+    -2,
+    -1,
+    -0.5,
+    0,
+    0.1 + 0.2,
+    0.5,
+    1,
+    1.5,
+    2,
+    2 + 4e-16,
+    3,
+    4,
+    5,
+    6,
+    10,
+    2 ** 53,
+    Infinity,
+    NaN,
+  ],
   bigint: [-4n, -2n, -1n, 0n, 1n, 2n, 3n, 4n, 5n, 6n, 10n],
-  string: ['', ' ', 'a', 'A', 'b', 'ab', ' a ', 'abc', 'ß', 'İ', '😀', 'a😀', '😀😀', 'abcd', 'baaab', 'aaaaaa', '3', 'a@bc.de'],
+  string: [
+    '',
+    ' ',
+    'a',
+    'A',
+    'b',
+    'ab',
+    ' a ',
+    'abc',
+    'ß',
+    'İ',
+    '😀',
+    'a😀',
+    '😀😀',
+    'abcd',
+    'baaab',
+    'aaaaaa',
+    '3',
+    'a@bc.de',
+  ],
   array: [0, 1, 2, 3, 4, 5].map((length) => Array.from({ length }, () => 1)),
 };
 
 const LIMITS = [-2, -1, 0, 0, 1, 1, 2, 3, 5];
 const REFINEMENTS: Record<Sort, readonly string[]> = {
-  number: ['x !== 0', 'x > 0 && x <= 5', '!(x < 1)', 'x < 0 || 2 <= x', 'x % 2 === 0', 'x % 2 !== 0', '[1, 3].includes(x)', '!x || x > 2', 'Number.isInteger(x)'],
+  number: [
+    'x !== 0',
+    'x > 0 && x <= 5',
+    '!(x < 1)',
+    'x < 0 || 2 <= x',
+    'x % 2 === 0',
+    'x % 2 !== 0',
+    '[1, 3].includes(x)',
+    '!x || x > 2',
+    'Number.isInteger(x)',
+  ],
   bigint: ['x !== 0n', 'x >= 1n', 'x < 0n || x > 2n'],
   string: ['x.length > 1', "x !== ''", '/^a/.test(x)', "!x.endsWith('b')", "x === 'a' || x === 'abcd'", '!!x'],
   array: ['x.length > 0', 'x.length !== 2', 'x.length <= 3 && x.length >= 2'],
 };
-const UNREADABLE = ['String(x).length !== 1', 'JSON.stringify(String(x)) < \'"3\''];
-const TRANSFORMS: Record<Sort, string> = { number: 'x - 2', bigint: 'x - 2n', string: 'x.slice(1)', array: 'x.slice(1)' };
+const UNREADABLE = ['String(x).length !== 1', "JSON.stringify(String(x)) < '\"3'"];
+const TRANSFORMS: Record<Sort, string> = {
+  number: 'x - 2',
+  bigint: 'x - 2n',
+  string: 'x.slice(1)',
+  array: 'x.slice(1)',
+};
 
 /** A schema for an object or an array, with the way to one value within it. */
 export interface Holder {
@@ -55,7 +110,14 @@ export class SchemaMaker {
     const sign = () => `${random.word('positive negative nonnegative nonpositive')}()`;
     const length = () => `${random.word('minLength minLength maxLength maxLength length')}(${random.between(0, 4)})`;
     const own = {
-      number: [bound, bound, bound, sign, () => `${random.word('int int safe finite')}()`, () => `multipleOf(${random.word('1 2 3 0.5 0.1')})`],
+      number: [
+        bound,
+        bound,
+        bound,
+        sign,
+        () => `${random.word('int int safe finite')}()`,
+        () => `multipleOf(${random.word('1 2 3 0.5 0.1')})`,
+      ],
       bigint: [bound, bound, sign, () => 'multipleOf(2n)'],
       string: [
         ...[length, length, length, () => 'nonempty()', () => 'regex(/^[a-z]+$/)'],
@@ -97,15 +159,23 @@ export class SchemaMaker {
   /** A schema for the same sort of value, that is built on another. */
   around(inner: string): string {
     const { random, spelling, sort } = this;
-    const literal = () => (sort === 'array' ? this.leaf() : `z.literal(${this.codeOf(random.pick(VALUES[sort].slice(1, 9)))})`);
+    const literal = () =>
+      sort === 'array' ? this.leaf() : `z.literal(${this.codeOf(random.pick(VALUES[sort].slice(1, 9)))})`;
     const fallback = (name: string) => this.#unreadable(spelling.derive(inner, name, this.codeOf(this.value())));
     return random.choose(
       [2, () => spelling.derive(inner, random.word('optional nullable nullish readonly'))],
       [2, () => fallback(random.word('default default prefault catch'))],
-      [3, () => `z.union([${[inner, random.chance(0.5) ? literal() : this.leaf()].sort(() => random.fraction() - 0.5).join(', ')}])`],
+      [
+        3,
+        () =>
+          `z.union([${[inner, random.chance(0.5) ? literal() : this.leaf()].sort(() => random.fraction() - 0.5).join(', ')}])`,
+      ],
       [2, () => spelling.derive(inner, 'pipe', this.leaf())],
       [1, () => spelling.derive(inner, 'and', this.leaf())],
-      [1, () => this.#unreadable(spelling.derive(inner, 'transform', `(x) => x == null ? x : ${TRANSFORMS[sort]}`), true)],
+      [
+        1,
+        () => this.#unreadable(spelling.derive(inner, 'transform', `(x) => x == null ? x : ${TRANSFORMS[sort]}`), true),
+      ],
       [1, () => this.#refined(inner)],
       [1, () => `z.lazy(() => ${inner})`],
     );

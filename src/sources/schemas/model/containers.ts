@@ -26,12 +26,13 @@ export function recordOf(value: Schema): Schema {
 
 /** `rest` is for the elements past `items`. */
 export function tupleOf(items: readonly Schema[], rest?: Schema): Schema {
-  return container('array', Object.keys(items), (step, side) => {
+  const tuple = container('array', Object.keys(items), (step, side) => {
     if (step !== ELEMENT && !/^\d+$/.test(step)) return ANY_CHANGED;
     const others = rest?.[side]() ?? (side === 'output' ? ABSENT : ANY_CHANGED);
     if (step !== ELEMENT) return items[Number(step)]?.[side]() ?? others;
     return joinModels([...items.map((item) => item[side]()), others]);
   });
+  return { ...tuple, items };
 }
 
 export function arrayOf(element: Schema): Schema {
@@ -61,7 +62,8 @@ export function selected(schema: Schema, keys: readonly string[] | undefined, is
 /** Every field is taken for optional, which may only let more through. */
 export function partial(schema: Schema): Schema {
   const fields = fieldsOf(schema);
-  const optional = (field: () => Schema): (() => Schema) => once(() => ({ ...orMissing(field(), 'undefined'), inner: undefined }));
+  const optional = (field: () => Schema): (() => Schema) =>
+    once(() => ({ ...orMissing(field(), 'undefined'), inner: undefined }));
   return objectOf({ ...fields, named: new Map([...fields.named].map(([name, field]) => [name, optional(field)])) });
 }
 

@@ -11,7 +11,10 @@ type Contracts = readonly Sourced<Contract>[];
 function rulesOf(each: Case): readonly Rule[] {
   const passes = (rule: Rule, { value }: Named): boolean =>
     rule.lengths ? Numbers.has(countsOf(each), Number(value)) : has(valuesOf(each), value);
-  return each.rules.map((rule) => ({ ...rule, ends: each.isTested ? [] : rule.ends.filter((end) => passes(rule, end)) }));
+  return each.rules.map((rule) => ({
+    ...rule,
+    ends: each.isTested ? [] : rule.ends.filter((end) => passes(rule, end)),
+  }));
 }
 
 function listIn({ rules }: Case): Rule | undefined {
@@ -21,7 +24,9 @@ function listIn({ rules }: Case): Rule | undefined {
 /** Each member of a union often states the same of a property. */
 function distinct(cases: Model): Model {
   const keyOf = ({ rules }: Case): string => rules.map((rule) => tagText(rule)).join();
-  return cases.length < 2 ? cases : [...new Map(cases.toReversed().map((each) => [keyOf(each), each])).values()].reverse();
+  return cases.length < 2
+    ? cases
+    : [...new Map(cases.toReversed().map((each) => [keyOf(each), each])).values()].reverse();
 }
 
 /** It allows every value, and names some that are meant to occur, such as a default. */
@@ -86,11 +91,16 @@ function withSharedLengths(ofStrings: Contracts, ofArrays: Contracts): Contracts
   ];
 }
 
-/** A case that nothing can meet is a fault of its schema, and is enforced nowhere. */
-export function contractsOf(model: Model): Contracts {
+/**
+ * A case that nothing can meet is a fault of its schema, and is enforced nowhere. With `isTyped`, a plain enum is left to
+ * the compiler, which knows its values.
+ */
+export function contractsOf(model: Model, isTyped: boolean): Contracts {
   const live = model.filter((each) => !isVoid(each));
   const casesOf = (kind: Kind): Model => live.filter((each) => each.kind === kind);
-  const ofKind = (kind: Kind): Contracts => contractsOfPrimitives(kind, casesOf(kind));
+  const isEnum = (each: Case): boolean => each.rules.length === 1 && listIn(each) !== undefined;
+  const ofKind = (kind: Kind): Contracts =>
+    isTyped && casesOf(kind).every(isEnum) ? [] : contractsOfPrimitives(kind, casesOf(kind));
   const [ofStrings, ofArrays] = [ofKind('string'), contractsOfArrays(casesOf('array'))];
   const isOfBoth = casesOf('string').length > 0 && casesOf('array').length > 0;
   return [

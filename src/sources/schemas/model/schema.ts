@@ -28,6 +28,8 @@ export interface Schema {
   readonly fields?: Fields | undefined;
   /** Of an array. */
   readonly element?: Schema | undefined;
+  /** Of a tuple. */
+  readonly items?: readonly Schema[] | undefined;
   /** Of a union. */
   readonly options?: readonly Schema[] | undefined;
   /** What `optional` or `default` wraps. */
@@ -160,7 +162,8 @@ export const TRANSFORMED: Action = (schema) => schemaOf(() => changed(schema.inp
 
 /** For a change of a text, such as trimming, that leaves it keeping only some rules. */
 export function rewriting(survives: (rule: Models.Rule) => boolean): Action {
-  const rewrite = (each: Case): Case => (each.kind === 'string' ? { ...each, rules: each.rules.filter(survives) } : each);
+  const rewrite = (each: Case): Case =>
+    each.kind === 'string' ? { ...each, rules: each.rules.filter(survives) } : each;
   return (schema) =>
     schemaOf(
       () => changed(schema.input()),

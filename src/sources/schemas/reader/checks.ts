@@ -133,7 +133,9 @@ export function multiple(isExact: boolean): ActionReader {
     const step = numericAt(use);
     if (step === undefined || step <= 0 || step === Infinity) return UNREAD;
     const isRough = typeof step === 'number' && !(isExact && Number.isInteger(step));
-    return demanding(use, (kind) => (kind !== kindOf(step) ? undefined : isRough ? roughMultipleOf(step) : multipleOf(step)));
+    return demanding(use, (kind) =>
+      kind !== kindOf(step) ? undefined : isRough ? roughMultipleOf(step) : multipleOf(step),
+    );
   };
 }
 
@@ -178,7 +180,7 @@ export function among(isAllowed: boolean): ActionReader {
   return (use) => {
     const members = membersAt(use, 0)?.map((value) => ({ value }));
     if (!members) return UNREAD;
-    const contract = isAllowed ? { ...oneOf(members), isList: true } : noneOf(members);
+    const contract = isAllowed ? oneOf(members) : noneOf(members);
     return demanding(use, (kind) => ([...NUMERIC, 'string'].includes(kind) ? contract : undefined));
   };
 }

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import type { Fault } from '../../../contracts/faults.js';
 import { memoize, once } from '../../../program/memo.js';
+import { isAccess } from '../../../program/syntax.js';
 import type { SourceContext } from '../../reading.js';
 import type { Model } from '../model/cases.js';
 import type { Argument } from '../model/schema.js';
@@ -27,6 +28,8 @@ export interface SchemaReader {
   /** The `input` in the first parameter of a tRPC resolver. */
   readonly inputIn: (parameter: ts.ParameterDeclaration) => Model | undefined;
   readonly faultsIn: (file: ts.SourceFile) => Fault[];
+  /** Whether a call is a library's own, and takes only schemas and limits: no value of the type that it checks. */
+  readonly onlyBuilds: (call: ts.CallExpression) => boolean;
   /** Whether one of the libraries declares a symbol. */
   readonly declares: (symbol: ts.Symbol | undefined) => boolean;
   /** What an expression is: a schema, a check, a function of the program's own and so on. */
@@ -52,6 +55,15 @@ export const schemaReaderOf = memoize((context: SourceContext): SchemaReader | u
     inputIn(parameter) {
       const schema = inputHandedTo(scope, parameter);
       return schema && isOfTrpc(context.checker, parameter) ? schema.output() : undefined;
+    },
+    onlyBuilds(call) {
+      const { expression: callee } = call;
+      const meaning = scope.meaningOf(call);
+      if (meaning?.kind !== 'action' && (meaning?.kind !== 'schema' || meaning.schema.inner)) return false;
+      return (
+        scope.meaningOf(callee)?.kind === 'export' ||
+        (isAccess(callee) && scope.meaningOf(callee.expression)?.kind === 'schema')
+      );
     },
     declares: (symbol) => scope.dialectOf(symbol) !== undefined,
     sortOf: (node) => (ts.isExpression(node) ? scope.meaningOf(node)?.kind : undefined),

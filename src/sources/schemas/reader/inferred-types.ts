@@ -11,7 +11,9 @@ const DEEPEST_ALIAS = 8;
 export type TypeReference = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode;
 
 function meaningOfName(scope: Scope, name: ts.EntityName): Meaning | undefined {
-  return ts.isIdentifier(name) ? scope.meaningOf(name) : scope.memberOf(meaningOfName(scope, name.left), name.right.text);
+  return ts.isIdentifier(name)
+    ? scope.meaningOf(name)
+    : scope.memberOf(meaningOfName(scope, name.left), name.right.text);
 }
 
 /** The value that a type is the type of: `typeof Query`, `(typeof all)['query']`, `ReturnType<typeof makeQuery>`. */
@@ -21,7 +23,9 @@ function meaningOfType(scope: Scope, node: ts.TypeNode | undefined, depth = 0): 
   if (ts.isTypeQueryNode(node)) return meaningOfName(scope, node.exprName);
   if (ts.isParenthesizedTypeNode(node)) return of(node.type);
   if (ts.isIndexedAccessTypeNode(node))
-    return ts.isLiteralTypeNode(node.indexType) ? scope.memberOf(of(node.objectType), keyOf(node.indexType.literal)) : undefined;
+    return ts.isLiteralTypeNode(node.indexType)
+      ? scope.memberOf(of(node.objectType), keyOf(node.indexType.literal))
+      : undefined;
   if (!ts.isTypeReferenceNode(node)) return undefined;
   const { checker, program } = scope.project;
   const alias = symbolOf(checker, node.typeName)?.declarations?.find(ts.isTypeAliasDeclaration);

@@ -18,7 +18,8 @@ export interface Loaded {
 export const loadedIn = memoize((program: ts.Program): Loaded => {
   const byFolder = new Map<string, ts.SourceFile[]>();
   for (const file of program.getSourceFiles()) {
-    const mayBeOfOne = file.isDeclarationFile && LIBRARIES.some(({ packageName }) => file.fileName.includes(packageName));
+    const mayBeOfOne =
+      file.isDeclarationFile && LIBRARIES.some(({ packageName }) => file.fileName.includes(packageName));
     const folder = mayBeOfOne ? packageOf(file)?.folder : undefined;
     if (folder !== undefined) append(byFolder, folder, file);
   }

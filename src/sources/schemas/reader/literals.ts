@@ -30,7 +30,11 @@ export function tableOf(
       entries.clear();
       isComplete = false;
     }
-    if (key !== undefined) entries.set(key, once(() => entryOf(member)));
+    if (key !== undefined)
+      entries.set(
+        key,
+        once(() => entryOf(member)),
+      );
     else if (spread?.kind === 'table') for (const [name, entry] of spread.entries) entries.set(name, entry);
   }
   return { kind: 'table', entries, isComplete };

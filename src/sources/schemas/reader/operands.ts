@@ -97,7 +97,9 @@ export function listedAt(use: Use): Schema {
 function schemaOfConstant(constant: Constant | undefined, origin: Origin): Schema {
   if (constant?.kind === 'primitive') return Schemas.accepting(() => modelOfMembers([constant.value], origin));
   if (constant?.kind !== 'array' && constant?.kind !== 'object') return UNKNOWN;
-  const named = new Map([...constant.entries].map(([name, each]) => [name, once(() => schemaOfConstant(each, origin))]));
+  const named = new Map(
+    [...constant.entries].map(([name, each]) => [name, once(() => schemaOfConstant(each, origin))]),
+  );
   if (constant.kind === 'object') return objectOf({ named });
   const count = { value: named.size };
   const counted = Schemas.checking((kind) => [ruleFor(kind, itemCount({ low: count, high: count }), origin)]);

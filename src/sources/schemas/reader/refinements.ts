@@ -7,7 +7,16 @@ import { finite } from '../../../contracts/ranges.js';
 import { shorten } from '../../../contracts/wording.js';
 import { isCollection, primitivesOf } from '../../../program/constant.js';
 import { COMPARISONS, LOGICAL } from '../../../program/operators.js';
-import { accessedKey, contains, isAccess, isAsync, isWritten, keyOf, keyOfElement, unwrap } from '../../../program/syntax.js';
+import {
+  accessedKey,
+  contains,
+  isAccess,
+  isAsync,
+  isWritten,
+  keyOf,
+  keyOfElement,
+  unwrap,
+} from '../../../program/syntax.js';
 import * as Values from '../../../values/index.js';
 import { exactly, exceptKinds, join, onlyKinds, type Kind, type ValueSet } from '../../../values/index.js';
 import { inTurn, UNREAD, type Action } from '../model/schema.js';
@@ -114,7 +123,9 @@ class Condition {
     const path = this.#pathOf(subject);
     const other = exactly(constant.value);
     const narrow: Test['narrow'] = (values, outcome) =>
-      isMirrored ? Values.compare(operator, other, values, outcome)[1] : Values.compare(operator, values, other, outcome)[0];
+      isMirrored
+        ? Values.compare(operator, other, values, outcome)[1]
+        : Values.compare(operator, values, other, outcome)[0];
     const isRemainderTest = operator.startsWith('=') && constant.value === 0;
     const test = path ? { path, narrow, ends: [constant] } : isRemainderTest ? this.#ofRemainder(subject) : undefined;
     return test && isNegated ? negated(test) : test;
@@ -132,7 +143,11 @@ class Condition {
   #ofCall({ expression: callee, arguments: [argument, another] }: ts.CallExpression): Test | undefined {
     if (!isAccess(callee) || another) return undefined;
     const [name = '', owner] = [accessedKey(callee), this.body.beside(callee.expression)];
-    const [path, ownPath, text] = [this.#pathOf(argument), this.#pathOf(owner.node), this.#primitiveOf(argument)?.value];
+    const [path, ownPath, text] = [
+      this.#pathOf(argument),
+      this.#pathOf(owner.node),
+      this.#primitiveOf(argument)?.value,
+    ];
     if (ownPath) {
       const contract = isPlacement(name) && typeof text === 'string' ? containingText(name, text) : undefined;
       return contract && keeping(ownPath, 'string', [contract]);
@@ -157,7 +172,9 @@ function testOfConstant(owner: Operand, name: string, path: Path): Test | undefi
   const isLookUp = isCollection(constant) && constant.kind !== 'object' && (name === 'includes' || name === 'has');
   const ends = isLookUp ? primitivesOf(constant)?.map((value) => ({ value })) : undefined;
   const members = ends && Values.anyOf(ends.flatMap(({ value }) => (value === 0 ? [0, -0] : [value])));
-  return members && { path, ends, narrow: (values, outcome) => (outcome ? Values.meet : Values.without)(values, members) };
+  return (
+    members && { path, ends, narrow: (values, outcome) => (outcome ? Values.meet : Values.without)(values, members) }
+  );
 }
 
 function actionOf(use: Use, { path, narrow, ends }: Test, node: ts.Node): Action {
@@ -176,7 +193,8 @@ function actionOf(use: Use, { path, narrow, ends }: Test, node: ts.Node): Action
 
 function conjunctsOf(written: ts.Expression): ts.Expression[] {
   const node = unwrap(written);
-  const isConjunction = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  const isConjunction =
+    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
   return isConjunction ? [node.left, node.right].flatMap(conjunctsOf) : [node];
 }
 
@@ -184,7 +202,8 @@ function conjunctsOf(written: ts.Expression): ts.Expression[] {
 function conditionOf({ node, result }: Closure): Condition | undefined {
   const [parameter] = node.parameters;
   const isPlain = !ts.isBlock(node.body) || node.body.statements.length === 1;
-  if (!parameter || parameter.initializer || parameter.dotDotDotToken || keyOf(parameter.name) === 'this') return undefined;
+  if (!parameter || parameter.initializer || parameter.dotDotDotToken || keyOf(parameter.name) === 'this')
+    return undefined;
   const body = isPlain && !isAsync(node) && !contains(node.body, isWritten) ? result() : undefined;
   const isWhole = body && (!ts.isBlock(node.body) || body.node.parent.parent === node.body);
   return isWhole ? new Condition(body, new Map(pathsOf(parameter.name))) : undefined;

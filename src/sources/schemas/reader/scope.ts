@@ -185,7 +185,8 @@ export class Scope {
     const operands = (): Operand[] => call.arguments.map((each) => this.operand(each));
     if (isAccess(callee)) {
       const [receiver, name = ''] = [this.meaningOf(callee.expression), Syntax.accessedKey(callee)];
-      if (receiver?.kind === 'schema') return callOfMethod(receiver.dialect, receiver.schema, name, useOf(call, operands()));
+      if (receiver?.kind === 'schema')
+        return callOfMethod(receiver.dialect, receiver.schema, name, useOf(call, operands()));
       const dialect = !receiver && ADDING_METHODS.has(name) ? this.dialectOf(symbolOf(checker, callee)) : undefined;
       if (dialect) return callOfMethod(dialect, UNKNOWN, name, useOf(call, operands()));
     }

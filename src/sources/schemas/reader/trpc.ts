@@ -3,7 +3,16 @@ import ts from 'typescript';
 import { once } from '../../../program/memo.js';
 import { packageOf } from '../../../program/packages.js';
 import { staticSymbolOf, symbolOf } from '../../../program/symbols.js';
-import { contains, isAccess, isConst, keyOf, lastName, parametersOf, unwrap, valueOf } from '../../../program/syntax.js';
+import {
+  contains,
+  isAccess,
+  isConst,
+  keyOf,
+  lastName,
+  parametersOf,
+  unwrap,
+  valueOf,
+} from '../../../program/syntax.js';
 import { extended, fieldsOf, objectOf } from '../model/containers.js';
 import { UNKNOWN, UNREAD, type Schema } from '../model/schema.js';
 import type { Scope } from './scope.js';
@@ -44,7 +53,10 @@ function inputOf(scope: Scope, written: ts.Expression, depth = 0): Schema | unde
   }
   if (!isAccess(node.expression)) return undefined;
   const [name = '', [argument]] = [lastName(node.expression), node.arguments];
-  const [earlier, given] = [inputOf(scope, node.expression.expression, depth + 1), argument && scope.meaningOf(argument)];
+  const [earlier, given] = [
+    inputOf(scope, node.expression.expression, depth + 1),
+    argument && scope.meaningOf(argument),
+  ];
   if (name !== 'input') {
     const code = given?.kind === 'closure' ? given.node : node;
     return NEUTRAL.has(name) && !(name === 'use' && contains(code, replacesInput)) ? earlier : earlier && UNKNOWN;
@@ -59,7 +71,8 @@ export function inputHandedTo(scope: Scope, parameter: ts.ParameterDeclaration):
   const { parent: callback } = parameter;
   const { parent: call } = callback;
   if (!ts.isCallExpression(call) || !isAccess(call.expression) || call.arguments[0] !== callback) return undefined;
-  const isResolver = RESOLVER_WORDS.includes(lastName(call.expression) ?? '') && parametersOf(callback)[0] === parameter;
+  const isResolver =
+    RESOLVER_WORDS.includes(lastName(call.expression) ?? '') && parametersOf(callback)[0] === parameter;
   return isResolver ? inputOf(scope, call.expression.expression) : undefined;
 }
 

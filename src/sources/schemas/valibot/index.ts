@@ -8,7 +8,16 @@ import * as Schemas from '../model/schema.js';
 import { ANY_VALUE, ofKind, TRANSFORMED, UNCHANGED, union, UNKNOWN } from '../model/schema.js';
 import * as Checks from '../reader/checks.js';
 import { always, among, bound, containing, fixedLength, lengthBound } from '../reader/checks.js';
-import { table, type ActionReader, type Dialect, type Factory, type Library, type Method, type Parsed, type Use } from '../reader/meaning.js';
+import {
+  table,
+  type ActionReader,
+  type Dialect,
+  type Factory,
+  type Library,
+  type Method,
+  type Parsed,
+  type Use,
+} from '../reader/meaning.js';
 import * as Operands from '../reader/operands.js';
 import { defaulting, objectAt, ofSchemasAt, parsing, schemaAt, tupleAt } from '../reader/operands.js';
 import { refinement } from '../reader/refinements.js';
@@ -108,7 +117,8 @@ const ACTIONS = table<ActionReader>({
   startsWith: containing('startsWith'),
   endsWith: containing('endsWith'),
   includes: containing('includes'),
-  'email rfcEmail url uuid ulid cuid2 nanoid ip ipv4 ipv6 emoji digits decimal hexadecimal hexColor slug': Checks.format,
+  'email rfcEmail url uuid ulid cuid2 nanoid ip ipv4 ipv6 emoji digits decimal hexadecimal hexColor slug':
+    Checks.format,
   'isoDate isoDateTime isoTime isoTimeSecond isoTimestamp isoWeek': Checks.format,
   check: refinement,
   'trim trimStart trimEnd': () => Checks.TRIMMED,

@@ -40,7 +40,10 @@ function countsCodePoints({ fileName, text }: ts.SourceFile): boolean {
 
 export const zod: Library = {
   packageName: 'zod',
-  siteWords: 'parse parseAsync safeParse safeParseAsync spa decode decodeAsync safeDecode safeDecodeAsync default _default prefault'.split(' '),
+  siteWords:
+    'parse parseAsync safeParse safeParseAsync spa decode decodeAsync safeDecode safeDecodeAsync default _default prefault'.split(
+      ' ',
+    ),
   typeWords: [...TYPES.keys()],
   dialectOf(file, files) {
     if (!/\/v4\/\w+\/[^/]+$/.test(file.fileName)) return ZOD_3;

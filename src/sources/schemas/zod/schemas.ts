@@ -2,7 +2,17 @@
 import { integer } from '../../../contracts/multiples.js';
 import { finite } from '../../../contracts/ranges.js';
 import type { Kind } from '../../../values/index.js';
-import { arrayOf, extended, fieldsOf, objectOf, partial, recordOf, selected, withRest } from '../model/containers.js';
+import {
+  arrayOf,
+  extended,
+  fieldsOf,
+  objectOf,
+  partial,
+  recordOf,
+  selected,
+  tupleOf,
+  withRest,
+} from '../model/containers.js';
 import * as Schemas from '../model/schema.js';
 import { ANY_VALUE, coercing, ofKind, orMissing, pipe, union, UNKNOWN, UNREAD, type Schema } from '../model/schema.js';
 import { always, NOT_NAN, SAFE_RANGE, within } from '../reader/checks.js';
@@ -99,6 +109,7 @@ export function methodsOf({ major }: Version): Map<string, Method> {
     prefault: defaulting(true, 'undefined'),
     catch: Operands.fallingBack,
     array: arrayOf,
+    rest: ({ items }, use) => (items ? tupleOf(items, schemaAt(use, 0)) : UNKNOWN),
     or: (schema, use) => union([schema, schemaAt(use, 0)]),
     'and intersection': (schema, use) => Schemas.intersection(schema, schemaAt(use, 0)),
     'pipe pipeline': (schema, use) => pipe(schema, schemaAt(use, 0)),
