@@ -1,16 +1,18 @@
 /** Judges a call by what its callee needs, though it may state nothing. One report stands where the bad value enters. */
 import ts from 'typescript';
 import { relevanceOf } from '../declared/relevance/index.js';
+import type { Suspicion } from '../flow/domain.js';
 import { writtenFor, type Application, type WrittenPart } from '../program/applications.js';
-import { handlersOf, isOnBranch, opensEachPass } from '../program/control.js';
+import { calleesOf } from '../program/callees.js';
+import { alwaysThrows, handlersOf, isOnBranch, opensEachPass } from '../program/control.js';
 import { once } from '../program/memo.js';
 import type { Project } from '../program/project.js';
 import { isNewInstance } from '../program/replacements.js';
 import { isAccess, isCall, isFunctionValue, isWithin, keyOf, parametersOf, unwrap } from '../program/syntax.js';
 import type { ApplicationSite } from '../sites/site.js';
-import { arrivalsAt, type CallArrival } from '../summaries/arrivals.js';
+import { arrivalsAt, ifChosen, type CallArrival } from '../summaries/arrivals.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
-import { checksAt, meetCheck, type Check } from '../summaries/callee-needs.js';
+import { checksAt, meetCheck, type Check, type NeedyCallee } from '../summaries/callee-needs.js';
 import { mayBeDecided } from '../summaries/conditions.js';
 import { assessNeed, overArrivals, type Encounter, type NeedAssessment } from '../summaries/encounter.js';
 import { mayBeKnown } from '../summaries/evidence.js';
@@ -57,12 +59,13 @@ function nodeAtFault(application: Application, check: Check): ts.Node {
 
 /** Where contracts are stated, any property or result may have one, whose ends are witnesses. */
 function mayTell(
-  { catalogue }: Judge,
+  { catalogue, seeksSuspects }: Judge,
   argument: ts.Expression,
   path: readonly string[],
   kind: 'contract' | 'guard',
 ): boolean {
-  if (kind === 'contract' && relevanceOf(catalogue).hasOwnContracts) return !isFunctionValue(argument);
+  if (kind === 'contract' && (seeksSuspects || relevanceOf(catalogue).hasOwnContracts))
+    return !isFunctionValue(argument);
   return mayBeKnown(catalogue.context, argument, path, kind === 'contract');
 }
 
@@ -116,10 +119,34 @@ function throwsGivenMessage({ node: call }: Application, { requirement, conditio
   return position !== -1 && !tested.some(({ root }) => root === position);
 }
 
+/** `if (!found) raise(404)`: a function that does nothing but check, as all that is left to do on a branch, is a way to throw. */
+function isCalledToThrow({ node }: Application, { body: { body } }: NeedyCallee): boolean {
+  const onlyChecks = (statement: ts.Statement): boolean =>
+    ts.isIfStatement(statement) && !statement.elseStatement && alwaysThrows(statement.thenStatement);
+  return isOnBranch(node) && ts.isBlock(body) && body.statements.every(onlyChecks);
+}
+
 /** A guard's throw in a long `try` block cuts short code that was meant to run, so only a short one handles it. */
 function isHandled(project: Project, { node }: Application, { requirement, throwing, mayThrowFirst }: Need): boolean {
   if (!mayThrowFirst && (!onlyThrows(requirement) || throwing === 'detached')) return false;
   return isProbe(project, node) || (requirement.kind !== 'guard' && handlersOf(node).length > 0);
+}
+
+/** A suspect that the callee makes of its own is reported there. */
+function bringsSuspect({ ofValue, encounter: { need, replay, start, isUnread } }: NeedAssessment): boolean {
+  const suspicion = ofValue?.suspicion;
+  const isSame = (other: Suspicion): boolean =>
+    other === suspicion || (other.kind === 'outside' && suspicion?.kind === 'outside' && other.node === suspicion.node);
+  const brings = (input: Input): boolean =>
+    start.knowledgeOf(replay.valueOfInput(input)).suspicions?.some(isSame) ?? false;
+  return (
+    suspicion !== undefined &&
+    !isUnread &&
+    !need.isWarnedOf &&
+    inputsAtFault(need)
+      .filter(({ root }) => typeof root === 'number')
+      .some(brings)
+  );
 }
 
 function assessCheck(
@@ -139,8 +166,11 @@ function assessCheck(
     isGuard && first?.verdict === 'violation' && opensEachPass(application.node) ? first : overArrivals(all);
   if (
     !assessment ||
-    assessment.verdict === 'unproven' ||
-    (isGuard && (isAskedFor(assessment.encounter) || throwsGivenMessage(application, check.need)))
+    (assessment.verdict === 'unproven' && !(judge.seeksSuspects && bringsSuspect(assessment))) ||
+    (isGuard &&
+      (isAskedFor(assessment.encounter) ||
+        throwsGivenMessage(application, check.need) ||
+        isCalledToThrow(application, check.callee)))
   )
     return undefined;
   if (isHandled(context, application, check.need)) return undefined;
@@ -170,14 +200,19 @@ function judgeByKind(judge: Judge, application: Application, kind: 'contract' | 
   );
   const arrivals = once(() => arrivalsAt(judge.flow, application) ?? []);
   const failed = checks.flatMap((check) => {
-    const assessment = assessCheck(judge, application, check, arrivals, callees?.length === 1);
+    const isOneOfSeveral = (): boolean => form === 'direct' && calleesOf(context, callee).length > 1;
+    const own = (): CallArrival[] =>
+      arrivals().flatMap((each) =>
+        isOneOfSeveral() ? ifChosen(judge.flow, application, check.callee.expression, each) : each,
+      );
+    const assessment = assessCheck(judge, application, check, own, callees?.length === 1);
     return assessment ? { check, assessment } : [];
   });
   const failsForAll = callees?.every(({ body }) =>
     failed.some(({ check, assessment }) => check.callee.body === body && assessment.verdict === 'violation'),
   );
   return failed.flatMap(({ check, assessment }): Judgement[] => {
-    const verdict = assessment.verdict === 'violation' && failsForAll ? 'violation' : 'possible';
+    const verdict = assessment.verdict === 'violation' && !failsForAll ? 'possible' : assessment.verdict;
     const origins = assessment.ofValue?.broken.map(({ origin }) => origin) ?? originsOf(check.need);
     const [origin] = origins;
     if (!origin || (verdict === 'possible' && (kind === 'guard' || check.need.isWarnedOf))) return [];

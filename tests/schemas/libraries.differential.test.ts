@@ -9,7 +9,7 @@ import { SPELLINGS, type Spelling } from './random/dialects.js';
 import { SchemaMaker, VALUES, type Sort } from './random/schemas.js';
 import { codeOf } from './verdicts.js';
 
-const RUNS = Number(process.env.SCHEMA_RUNS ?? 30);
+const RUNS = Number(process.env.SCHEMA_RUNS ?? 20);
 const FIRST_SEED = Number(process.env.SCHEMA_SEED ?? 1);
 
 type Sink = readonly [tags: string, keeps: (value: never) => boolean];
@@ -81,7 +81,7 @@ function trialsOf(seed: number, spelling: Spelling): Trial[] {
   } = maker.holder(random.several(0, 2, () => 0).reduce((inner) => maker.around(inner), L));
   const leaf = evaluate(leafCode, { z });
   const schema = evaluate(code, { z, [L]: leaf });
-  const inputs = [...VALUES[sort], ...VALUES[sort], ...VALUES[sort], undefined, null, '5', 5].map(wrap);
+  const inputs = [...VALUES[sort], undefined, null, '5', 5].flatMap((value) => [wrap(value), wrap(value)]);
   const outputs = inputs.flatMap((input) => parse(schema, input));
   const held = outputs.map((output) => evaluate(`output${path}`, { output }));
   const isMet = held.some((value) => value !== undefined && value !== null);

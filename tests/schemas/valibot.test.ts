@@ -1,5 +1,5 @@
 import { describe, it } from 'vitest';
-import { expectLabels } from '../support/lint.js';
+import { expectVerdicts } from '../support/lint.js';
 import { PRELUDE, SINKS } from './sinks.js';
 
 function check(code: string) {
@@ -7,7 +7,7 @@ function check(code: string) {
     import * as v from 'valibot';
     const Width = v.pipe(v.number(), v.minValue(1), v.maxValue(300));
     const Order = v.object({ width: Width, count: v.pipe(v.number(), v.integer(), v.minValue(0)) });`;
-  expectLabels(head + code, { files: SINKS });
+  expectVerdicts(head + code, { files: SINKS });
 }
 
 describe('valibot', () => {

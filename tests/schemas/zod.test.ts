@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { expectLabels, lint, underlined } from '../support/lint.js';
+import { expectLabels, expectVerdicts, lint, underlined } from '../support/lint.js';
 import { PRELUDE, SINKS } from './sinks.js';
 
 const SHARED = `
@@ -21,8 +21,13 @@ const HEAD = `${PRELUDE}
   import * as z from 'zod';
   import Exported, { env, MAX_WIDTH, Query, Width } from './shared';`;
 
-function check(code: string, rules = {}) {
-  expectLabels(HEAD + code, { files, rules });
+function check(code: string) {
+  expectVerdicts(HEAD + code, { files });
+}
+
+/** For the sites of a schema's own contracts, with their suggestions. */
+function checkSites(code: string) {
+  expectLabels(HEAD + code, { files, rules: { 'contracts/no-unproven': ['error', { sources: ['schemas'] }] } });
 }
 
 describe('what zod gives', () => {
@@ -256,7 +261,7 @@ describe('what zod gives', () => {
 
 describe('what zod takes', () => {
   it('is checked where a value is given an inferred type', () => {
-    check(
+    checkSites(
       `
       declare function save(query: Query): void;
       const good = { id: 'a', page: 0, width: 1, tags: ['a'] };
@@ -279,12 +284,11 @@ describe('what zod takes', () => {
       const resize = (width: number) => save({ ...Query.parse(raw), width }); //=> quiet
       resize(0); //=> quiet
       resize(301); //=> violation`,
-      { 'contracts/no-unproven': ['error', { sources: ['schemas'] }] },
     );
   });
 
   it('is checked at a parse, which leaves nothing unproven', () => {
-    check(
+    checkSites(
       `
       Width.parse(0); //=> violation
       void Width.parseAsync(301); //=> violation
@@ -313,7 +317,6 @@ describe('what zod takes', () => {
       function width(n: number) { return Width.parse(n); }
       width(0); //=> violation
       try { width(0); } catch {} //=> proven`,
-      { 'contracts/no-unproven': ['error', { sources: ['schemas'] }] },
     );
   });
 });
@@ -339,7 +342,7 @@ describe('a faulty schema', () => {
 
 describe('the other dialects of zod', () => {
   it('include zod 3, under any name', () => {
-    expectLabels(
+    expectVerdicts(
       `${PRELUDE}
       import { z } from 'zod3';
       import bundled from 'zod/v3';
@@ -360,7 +363,7 @@ describe('the other dialects of zod', () => {
   });
 
   it('include zod/mini', () => {
-    expectLabels(
+    expectVerdicts(
       `${PRELUDE}
       import * as z from 'zod/mini';
       const Width = z.number().check(z.gte(1), z.maximum(300));
@@ -411,7 +414,7 @@ describe('reports from zod', () => {
     const code = `${HEAD}
       size(Width.parse(0)); //=> unproven
       z.number().min(10).max(5); //=> proven`;
-    expectLabels(code, { files, settings: { sources: { schemas: false } } });
+    expectVerdicts(code, { files, settings: { sources: { schemas: false } } });
   });
 
   it('never come from a namesake', () => {
@@ -421,6 +424,6 @@ describe('reports from zod', () => {
     const code = `${HEAD}
       import * as other from 'zod-like';
       size(other.number().min(10).max(5).parse(0)); //=> unproven`;
-    expectLabels(code, { files: { ...files, 'node_modules/zod-like/index.d.ts': lookalike } });
+    expectVerdicts(code, { files: { ...files, 'node_modules/zod-like/index.d.ts': lookalike } });
   });
 });

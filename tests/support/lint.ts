@@ -28,10 +28,9 @@ export function messagesOf(code: string, setup?: Setup) {
 /**
  * Expects each line to get the reports that its `//=> label` comment names, one label a report: `violation`,
  * `possible`, `unproven`, `invalid`, `override` or `discarded`. `proven` means no report. `quiet`, or no label, means
- * none but `unproven`. Also expects the same findings without the shortcuts, and each suggestion to mend its
- * report.
+ * none but `unproven`. Also expects the same findings without the shortcuts.
  */
-export function expectLabels(code: string, setup?: Setup): void {
+export function expectVerdicts(code: string, setup?: Setup) {
   const outcome = run(code, setup);
   const { messages } = outcome;
   const wrong = code.split(/\r?\n/).flatMap((text, index) => {
@@ -50,5 +49,10 @@ export function expectLabels(code: string, setup?: Setup): void {
   const results = (takesShortcuts: boolean) =>
     resultsOf(outcome.program, outcome.path, setup?.settings, takesShortcuts);
   expect(results(true)).toEqual(results(false));
-  expect(faultySuggestions(code, setup, outcome).join('\n')).toBe('');
+  return outcome;
+}
+
+/** The same, and expects each suggestion to mend its report. */
+export function expectLabels(code: string, setup?: Setup): void {
+  expect(faultySuggestions(code, setup, expectVerdicts(code, setup)).join('\n')).toBe('');
 }

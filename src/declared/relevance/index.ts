@@ -213,7 +213,7 @@ class Shortcuts implements Relevance {
     let node = value.parent;
     for (; passesContext(node); node = node.parent) if (this.#contracted.nodes.has(node)) return true;
     if (ts.isJsxElement(node)) return this.mayDemand(node.openingElement);
-    if (ts.isBinaryExpression(node)) return this.mayDemand(node.left);
+    if (ts.isBinaryExpression(node)) return isWritten(node.left) && this.mayDemand(node.left);
     return this.mayDemand(ts.isReturnStatement(node) || ts.isYieldExpression(node) ? unitOf(node) : node);
   }
 }

@@ -18,9 +18,11 @@ import {
   without,
   type NumberSet,
 } from '../../values/index.js';
-import type { Knowledge, Value, Witness } from '../domain.js';
+import type { Knowledge, Suspicion, Value, Witness } from '../domain.js';
 import { IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import type { Moment } from '../observation.js';
+import { suspicionAbout } from '../suspects/index.js';
+import { fractionsOf } from './fractions.js';
 import type { Verdict } from './verdict.js';
 
 type Contracts = readonly Sourced<Contract>[];
@@ -32,6 +34,8 @@ export interface Assessment {
   readonly broken: Contracts;
   readonly known: Knowledge;
   readonly witness?: Witness | undefined;
+  /** With no witness: a reason to think that the first of `broken` is. */
+  readonly suspicion?: Suspicion | undefined;
   /** `known` and `witness` are of an array's length. */
   readonly isOfLength?: boolean;
   /** For messages: the value that `known` is of, or one of them. */
@@ -51,7 +55,7 @@ const PRESENT = exceptKinds(ANYTHING, 'null', 'undefined');
 /** For values of which one arrives. */
 export function eitherOf(all: readonly Assessment[]): Assessment {
   const bad = all.filter(({ broken }) => broken.length > 0);
-  const main = bad.find(({ witness }) => witness) ?? bad[0] ?? UNREACHED;
+  const main = bad.find(({ witness }) => witness) ?? bad.find(({ suspicion }) => suspicion) ?? bad[0] ?? UNREACHED;
   return {
     ...main,
     mayKeep: all.some(({ mayKeep }) => mayKeep),
@@ -85,11 +89,15 @@ function judge(
   const known = moment.knowledgeOf(value);
   const { values } = known;
   if (!moment.isPossible || isEmpty(values)) return UNREACHED;
-  const witness = known.witnesses
-    .filter((each) => !each.isOpenEnd && suspects.some((contract) => breaks(each.value, contract)))
-    .filter((each) => !suspects.every(isOfParse) || !isLeftToParse(each))
-    .slice(0, MOST_WITNESSES_TRIED)
-    .find((each) => moment.givenWitness(value, each).isPossible);
+  const firstBelieved = (all: readonly Witness[]): Witness | undefined =>
+    all
+      .filter((each) => !each.isLatent && suspects.some((contract) => breaks(each.value, contract)))
+      .filter((each) => !suspects.every(isOfParse) || !isLeftToParse(each))
+      .slice(0, MOST_WITNESSES_TRIED)
+      .find((each) => moment.givenWitness(value, each).isPossible);
+  const witness =
+    firstBelieved(known.witnesses) ??
+    (Numbers.isIntegral(values.numbers) ? undefined : firstBelieved(fractionsOf(moment, value, suspects)));
   const isSure = (contract: Contract): boolean =>
     isEmpty(contract.keep(values)) || (witness !== undefined && breaks(witness.value, contract));
   const failing = suspects.filter((contract) => !isEmpty(contract.reject(values)));
@@ -99,9 +107,13 @@ function judge(
     ...failing,
   ];
   const broken = [...new Set(surestFirst)].flatMap((contract) => contracts[suspects.indexOf(contract)] ?? []);
+  const mayKeep = known.trust === 'doubted' || !isEmpty(keepAll(suspects, values));
+  const doubted =
+    witness || !mayKeep ? undefined : broken.find((each) => suspicionAbout(moment.state, value, known, each));
   return {
-    mayKeep: known.trust === 'doubted' || !isEmpty(keepAll(suspects, values)),
-    broken,
+    mayKeep,
+    broken: doubted ? [...new Set([doubted, ...broken])] : broken,
+    suspicion: doubted && suspicionAbout(moment.state, value, known, doubted),
     known,
     witness,
     subject: { moment, value },

@@ -87,7 +87,7 @@ export interface Holder {
 export class SchemaMaker {
   /** Nothing in it is beyond the plugin, so that a proof at a site means that the library takes the value. */
   isReadable = true;
-  /** Something in it changes values, so that no input may lead to a witness. */
+  /** Something in it changes or replaces values, so that no input may lead to a witness. */
   isChanging = false;
 
   constructor(
@@ -148,7 +148,9 @@ export class SchemaMaker {
     const isCoerced = (sort === 'number' || sort === 'string') && random.chance(0.15);
     const plain = sort === 'array' ? 'z.array(z.number())' : `z.${sort}()`;
     const base = isCoerced ? this.#unreadable(this.spelling.coerce(sort), true) : plain;
-    const checked = random.several(0, 3, () => this.#check()).reduce((all, text) => this.#checked(all, text), base);
+    // In zod 3, a later `min` undoes `nonempty` on an array, though the type goes on saying so.
+    const isLast = (text: string) => Number(sort === 'array' && text === 'nonempty()');
+    const checked = random.several(0, 3, () => this.#check()).sort((a, b) => isLast(a) - isLast(b)).reduce((all, text) => this.#checked(all, text), base);
     return random.chance(0.25) ? this.#refined(checked) : checked;
   }
 
@@ -161,7 +163,7 @@ export class SchemaMaker {
     const { random, spelling, sort } = this;
     const literal = () =>
       sort === 'array' ? this.leaf() : `z.literal(${this.codeOf(random.pick(VALUES[sort].slice(1, 9)))})`;
-    const fallback = (name: string) => this.#unreadable(spelling.derive(inner, name, this.codeOf(this.value())));
+    const fallback = (name: string) => this.#unreadable(spelling.derive(inner, name, this.codeOf(this.value())), name === 'catch');
     return random.choose(
       [2, () => spelling.derive(inner, random.word('optional nullable nullish readonly'))],
       [2, () => fallback(random.word('default default prefault catch'))],
@@ -186,6 +188,7 @@ export class SchemaMaker {
     const object = (field: string) => `z.object({ a: ${field}, b: z.optional(z.string()) })`;
     const inObject = (schema: string): Holder => ({ schema, wrap: (a) => ({ a }), path: '.a' });
     const variant = (kind: string, field: string) => `z.object({ kind: z.literal('${kind}'), a: ${field} })`;
+    let turns = 0;
     const tagged = spelling.module === 'valibot' ? 'variant' : 'discriminatedUnion';
     return random.choose<Holder>(
       [4, () => ({ schema: inner, wrap: (value) => value, path: '' })],
@@ -202,7 +205,7 @@ export class SchemaMaker {
         1,
         () => ({
           schema: `z.${tagged}('kind', [${variant('p', this.leaf())}, ${variant('q', inner)}])`,
-          wrap: (a) => ({ kind: random.word('p q'), a }),
+          wrap: (a) => ({ kind: turns++ % 2 === 0 ? 'p' : 'q', a }),
           path: '.a',
         }),
       ],

@@ -1,20 +1,21 @@
 /** The contracts that hold of every value of a model. */
-import { tagText, type Contract, type Named, type Origin, type Sourced } from '../../../contracts/contract.js';
+import { breaks, tagText, type Contract, type Named, type Origin, type Sourced } from '../../../contracts/contract.js';
 import { either } from '../../../contracts/either.js';
 import { oneOf } from '../../../contracts/lists.js';
-import { exactly, has, isEmpty, NOTHING, Numbers, ofKinds, type Kind } from '../../../values/index.js';
-import { countsOf, isVoid, valuesOf, type Case, type Model, type Rule } from './cases.js';
+import { exactly, isEmpty, NOTHING, Numbers, ofKinds, type Kind } from '../../../values/index.js';
+import { countsOf, isVoid, type Case, type Model, type Rule } from './cases.js';
 
 type Contracts = readonly Sourced<Contract>[];
 
+function endsThatPass(each: Case, rule: Rule): readonly Named[] {
+  const others = each.rules.filter((other) => other !== rule);
+  if (rule.lengths) return rule.ends.filter(({ value }) => Numbers.has(countsOf(each), Number(value)));
+  return rule.ends.filter(({ value }) => (rule.isList ? others : each.rules).every((other) => !breaks(value, other)));
+}
+
 /** An end is a witness only if it passes the other checks of its own case. */
 function rulesOf(each: Case): readonly Rule[] {
-  const passes = (rule: Rule, { value }: Named): boolean =>
-    rule.lengths ? Numbers.has(countsOf(each), Number(value)) : has(valuesOf(each), value);
-  return each.rules.map((rule) => ({
-    ...rule,
-    ends: each.isTested ? [] : rule.ends.filter((end) => passes(rule, end)),
-  }));
+  return each.rules.map((rule) => ({ ...rule, ends: each.isTested ? [] : endsThatPass(each, rule) }));
 }
 
 function listIn({ rules }: Case): Rule | undefined {
@@ -41,8 +42,7 @@ function contractsOfPrimitives(kind: Kind, cases: Model): Contracts {
   const open = distinct(cases.filter((each) => !listIn(each)));
   const members = cases.flatMap((each) => {
     const list = listIn(each);
-    const kept = list?.ends.filter(({ value }) => has(valuesOf(each), value)) ?? [];
-    return list ? kept.map((member) => ({ ...member, origin: list.origin, isWitness: !each.isTested })) : [];
+    return list ? endsThatPass(each, list).map((member) => ({ ...member, origin: list.origin, isWitness: !each.isTested })) : [];
   });
   const isCovered = ({ value }: Named): boolean =>
     open.some(({ rules }) => rules.every((rule) => isEmpty(rule.reject(exactly(value)))));

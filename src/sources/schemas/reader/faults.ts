@@ -22,13 +22,21 @@ function clashIn(whole: Case): Case {
   }, whole);
 }
 
+/** In zod 3, a later bound on an array replaces an earlier one. */
+function isMendedLater(scope: Scope, { parent }: ts.CallExpression): boolean {
+  const next = isAccess(parent) && ts.isCallExpression(parent.parent) ? parent.parent : undefined;
+  const meaning = next && scope.meaningOf(next);
+  if (!next || meaning?.kind !== 'schema' || !meaning.schema.element || !meaning.schema.isNarrowing) return false;
+  return !voidCaseOf(meaning) || isMendedLater(scope, next);
+}
+
 /** The call that first leaves no value is at fault, and not those that build on it. */
 function faultAt(scope: Scope, call: ts.CallExpression): Fault | undefined {
   const meaning = scope.meaningOf(call);
   const found = meaning?.kind === 'schema' && meaning.schema.isNarrowing ? voidCaseOf(meaning) : undefined;
   const { expression: callee } = call;
   const parts = [...(isAccess(callee) ? [callee.expression] : []), ...call.arguments];
-  if (!found || parts.some((part) => voidCaseOf(scope.meaningOf(part)))) return undefined;
+  if (!found || isMendedLater(scope, call) || parts.some((part) => voidCaseOf(scope.meaningOf(part)))) return undefined;
   const words = clashIn(found).rules.map(({ expectation }) => expectation);
   const start = (ts.isPropertyAccessExpression(callee) ? callee.name : call).getStart();
   const data = { what: found.kind, expectation: listed(words, 'and'), along: ', so this schema refuses every one' };
