@@ -321,6 +321,22 @@ describe('what zod takes', () => {
   });
 });
 
+describe('a value from outside', () => {
+  it('is no suspect once it is parsed, nor on its way to the parse', () => {
+    const code = `${HEAD}
+      const width = (n: number) => Width.parse(n);
+      export function read(text: string) {
+        size(Query.parse(JSON.parse(text)).width); //=> proven
+        width(JSON.parse(text).width); //=> proven
+        const unchecked: Query['width'] = JSON.parse(text).width; //=> unproven
+      }`;
+    expectVerdicts(code, {
+      files,
+      rules: { 'contracts/no-unproven': ['error', { only: 'suspect', sources: ['schemas'] }] },
+    });
+  });
+});
+
 describe('a faulty schema', () => {
   it('is reported once, and then says nothing', () => {
     check(`

@@ -109,7 +109,9 @@ function judge(
   const broken = [...new Set(surestFirst)].flatMap((contract) => contracts[suspects.indexOf(contract)] ?? []);
   const mayKeep = known.trust === 'doubted' || !isEmpty(keepAll(suspects, values));
   const doubted =
-    witness || !mayKeep ? undefined : broken.find((each) => suspicionAbout(moment.state, value, known, each));
+    witness || !mayKeep
+      ? undefined
+      : broken.find((each) => !isOfParse(each) && suspicionAbout(moment.state, value, known, each));
   return {
     mayKeep,
     broken: doubted ? [...new Set([doubted, ...broken])] : broken,

@@ -150,7 +150,10 @@ export class SchemaMaker {
     const base = isCoerced ? this.#unreadable(this.spelling.coerce(sort), true) : plain;
     // In zod 3, a later `min` undoes `nonempty` on an array, though the type goes on saying so.
     const isLast = (text: string) => Number(sort === 'array' && text === 'nonempty()');
-    const checked = random.several(0, 3, () => this.#check()).sort((a, b) => isLast(a) - isLast(b)).reduce((all, text) => this.#checked(all, text), base);
+    const checked = random
+      .several(0, 3, () => this.#check())
+      .sort((a, b) => isLast(a) - isLast(b))
+      .reduce((all, text) => this.#checked(all, text), base);
     return random.chance(0.25) ? this.#refined(checked) : checked;
   }
 
@@ -163,7 +166,8 @@ export class SchemaMaker {
     const { random, spelling, sort } = this;
     const literal = () =>
       sort === 'array' ? this.leaf() : `z.literal(${this.codeOf(random.pick(VALUES[sort].slice(1, 9)))})`;
-    const fallback = (name: string) => this.#unreadable(spelling.derive(inner, name, this.codeOf(this.value())), name === 'catch');
+    const fallback = (name: string) =>
+      this.#unreadable(spelling.derive(inner, name, this.codeOf(this.value())), name === 'catch');
     return random.choose(
       [2, () => spelling.derive(inner, random.word('optional nullable nullish readonly'))],
       [2, () => fallback(random.word('default default prefault catch'))],

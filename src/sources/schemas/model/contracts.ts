@@ -42,7 +42,9 @@ function contractsOfPrimitives(kind: Kind, cases: Model): Contracts {
   const open = distinct(cases.filter((each) => !listIn(each)));
   const members = cases.flatMap((each) => {
     const list = listIn(each);
-    return list ? endsThatPass(each, list).map((member) => ({ ...member, origin: list.origin, isWitness: !each.isTested })) : [];
+    return list
+      ? endsThatPass(each, list).map((member) => ({ ...member, origin: list.origin, isWitness: !each.isTested }))
+      : [];
   });
   const isCovered = ({ value }: Named): boolean =>
     open.some(({ rules }) => rules.every((rule) => isEmpty(rule.reject(exactly(value)))));
