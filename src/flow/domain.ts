@@ -35,7 +35,12 @@ export interface Value {
 
 export type Definition =
   | { readonly kind: 'opaque'; readonly inputs?: readonly Value[]; readonly whenTrue?: (state: State) => State }
-  | { readonly kind: 'allocation'; readonly hasAccessors: boolean; readonly isOfConstants?: boolean }
+  | {
+      readonly kind: 'allocation';
+      readonly hasAccessors: boolean;
+      readonly isOfConstants?: boolean;
+      readonly isNearNow?: boolean | undefined;
+    }
   | { readonly kind: 'constant'; readonly constant: Collection | Extract<Constant, { kind: 'regexp' }> }
   | Varying
   | Choice
@@ -128,6 +133,8 @@ export interface Witness {
   readonly premises: readonly Premise[];
   /** The included bound of a test on this very value. It lapses when the test's branches rejoin. */
   readonly isBound?: boolean;
+  /** Of a place that nothing sets back, so that it stands whatever has been written there. */
+  readonly isLasting?: boolean;
   /** The result of arithmetic on other witnesses. */
   readonly isComputed?: boolean;
   /** It does not count as it stands: the double next to an open end until it is rounded, a count of tries until it is an exponent. */
@@ -143,7 +150,25 @@ export interface Witness {
  */
 export type Trust = 'known' | 'typed' | 'loose' | 'doubted';
 
+/** A reason to doubt a value. It never bears on a verdict: it picks the unproven sites that are worth a look. */
+export type Suspicion =
+  /** `source` completes "it comes from ...". A text that `isConverted` to a number may give NaN. */
+  | { readonly kind: 'outside'; readonly node: ts.Node; readonly source: string; readonly isConverted: boolean }
+  | { readonly kind: 'half clamp'; readonly open: 'below' | 'above' }
+  | {
+      readonly kind:
+        | 'difference'
+        | 'quotient'
+        | 'scaled'
+        | 'product'
+        | 'parsed'
+        | 'time until'
+        | 'share of none'
+        | 'extreme of none';
+    };
+
 export interface Knowledge {
+  readonly suspicions?: readonly Suspicion[] | undefined;
   readonly values: ValueSet;
   readonly witnesses: readonly Witness[];
   readonly trust: Trust;

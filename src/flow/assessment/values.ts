@@ -1,7 +1,9 @@
 /** Holds the values that arrive at a site against its contracts. */
 import { breaks, keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
+import { forgivingBlanks, isBlank, isOfParse } from '../../contracts/leniency.js';
 import type { Declared } from '../../declared/declared.js';
 import { AWAITED, type Move } from '../../declared/shapes/shape.js';
+import { isFallback } from '../../program/expectations/fallbacks.js';
 import { ELEMENT } from '../../sources/reading.js';
 import {
   ANYTHING,
@@ -16,9 +18,10 @@ import {
   without,
   type NumberSet,
 } from '../../values/index.js';
-import type { Knowledge, Value, Witness } from '../domain.js';
+import type { Knowledge, Suspicion, Value, Witness } from '../domain.js';
 import { IMPOSSIBLE, joinKnowledge } from '../knowledge.js';
 import type { Moment } from '../observation.js';
+import { suspicionAbout } from '../suspects/index.js';
 import { fractionsOf } from './fractions.js';
 import type { Verdict } from './verdict.js';
 
@@ -31,6 +34,8 @@ export interface Assessment {
   readonly broken: Contracts;
   readonly known: Knowledge;
   readonly witness?: Witness | undefined;
+  /** With no witness: a reason to think that the first of `broken` is. */
+  readonly suspicion?: Suspicion | undefined;
   /** `known` and `witness` are of an array's length. */
   readonly isOfLength?: boolean;
   /** For messages: the value that `known` is of, or one of them. */
@@ -50,7 +55,7 @@ const PRESENT = exceptKinds(ANYTHING, 'null', 'undefined');
 /** For values of which one arrives. */
 export function eitherOf(all: readonly Assessment[]): Assessment {
   const bad = all.filter(({ broken }) => broken.length > 0);
-  const main = bad.find(({ witness }) => witness) ?? bad[0] ?? UNREACHED;
+  const main = bad.find(({ witness }) => witness) ?? bad.find(({ suspicion }) => suspicion) ?? bad[0] ?? UNREACHED;
   return {
     ...main,
     mayKeep: all.some(({ mayKeep }) => mayKeep),
@@ -67,19 +72,27 @@ function eachOf(all: readonly Assessment[]): Assessment {
   return all.find(({ mayKeep, broken }) => !mayKeep && broken.length > 0) ?? eitherOf([HARMLESS, ...all]);
 }
 
-/** `suspects` are the contracts as they bear on `value`, in the order of `contracts`. */
+/** A parse is there to refuse what a wider type or schema allows, and a blank that stands for a missing value. */
+function isLeftToParse({ cause, value }: Witness): boolean {
+  const isStandIn = cause.kind === 'default' || (cause.kind === 'constant' && isFallback(cause.node));
+  return cause.kind === 'type' || cause.kind === 'contract' || (isStandIn && isBlank(value));
+}
+
+/** `bearing` are the contracts as they bear on `value`, in the order of `contracts`. */
 function judge(
   moment: Moment,
   value: Value,
   contracts: Contracts,
-  suspects: readonly Contract[] = contracts,
+  bearing: readonly Contract[] = contracts,
 ): Assessment {
+  const suspects = bearing.map(forgivingBlanks);
   const known = moment.knowledgeOf(value);
   const { values } = known;
   if (!moment.isPossible || isEmpty(values)) return UNREACHED;
   const firstBelieved = (all: readonly Witness[]): Witness | undefined =>
     all
       .filter((each) => !each.isLatent && suspects.some((contract) => breaks(each.value, contract)))
+      .filter((each) => !suspects.every(isOfParse) || !isLeftToParse(each))
       .slice(0, MOST_WITNESSES_TRIED)
       .find((each) => moment.givenWitness(value, each).isPossible);
   const witness =
@@ -94,9 +107,15 @@ function judge(
     ...failing,
   ];
   const broken = [...new Set(surestFirst)].flatMap((contract) => contracts[suspects.indexOf(contract)] ?? []);
+  const mayKeep = known.trust === 'doubted' || !isEmpty(keepAll(suspects, values));
+  const doubted =
+    witness || !mayKeep
+      ? undefined
+      : broken.find((each) => !isOfParse(each) && suspicionAbout(moment.state, value, known, each));
   return {
-    mayKeep: known.trust === 'doubted' || !isEmpty(keepAll(suspects, values)),
-    broken,
+    mayKeep,
+    broken: doubted ? [...new Set([doubted, ...broken])] : broken,
+    suspicion: doubted && suspicionAbout(moment.state, value, known, doubted),
     known,
     witness,
     subject: { moment, value },
