@@ -111,11 +111,11 @@ function judge(
   const doubted =
     witness || !mayKeep
       ? undefined
-      : broken.find((each) => !isOfParse(each) && suspicionAbout(moment.state, value, known, each));
+      : broken.find((each) => !isOfParse(each) && suspicionAbout(moment.state, value, known, each, contracts));
   return {
     mayKeep,
     broken: doubted ? [...new Set([doubted, ...broken])] : broken,
-    suspicion: doubted && suspicionAbout(moment.state, value, known, doubted),
+    suspicion: doubted && suspicionAbout(moment.state, value, known, doubted, contracts),
     known,
     witness,
     subject: { moment, value },
