@@ -33,5 +33,8 @@ export default defineConfig({
   platform: 'node',
   external: ['typescript', '@typescript-eslint/utils'],
   output: { file: 'dist/rules/index.js', comments: false, topLevelVar: false },
-  plugins: [{ name: 'require-typescript', renderChunk: requireTypeScript }, { name: 'copy-tables', generateBundle: copyTables }],
+  plugins: [
+    { name: 'require-typescript', renderChunk: requireTypeScript },
+    { name: 'copy-tables', generateBundle: copyTables },
+  ],
 });

@@ -10,7 +10,12 @@ export const CODE_POINTS: TextUnit = {
   most: 1,
 };
 
-export const UTF8_BYTES: TextUnit = { name: 'UTF-8 bytes', count: (text) => Buffer.byteLength(text), least: 1, most: 3 };
+export const UTF8_BYTES: TextUnit = {
+  name: 'UTF-8 bytes',
+  count: (text) => Buffer.byteLength(text),
+  least: 1,
+  most: 3,
+};
 
 /** The lengths of the strings that may have one of these counts. */
 function lengthsWith({ intervals }: NumberSet, { least, most }: TextUnit): NumberSet {

@@ -114,7 +114,11 @@ function readMultipleOf(cursor: Cursor): Contract {
 }
 
 function readInteger(cursor: Cursor): Contract {
-  const others = cursor.take(/(?:[ \t]*\|[ \t]*(?:-?Infinity|NaN)\b)+/y)?.text.split('|').slice(1).map(Number);
+  const others = cursor
+    .take(/(?:[ \t]*\|[ \t]*(?:-?Infinity|NaN)\b)+/y)
+    ?.text.split('|')
+    .slice(1)
+    .map(Number);
   return others ? integerOr(others) : integer;
 }
 

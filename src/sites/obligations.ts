@@ -36,6 +36,7 @@ import {
 import { isOpenType } from '../program/types.js';
 import type { Catalogue } from '../sources/catalogue.js';
 import { ELEMENT } from '../sources/reading.js';
+import { withBlanksForgiven } from './blanks.js';
 import { mergedBy, shapeOfItems } from './collections.js';
 import { ObjectParts } from './object-parts.js';
 import { withoutKnownSizes } from './record-sizes.js';
@@ -67,8 +68,8 @@ export class ValueSites {
     [this.#obligations, this.#certainty] = [[], certainty];
     try {
       collect();
-      if (this.#obligations.length > 0)
-        this.sites.push({ kind: 'value', node, obligations: this.#obligations, certainty: this.#certainty });
+      const obligations = this.#obligations.map(withBlanksForgiven);
+      if (obligations.length > 0) this.sites.push({ kind: 'value', node, obligations, certainty: this.#certainty });
     } finally {
       [this.#obligations, this.#certainty] = outer;
     }

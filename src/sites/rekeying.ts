@@ -15,17 +15,18 @@ export function addRekeyed(
   values: ValueSites,
 ): void {
   if (!values.seeksUnproven) return;
-  const contracts = sizesOf(catalogue, record)
-    .flatMap((contract) => {
-      const { keyCounts = Numbers.ALL, expectation } = contract;
-      const reachable =
-        change === 'gains'
-          ? Numbers.integers(Numbers.min(keyCounts), Number.MAX_SAFE_INTEGER)
-          : Numbers.integers(0, Numbers.max(keyCounts));
-      const isSafe = Numbers.isSubset(reachable, keyCounts);
-      // No size that is known beforehand is sure to do.
-      return isSafe ? [] : { ...contract, keyCounts: Numbers.NONE, expectation: `still ${expectation} after this change` };
-    });
+  const contracts = sizesOf(catalogue, record).flatMap((contract) => {
+    const { keyCounts = Numbers.ALL, expectation } = contract;
+    const reachable =
+      change === 'gains'
+        ? Numbers.integers(Numbers.min(keyCounts), Number.MAX_SAFE_INTEGER)
+        : Numbers.integers(0, Numbers.max(keyCounts));
+    const isSafe = Numbers.isSubset(reachable, keyCounts);
+    // No size that is known beforehand is sure to do.
+    return isSafe
+      ? []
+      : { ...contract, keyCounts: Numbers.NONE, expectation: `still ${expectation} after this change` };
+  });
   const demand = { shape: shapeWith({ contracts: () => contracts }), target: { path: shorten(record.getText()) } };
   if (contracts.length > 0) values.add(record, demand, 'unknown');
 }

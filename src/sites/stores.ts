@@ -94,7 +94,8 @@ function isOfCopy({ context: { checker } }: Catalogue, place: ts.Expression): bo
 export function addAssignment(catalogue: Catalogue, place: ts.Expression, values: ValueSites): void {
   const outer = withWrappers(place);
   const { parent } = outer;
-  if (isAccess(place)) addRekeyed(catalogue, place.expression, ts.isDeleteExpression(parent) ? 'loses' : 'gains', values);
+  if (isAccess(place))
+    addRekeyed(catalogue, place.expression, ts.isDeleteExpression(parent) ? 'loses' : 'gains', values);
   if (ts.isDeleteExpression(parent)) return;
   const shape = shapeOfWritten(catalogue, place);
   const isInPattern = ts.isArrayLiteralExpression(parent.parent) || ts.isPropertyAssignment(parent.parent);

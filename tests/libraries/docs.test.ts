@@ -28,7 +28,10 @@ function groupText({ effect, versions, without, entries }: Group): string {
   const namesWith = (tags: string) => Object.keys(entries).filter((name) => entries[name] === tags);
   const rows = [...new Set(Object.values(entries))].map((tags) => [
     namesWith(tags).map(code).join(', '),
-    tags.split(/ (?=@)/).map(code).join(' '),
+    tags
+      .split(/ (?=@)/)
+      .map(code)
+      .join(' '),
   ]);
   return tableText(['Name', HEADINGS[effect] + scope.join('') + ' unless'], rows);
 }

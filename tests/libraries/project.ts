@@ -33,7 +33,10 @@ export function lintProject(code: string, files: Files, { settings, rules }: Set
   const main = path.join(root, 'main.ts');
   const config: Linter.Config = {
     files: ['**/*.ts'],
-    languageOptions: { parser, parserOptions: { programs: [ts.createProgram([main], OPTIONS)], tsconfigRootDir: root } },
+    languageOptions: {
+      parser,
+      parserOptions: { programs: [ts.createProgram([main], OPTIONS)], tsconfigRootDir: root },
+    },
     plugins: { contracts: plugin },
     rules: { 'contracts/no-violation': 'error', 'contracts/no-possible-violation': 'warn', ...rules },
     settings: { contracts: settings },

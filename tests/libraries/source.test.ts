@@ -44,7 +44,8 @@ describe('a shipped table', () => {
   // It comes first, as a process reads each table once.
   it('is read only if the project has the typings of its package', () => {
     const read = vi.spyOn(fs, 'readFileSync');
-    const tablesRead = () => read.mock.calls.flatMap(([file]) => /libraries\/tables\/(.*)/.exec(String(file))?.[1] ?? []);
+    const tablesRead = () =>
+      read.mock.calls.flatMap(([file]) => /libraries\/tables\/(.*)/.exec(String(file))?.[1] ?? []);
     const files = { ...installed('sharp', '0.34.0', SHARP), ...EXPRESS };
     lintProject('export const size = 1;', files);
     expect(tablesRead()).toEqual([]);
@@ -130,13 +131,13 @@ describe('a shipped table', () => {
     };
     const code = `import { send, type SendMessageBatchRequest } from '@aws-sdk/client-sqs';
       import { Decimal } from 'decimal.js';
-      declare const text: string | undefined;
+      declare const text: string | undefined, digits: string | undefined, typed: string | undefined;
       send({ MessageBody: '' });
       send({ Entries: [] });
       send({ MessageBody: text ?? '' });
       export const batch: SendMessageBatchRequest = { Entries: [] };
-      new Decimal(text ?? '');
-      try { new Decimal(text ?? ''); } catch { send({ MessageBody: 'a', DelaySeconds: -1 }); }`;
+      new Decimal(digits ?? '');
+      try { new Decimal(typed ?? ''); } catch { send({ MessageBody: 'a', DelaySeconds: -1 }); }`;
     expect(linesOf(lintProject(code, files))).toEqual([4, 5, 8, 9]);
   });
 
@@ -162,7 +163,9 @@ describe('a shipped table', () => {
       export const read = (options: JpegOptions) => percent(options.quality);`;
     const linesWith = (sources: string[]) =>
       linesOf(
-        lintProject(code, installed('sharp', '0.34.0', SHARP), { rules: { 'contracts/no-unproven': ['error', { sources }] } }),
+        lintProject(code, installed('sharp', '0.34.0', SHARP), {
+          rules: { 'contracts/no-unproven': ['error', { sources }] },
+        }),
       );
     expect(linesWith([])).toEqual([4]);
     expect(linesWith(['libraries'])).toEqual([3, 4]);
@@ -189,6 +192,8 @@ describe('the settings', () => {
   });
 
   it('refuse to turn off what is not shipped', () => {
-    expect(() => sharpLines('0.34.0', external({ 'Sharp.medain': '' }))).toThrow(/\["Sharp\.medain"\] must be a string of tags/);
+    expect(() => sharpLines('0.34.0', external({ 'Sharp.medain': '' }))).toThrow(
+      /\["Sharp\.medain"\] must be a string of tags/,
+    );
   });
 });

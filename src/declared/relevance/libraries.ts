@@ -22,8 +22,9 @@ import {
   valueOf,
 } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
-import { librarySubjects } from '../../sources/libraries/index.js';
-import { lastStepTo } from '../../sources/qualified-names.js';
+import type { LibraryEntry } from '../../sources/libraries/entries.js';
+import { namesExport, shippedFor } from '../../sources/libraries/index.js';
+import { lastStepOf, lastStepTo } from '../../sources/qualified-names.js';
 import { nameOfSubject, subjectOf, type Subject } from '../../sources/subjects.js';
 import { passesContext } from './values.js';
 
@@ -34,6 +35,19 @@ function holdersOfSignature({ declaration }: Subject): ts.Node[] {
   const mentions = outlineOf(owner.getSourceFile()).mentions.get(name) ?? [];
   const isHolder = (node: ts.Node): boolean => ts.isVariableDeclaration(node) || ts.isPropertySignature(node);
   return mentions.flatMap((mention) => ts.findAncestor(mention, isHolder) ?? []);
+}
+
+/** The properties that an entry speaks of: its own, unless its tags name parameters, and those on their paths. */
+function keysOf({ name, tags }: LibraryEntry): string[] {
+  const own = lastStepOf(name);
+  const targets = Array.from(
+    tags.matchAll(/@(?!pre\b)\w+(?: (?!NaN\b|Infinity\b)([A-Za-z][\w.[\]]*))?/g),
+    ([, path = own]) => path,
+  );
+  return targets.flatMap((path) => {
+    const steps = path.replaceAll('[]', '').split('.');
+    return steps[0] === own ? [own] : steps.slice(1);
+  });
 }
 
 /** What a declaration holds, or returns. */
@@ -55,31 +69,32 @@ class LibraryNames {
   readonly #catalogue: Catalogue;
   /** Of the functions, and of the properties that can be assigned. */
   readonly #names = new Set<string>();
-  readonly #declarations = new Set<ts.Node>();
+  readonly #signatureHolders = new Set<ts.Node>();
   /** Of the properties with a contract on them or within them. */
   readonly #keys = new Set<string>();
-  readonly #files = new Set<ts.SourceFile>();
   readonly #holders = new Map<ts.Node | string, boolean>();
 
   constructor(catalogue: Catalogue) {
     this.#catalogue = catalogue;
-    for (const subject of librarySubjects(catalogue.context)) {
-      const { declaration, kind } = subject;
-      const holders = nameOfSubject(subject) === undefined ? holdersOfSignature(subject) : [];
-      const steps = kind === 'function' ? catalogue.readingOf(declaration).annotations.flatMap(({ path }) => path) : [];
-      for (const name of [lastStepTo(subject), ...holders.map(declaredName)]) if (name) this.#names.add(name);
-      for (const node of [declaration, ...holders]) this.#declarations.add(node);
-      for (const key of kind === 'value' ? [nameOfSubject(subject)] : steps)
-        if (typeof key === 'string') this.#keys.add(key);
-      this.#files.add(declaration.getSourceFile());
+    for (const entry of shippedFor(catalogue.context).entries) {
+      const subjects = namesExport(entry) ? entry.subjects() : [];
+      const holders = subjects.flatMap((subject) => (nameOfSubject(subject) ? [] : holdersOfSignature(subject)));
+      const names = [lastStepOf(entry.name), ...subjects.map(lastStepTo), ...holders.map(declaredName)];
+      for (const name of names) if (name) this.#names.add(name);
+      for (const holder of holders) this.#signatureHolders.add(holder);
+      for (const key of keysOf(entry)) this.#keys.add(key);
     }
   }
 
   /** What `others` seeks, and the functions of libraries. */
   besides(others: Sought<true>): Sought<true> {
-    if (this.#declarations.size === 0) return others;
-    const isSought = (node: ts.Node): boolean =>
-      this.#declarations.has(node) || this.#declarations.has(subjectOf(node)?.declaration ?? node) || this.#isClone(node);
+    if (this.#names.size === 0) return others;
+    const shipped = shippedFor(this.#catalogue.context);
+    const isSought = (node: ts.Node): boolean => {
+      if (!shipped.isOfLibrary(node)) return this.#isClone(node);
+      const subject = subjectOf(node);
+      return this.#signatureHolders.has(node) || (subject !== undefined && shipped.entriesOf(subject).length > 0);
+    };
     return {
       ...others,
       inDeclaration: (node) => isSought(node) || others.inDeclaration(node),
@@ -93,7 +108,7 @@ class LibraryNames {
     if (!value || !ts.isCallExpression(value)) return false;
     const maker = isAccess(value.expression) ? value.expression.expression : value.expression;
     const declarations = staticSymbolOf(this.#catalogue.context.checker, maker)?.declarations ?? [];
-    return declarations.some((each) => this.#files.has(each.getSourceFile()));
+    return declarations.some((each) => shippedFor(this.#catalogue.context).isOfLibrary(each));
   }
 
   /** Whether a value has the key of an option, in its own text or in that of a declaration which it names. */
@@ -126,14 +141,18 @@ class LibraryNames {
   }
 
   #leadsToHolder(name: ts.Identifier): boolean {
-    return staticSymbolOf(this.#catalogue.context.checker, name)?.declarations?.some((each) => this.#isHolder(each)) ?? false;
+    return (
+      staticSymbolOf(this.#catalogue.context.checker, name)?.declarations?.some((each) => this.#isHolder(each)) ?? false
+    );
   }
 
   /** Whether a type of the project's own has the key of an option. */
   #declaresOption(type: ts.Node): boolean {
     return contains(type, (node) => {
       if (ts.isPropertySignature(node)) return this.#keys.has(keyOf(node.name) ?? '');
-      const name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isExpressionWithTypeArguments(node) && node.expression;
+      const name = ts.isTypeReferenceNode(node)
+        ? node.typeName
+        : ts.isExpressionWithTypeArguments(node) && node.expression;
       return name && ts.isIdentifier(name) && this.#leadsToHolder(name);
     });
   }
@@ -145,7 +164,10 @@ class LibraryNames {
         return membersNamed(this.#catalogue.context.program, holder).some((member) => this.#isHolder(member));
       if (holder.getSourceFile().isDeclarationFile) return false;
       const type = ts.isInterfaceDeclaration(holder) ? holder : typeNodeOf(holder);
-      return (type !== undefined && this.#declaresOption(type)) || valuesOf(holder).some((value) => this.mayHoldOption(value));
+      return (
+        (type !== undefined && this.#declaresOption(type)) ||
+        valuesOf(holder).some((value) => this.mayHoldOption(value))
+      );
     });
   }
 }

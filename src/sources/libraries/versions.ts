@@ -6,7 +6,7 @@ import type ts from 'typescript';
 const RANGE = /^>=(\d+\.\d+\.\d+) <(\d+\.\d+\.\d+)$/;
 
 function compare(a: string, b: string): number {
-  const [first, second] = [a.split("."), b.split(".")];
+  const [first, second] = [a.split('.'), b.split('.')];
   return first.map((part, at) => Number(part) - Number(second[at])).find(Boolean) ?? 0;
 }
 

@@ -4,7 +4,9 @@ type Entries = Readonly<Record<string, string>>;
 
 function each(owners: string, members: Entries): Entries {
   const entries = Object.entries(members);
-  return Object.fromEntries(owners.split(' ').flatMap((owner) => entries.map(([key, tags]) => [`${owner}.${key}`, tags])));
+  return Object.fromEntries(
+    owners.split(' ').flatMap((owner) => entries.map(([key, tags]) => [`${owner}.${key}`, tags])),
+  );
 }
 
 const BATCH = '@length 1..10';
@@ -26,9 +28,15 @@ export const ADDITIONS: Readonly<Record<string, Entries>> = {
       DelaySeconds: '@range 0..900',
       ...FIFO,
     }),
-    ...each('ChangeMessageVisibilityRequest ChangeMessageVisibilityBatchRequestEntry', { VisibilityTimeout: VISIBILITY }),
-    ...each('SendMessageBatchRequest DeleteMessageBatchRequest ChangeMessageVisibilityBatchRequest', { Entries: BATCH }),
-    ...each('SendMessageBatchRequestEntry DeleteMessageBatchRequestEntry ChangeMessageVisibilityBatchRequestEntry', { Id: BATCH_ID }),
+    ...each('ChangeMessageVisibilityRequest ChangeMessageVisibilityBatchRequestEntry', {
+      VisibilityTimeout: VISIBILITY,
+    }),
+    ...each('SendMessageBatchRequest DeleteMessageBatchRequest ChangeMessageVisibilityBatchRequest', {
+      Entries: BATCH,
+    }),
+    ...each('SendMessageBatchRequestEntry DeleteMessageBatchRequestEntry ChangeMessageVisibilityBatchRequestEntry', {
+      Id: BATCH_ID,
+    }),
     ...each('ListQueuesRequest ListDeadLetterSourceQueuesRequest', { MaxResults: '@range 1..1000' }),
     'CreateQueueRequest.QueueName': String.raw`@length 1..80 @pattern /^[\w-]+(?:\.fifo)?$/`,
     'AddPermissionRequest.Label': '@length ..80',
@@ -46,7 +54,9 @@ export const ADDITIONS: Readonly<Record<string, Entries>> = {
     'CreatePlatformApplicationInput.Name': String.raw`@pattern /^[\w.-]{1,256}$/`,
   },
   s3: {
-    ...each('UploadPartRequest UploadPartCopyRequest GetObjectRequest HeadObjectRequest CompletedPart', { PartNumber: PART }),
+    ...each('UploadPartRequest UploadPartCopyRequest GetObjectRequest HeadObjectRequest CompletedPart', {
+      PartNumber: PART,
+    }),
     ...each('PutObjectRequest CopyObjectRequest CreateMultipartUploadRequest', { Key: '@length ..1024 UTF-8 bytes' }),
     ...each('ListObjectsRequest ListObjectsV2Request ListObjectVersionsRequest', { MaxKeys: '@nonnegative' }),
     'Delete.Objects': '@length 1..1000',

@@ -45,7 +45,9 @@ interface Model {
 
 function readModel(folder: string): Model {
   const file = path.join(folder, fs.readdirSync(folder).sort().at(-1) ?? '', 'service-2.json');
-  return JSON.parse(String(fs.existsSync(file) ? fs.readFileSync(file) : zlib.gunzipSync(fs.readFileSync(`${file}.gz`))));
+  return JSON.parse(
+    String(fs.existsSync(file) ? fs.readFileSync(file) : zlib.gunzipSync(fs.readFileSync(`${file}.gz`))),
+  );
 }
 
 function shapesIn({ operations, shapes }: Model, side: 'input' | 'output'): Set<string> {
@@ -97,7 +99,8 @@ const release = /__version__ = '(.*)'/.exec(fs.readFileSync(path.join(botocore, 
 
 for (const [client, service] of Object.entries(SERVICES)) {
   const entries = entriesOf(readModel(path.join(botocore, 'data', service)));
-  for (const [name, tags] of Object.entries(ADDITIONS[client] ?? {})) entries[name] = `${entries[name] ?? ''} ${tags}`.trim();
+  for (const [name, tags] of Object.entries(ADDITIONS[client] ?? {}))
+    entries[name] = `${entries[name] ?? ''} ${tags}`.trim();
   const origin = `The API model in botocore ${release}${client in ADDITIONS ? ", and the service's API reference" : ''}`;
   await writeTable(`@aws-sdk/client-${client}`, { versions: VERSIONS, origin }, [
     { effect: 'refuses', entries },

@@ -41,7 +41,12 @@ function tagsAt(schema: Schema, target: string, own = target): string[] {
 }
 
 const release = releasesOf(DESCRIPTION, '>=1.0.0 <1000.0.0').at(-1) ?? '';
-const file = path.join(install(DESCRIPTION, release), 'node_modules', DESCRIPTION, 'generated/api.github.com.deref.json');
+const file = path.join(
+  install(DESCRIPTION, release),
+  'node_modules',
+  DESCRIPTION,
+  'generated/api.github.com.deref.json',
+);
 const { paths }: { paths: Record<string, Record<string, Operation>> } = JSON.parse(fs.readFileSync(file, 'utf8'));
 
 const [refused, cut] = [new Map<string, string>(), new Map<string, string>()];

@@ -15,7 +15,9 @@ export function tagsOf(kind: keyof typeof UNITS, target: string, { min, max }: L
   const low = min === undefined || (kind !== 'number' && min <= 0) || min <= -(2 ** 31) ? '' : min;
   const high = max === undefined || max >= 2 ** 31 - 1 ? '' : max;
   if (low === '' && high === '') return [];
-  return [[kind === 'number' ? '@range' : '@length', target, `${low}..${high}${UNITS[kind]}`].filter(Boolean).join(' ')];
+  return [
+    [kind === 'number' ? '@range' : '@length', target, `${low}..${high}${UNITS[kind]}`].filter(Boolean).join(' '),
+  ];
 }
 
 export async function writeTable(name: string, head: Pick<Table, 'versions' | 'origin'>, groups: readonly Group[]) {

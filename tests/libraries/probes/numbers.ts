@@ -27,14 +27,22 @@ export const decimal: Probes = {
       (name) => withTexts(`new Decimal(2).${name}($)`),
       'Decimal.prototype.',
     ),
-    ...each('clampedTo clamp', (name) => withTexts(`new Decimal(2).${name}($, 1e4)`, `new Decimal(2).${name}(-9, $)`), 'Decimal.prototype.'),
+    ...each(
+      'clampedTo clamp',
+      (name) => withTexts(`new Decimal(2).${name}($, 1e4)`, `new Decimal(2).${name}(-9, $)`),
+      'Decimal.prototype.',
+    ),
     ...each(
       'abs acos acosh asin asinh atan atanh cbrt ceil cos cosh exp floor hypot ln log log2 log10 max min round sign ' +
         'sin sinh sqrt sum tan tanh trunc',
       (name) => withTexts(`Decimal.${name}($)`),
       'Decimal.',
     ),
-    ...each('add atan2 div mod mul sub pow', (name) => withTexts(`Decimal.${name}($, 2)`, `Decimal.${name}(2, $)`), 'Decimal.'),
+    ...each(
+      'add atan2 div mod mul sub pow',
+      (name) => withTexts(`Decimal.${name}($, 2)`, `Decimal.${name}(2, $)`),
+      'Decimal.',
+    ),
     'Decimal.clamp': withTexts('Decimal.clamp($, 0, 1)', 'Decimal.clamp(1, $, 1e4)', 'Decimal.clamp(1, -9, $)'),
   },
 };
@@ -45,7 +53,11 @@ export const big: Probes = {
   entries: {
     BigConstructor: withTexts('new Big($)', 'Big($)'),
     ...each('DP RM', (name) => `{ const Own = Big(); Own.${name} = $; new Own(1).div(2).round(); }`, 'BigConstructor.'),
-    ...each('add cmp eq gt gte lt lte minus mul plus sub times div mod', (name) => withTexts(`Big(2).${name}($)`), 'Big.'),
+    ...each(
+      'add cmp eq gt gte lt lte minus mul plus sub times div mod',
+      (name) => withTexts(`Big(2).${name}($)`),
+      'Big.',
+    ),
     ...each('pow prec toPrecision round toExponential toFixed', (name) => `Big(1).${name}($)`, 'Big.'),
   },
 };
@@ -62,10 +74,18 @@ export const bignumber: Probes = {
       (name) => `new BigNumber(1).${name}('1', $)`,
       'BigNumber.',
     ),
-    ...each('decimalPlaces dp toFixed toFormat toExponential precision sd toPrecision', (name) => `new BigNumber(NaN).${name}($)`, 'BigNumber.'),
+    ...each(
+      'decimalPlaces dp toFixed toFormat toExponential precision sd toPrecision',
+      (name) => `new BigNumber(NaN).${name}($)`,
+      'BigNumber.',
+    ),
     ...each('toString shiftedBy exponentiatedBy pow toFraction', (name) => `new BigNumber(1).${name}($)`, 'BigNumber.'),
     'BigNumber.random': 'BigNumber.random($)',
-    ...each('DECIMAL_PLACES POW_PRECISION EXPONENTIAL_AT RANGE', (name) => `BigNumber.clone({ ${name}: $ })`, 'BigNumber.Config.'),
+    ...each(
+      'DECIMAL_PLACES POW_PRECISION EXPONENTIAL_AT RANGE',
+      (name) => `BigNumber.clone({ ${name}: $ })`,
+      'BigNumber.Config.',
+    ),
     'BigNumber.Config.ALPHABET': 'BigNumber.clone({ ALPHABET: $ })',
   },
 };

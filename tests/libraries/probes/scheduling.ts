@@ -58,7 +58,11 @@ export const pRetry: Probes = {
   setup: "import pRetry from 'p-retry';",
   entries: {
     default: [5, 6].map((least) => `pRetry(() => 1, { minTimeout: ${least}, maxTimeout: 5 })`),
-    ...each('retries factor minTimeout maxTimeout maxRetryTime', (name) => `pRetry(() => 1, { ${name}: $ })`, 'Options.'),
+    ...each(
+      'retries factor minTimeout maxTimeout maxRetryTime',
+      (name) => `pRetry(() => 1, { ${name}: $ })`,
+      'Options.',
+    ),
   },
 };
 

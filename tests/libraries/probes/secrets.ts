@@ -8,7 +8,10 @@ function bcryptProbes(name: string): Probes {
   const hashing = (method: string) => ({
     calls: [`requireWhole($, await bcrypt.${method}($, 4))`, `bcrypt.${method}('a', $ satisfies string)`],
     values: SALTS,
-    unrun: { where: (rounds: number) => rounds > 4, because: 'A hash of 31 rounds takes days. The same limit of `genSalt` is run.' },
+    unrun: {
+      where: (rounds: number) => rounds > 4,
+      because: 'A hash of 31 rounds takes days. The same limit of `genSalt` is run.',
+    },
   });
   return {
     setup: `import bcrypt from '${name}';
@@ -45,9 +48,14 @@ export const argon2: Probes = {
   setup: "import * as argon2 from 'argon2'; const cheap = { memoryCost: 1024, timeCost: 2, parallelism: 1 };",
   entries: {
     hash: {
-      calls: ['hashLength', 'timeCost', 'memoryCost', 'parallelism'].map((name) => `argon2.hash('a', { ...cheap, ${name}: $ })`),
+      calls: ['hashLength', 'timeCost', 'memoryCost', 'parallelism'].map(
+        (name) => `argon2.hash('a', { ...cheap, ${name}: $ })`,
+      ),
       values: ['1024'],
-      unrun: { where: (cost) => cost < 0, because: 'A negative cost wraps around to billions, and exhausts the machine.' },
+      unrun: {
+        where: (cost) => cost < 0,
+        because: 'A negative cost wraps around to billions, and exhausts the machine.',
+      },
     },
     verify: { calls: ["argon2.verify($, 'a')"], values: [DIGEST, "'password'", "''"] },
   },

@@ -26,7 +26,11 @@ export const express: Probes = {
     'Response.redirect': "response().redirect($, '/')",
     ...each('set header append cookie', (name) => withTexts(NAMES, `response().${name}($, 'a')`), 'Response.'),
     'Response.clearCookie': withTexts(NAMES, 'response().clearCookie($)'),
-    'Response.sendFile': withTexts(['none.html', '/none.html'], 'response().sendFile($)', "response().sendFile($, { root: '.' })"),
+    'Response.sendFile': withTexts(
+      ['none.html', '/none.html'],
+      'response().sendFile($)',
+      "response().sendFile($, { root: '.' })",
+    ),
     ...each('get header', (name) => `request().${name}($)`, 'Request.'),
     'Application.listen': "app.listen($, '127.0.0.1').on('error', handle).close()",
     IRouterMatcher: withTexts(ROUTES, 'app.get($, handle)', 'app.use($, handle)', 'express.Router().post($, handle)'),
@@ -49,14 +53,30 @@ export const fastify: Probes = {
   entries: {
     ...each('code status', (name) => `inHandler((reply) => reply.${name}($))`, 'FastifyReply.'),
     'FastifyReply.statusCode': 'inHandler((reply) => (reply.statusCode = $))',
-    'FastifyReply.redirect': ["inHandler((reply) => reply.redirect($, '/'))", "inHandler((reply) => reply.redirect('/', $))"],
+    'FastifyReply.redirect': [
+      "inHandler((reply) => reply.redirect($, '/'))",
+      "inHandler((reply) => reply.redirect('/', $))",
+    ],
     'FastifyServerOptions.bodyLimit': 'void Fastify({ bodyLimit: $ })',
-    ...each('bodyLimit handlerTimeout', (name) => `void Fastify().post('/', { ${name}: $ }, () => '')`, 'RouteShorthandOptions.'),
-    'FastifyListenOptions.port': "{ const app = Fastify(); await app.listen({ host: '127.0.0.1', port: $ }); await app.close(); }",
+    ...each(
+      'bodyLimit handlerTimeout',
+      (name) => `void Fastify().post('/', { ${name}: $ }, () => '')`,
+      'RouteShorthandOptions.',
+    ),
+    'FastifyListenOptions.port':
+      "{ const app = Fastify(); await app.listen({ host: '127.0.0.1', port: $ }); await app.close(); }",
   },
 };
 
-const ADDRESSES = ['ws://127.0.0.1', 'wss://127.0.0.1/a', 'ws://127.0.0.1/#a', '127.0.0.1', 'ftp://127.0.0.1', '/a', ''];
+const ADDRESSES = [
+  'ws://127.0.0.1',
+  'wss://127.0.0.1/a',
+  'ws://127.0.0.1/#a',
+  '127.0.0.1',
+  'ftp://127.0.0.1',
+  '/a',
+  '',
+];
 
 export const ws: Probes = {
   needs: (version) => ({ beside: [`@types/ws@${majorOf(version)}`] }),
@@ -76,11 +96,21 @@ export const ws: Probes = {
     /** It takes requests and never connects. */
     const agent = Object.assign(new http.Agent(), { addRequest() {}, protocol: undefined });`,
   entries: {
-    'default.close': { calls: ['(await open()).close($)', '(await open()).close(1000, $)'], values: ['1003', '1004', '1005', '1006', '1007'] },
+    'default.close': {
+      calls: ['(await open()).close($)', '(await open()).close(1000, $)'],
+      values: ['1003', '1004', '1005', '1006', '1007'],
+    },
     ...each('ping pong', (name) => `(await open()).${name}($)`, 'default.'),
-    'ClientOptions.protocolVersion': { calls: ['new WebSocket(address, { agent, protocolVersion: $ })'], values: ['8', '12', '13'] },
+    'ClientOptions.protocolVersion': {
+      calls: ['new WebSocket(address, { agent, protocolVersion: $ })'],
+      values: ['8', '12', '13'],
+    },
     'ServerOptions.port': "new Server({ host: '127.0.0.1', port: $ }).on('error', () => {}).close()",
-    'new default': withTexts([...ADDRESSES, 'chat', 'a b'], 'new WebSocket($, { agent })', 'new WebSocket(address, [$], { agent })'),
+    'new default': withTexts(
+      [...ADDRESSES, 'chat', 'a b'],
+      'new WebSocket($, { agent })',
+      'new WebSocket(address, [$], { agent })',
+    ),
   },
 };
 
@@ -90,7 +120,11 @@ export const cookie: Probes = {
   setup: "import * as cookie from 'cookie';",
   entries: {
     serialize: withTexts(NAMES, "cookie.serialize($, 'a')"),
-    ...each('maxAge domain path', (name) => withTexts(ATTRIBUTES, `cookie.serialize('a', 'a', { ${name}: $ })`), 'SerializeOptions.'),
+    ...each(
+      'maxAge domain path',
+      (name) => withTexts(ATTRIBUTES, `cookie.serialize('a', 'a', { ${name}: $ })`),
+      'SerializeOptions.',
+    ),
     stringifySetCookie: withTexts(
       ATTRIBUTES,
       "cookie.stringifySetCookie({ name: $, value: 'a' })",

@@ -5,7 +5,10 @@ import type { Probes } from '../tools/probe.js';
 function aws(client: string, samples: Record<string, string>): [string, Probes] {
   const entries = Object.entries(samples).map(([name, call]) => [name, `new client.${call}`] as const);
   const setup = `import * as client from '@aws-sdk/client-${client}'; declare const any: never;`;
-  return [`@aws-sdk/client-${client}`, { isRemote: true, isGenerated: true, setup, entries: Object.fromEntries(entries) }];
+  return [
+    `@aws-sdk/client-${client}`,
+    { isRemote: true, isGenerated: true, setup, entries: Object.fromEntries(entries) },
+  ];
 }
 
 export const AWS = Object.fromEntries([
@@ -19,7 +22,8 @@ export const AWS = Object.fromEntries([
   aws('kinesis', { 'PutRecordInput.PartitionKey': 'PutRecordCommand({ Data: any, PartitionKey: $ })' }),
   aws('kms', { 'GenerateRandomRequest.NumberOfBytes': 'GenerateRandomCommand({ NumberOfBytes: $ })' }),
   aws('lambda', {
-    'UpdateFunctionConfigurationRequest.MemorySize': 'UpdateFunctionConfigurationCommand({ FunctionName: any, MemorySize: $ })',
+    'UpdateFunctionConfigurationRequest.MemorySize':
+      'UpdateFunctionConfigurationCommand({ FunctionName: any, MemorySize: $ })',
   }),
   aws('s3', {
     'UploadPartRequest.PartNumber': 'UploadPartCommand({ Bucket: any, Key: any, UploadId: any, PartNumber: $ })',
@@ -33,7 +37,8 @@ export const AWS = Object.fromEntries([
     'DeleteMessageBatchRequest.Entries': 'DeleteMessageBatchCommand({ QueueUrl: any, Entries: [$[any]] })',
   }),
   aws('sts', {
-    'AssumeRoleRequest.DurationSeconds': 'AssumeRoleCommand({ RoleArn: any, RoleSessionName: any, DurationSeconds: $ })',
+    'AssumeRoleRequest.DurationSeconds':
+      'AssumeRoleCommand({ RoleArn: any, RoleSessionName: any, DurationSeconds: $ })',
   }),
 ]);
 
@@ -68,8 +73,11 @@ export const openai: Probes = {
       `ai.chat.completions.create({ ${CHAT}, stream: true, temperature: $ })`,
     ],
     'ChatCompletionCreateParamsBase.metadata': `ai.chat.completions.create({ ${CHAT}, metadata: { $keys } })`,
-    'OpenAI.Chat.Completions.create': ["'abcde'", "['a', 'b', 'c', 'd', 'e']"].map((stop) => `ai.chat.completions.create({ ${CHAT}, stop: ${stop} })`),
-    'ResponseCreateParamsBase.max_output_tokens': "ai.responses.create({ model: 'm', input: 'a', max_output_tokens: $ })",
+    'OpenAI.Chat.Completions.create': ["'abcde'", "['a', 'b', 'c', 'd', 'e']"].map(
+      (stop) => `ai.chat.completions.create({ ${CHAT}, stop: ${stop} })`,
+    ),
+    'ResponseCreateParamsBase.max_output_tokens':
+      "ai.responses.create({ model: 'm', input: 'a', max_output_tokens: $ })",
     'SpeechCreateParams.speed': "ai.audio.speech.create({ model: 'm', voice: 'alloy', input: 'a', speed: $ })",
     'ImageGenerateParams.n': "ai.images.generate({ prompt: 'a', n: $ })",
   },

@@ -3,7 +3,11 @@ import { each, type Probes } from '../tools/probe.js';
 /** The options of one method, or with `''` of the constructor. `others` are those that it cannot do without. */
 function options(type: string, call: string, names: string, others = '') {
   const values = ["'4:2:0'", "'4:2:2'", "'lzw'", "'none'", "'one'", "''", '90', '45', '0.5'];
-  return each(names, (name) => ({ calls: [call.replace('#', () => `{ ...{ ${others} }, ${name}: $ }`)], values }), `${type}.`);
+  return each(
+    names,
+    (name) => ({ calls: [call.replace('#', () => `{ ...{ ${others} }, ${name}: $ }`)], values }),
+    `${type}.`,
+  );
 }
 
 const AREA = 'left: 0, top: 0, width: 1, height: 1';
@@ -15,15 +19,31 @@ export const sharp: Probes = {
     const bytes = Buffer.alloc(9);
     const cells = (count: number) => new Array<number>(count > 0 && count < 1e4 ? Math.floor(count) : 0).fill(1);`,
   entries: {
-    ...each('ensureAlpha rotate median blur dilate erode threshold extend withDensity withXmp', (name) => `sharp().${name}($)`, 'Sharp.'),
+    ...each(
+      'ensureAlpha rotate median blur dilate erode threshold extend withDensity withXmp',
+      (name) => `sharp().${name}($)`,
+      'Sharp.',
+    ),
     'Sharp.toFormat': ['jpeg', 'png', 'webp', 'avif', 'tiff'].map((to) => `sharp().toFormat('${to}', { quality: $ })`),
     'Sharp.gamma': ['sharp().gamma($)', 'sharp().gamma(2, $)'],
     'Sharp.resize': ['sharp().resize($)', 'sharp().resize(null, $)'],
     'Sharp.toFile': `sharp({ create: { ${CREATE} } }).png().toFile($)`,
-    ...each('normalise normalize', (name) => [49, 50].map((lower) => `sharp().${name}({ lower: ${lower}, upper: 50 })`), 'Sharp.'),
-    'Sharp.convolve': ['1, 1', '1, 1, 1'].map((row) => `sharp().convolve({ width: 3, height: 3, kernel: [1, 1, 1, 1, 1, 1, ${row}] })`),
-    'Sharp.modulate': ['brightness', 'saturation', 'hue', 'lightness'].map((name) => `sharp().modulate({ ${name}: $ })`),
-    ...options('SharpOptions', 'sharp(bytes, #)', 'limitInputPixels limitInputChannels density pages page subifd level'),
+    ...each(
+      'normalise normalize',
+      (name) => [49, 50].map((lower) => `sharp().${name}({ lower: ${lower}, upper: 50 })`),
+      'Sharp.',
+    ),
+    'Sharp.convolve': ['1, 1', '1, 1, 1'].map(
+      (row) => `sharp().convolve({ width: 3, height: 3, kernel: [1, 1, 1, 1, 1, 1, ${row}] })`,
+    ),
+    'Sharp.modulate': ['brightness', 'saturation', 'hue', 'lightness'].map(
+      (name) => `sharp().modulate({ ${name}: $ })`,
+    ),
+    ...options(
+      'SharpOptions',
+      'sharp(bytes, #)',
+      'limitInputPixels limitInputChannels density pages page subifd level',
+    ),
     ...options('TiffInputOptions', 'sharp(bytes, { tiff: # })', 'subifd'),
     ...options('OpenSlideInputOptions', 'sharp(bytes, { openSlide: # })', 'level'),
     ...options('CacheOptions', 'sharp.cache(#)', 'memory files items'),
@@ -33,7 +53,12 @@ export const sharp: Probes = {
     ...options('Create', 'sharp({ create: # })', 'width height pageHeight', CREATE),
     ...options('CreateText', 'sharp({ text: # })', 'text width height dpi spacing', "text: 'a'"),
     ...options('Join', 'sharp([bytes, bytes], { join: # })', 'across shim'),
-    ...options('Noise', `sharp({ create: { ${CREATE}, noise: # } })`, 'mean sigma', "type: 'gaussian' as const, mean: 1, sigma: 1"),
+    ...options(
+      'Noise',
+      `sharp({ create: { ${CREATE}, noise: # } })`,
+      'mean sigma',
+      "type: 'gaussian' as const, mean: 1, sigma: 1",
+    ),
     ...options('WriteableMetadata', 'sharp().withMetadata(#)', 'density orientation'),
     ...options('JpegOptions', 'sharp().jpeg(#)', 'quality chromaSubsampling quantisationTable quantizationTable'),
     ...options('JxlOptions', 'sharp().jxl(#)', 'distance quality decodingTier effort'),

@@ -12,8 +12,25 @@ export const uuid: Probes = {
   },
 };
 
-const LETTERS = Array.from({ length: 26 }, (_, at) => String.fromCharCode(97 + at)).flatMap((a) => [a, a.toUpperCase()]);
-const TOKENS = ['yyyy-MM-dd', 'YYYY-MM-dd', 'yyyy-MM-DD', 'YY', 'YYY', 'YYYYY', 'Yo', 'YYo', 'DDD', 'Do', 'DDo', 'do', ''];
+const LETTERS = Array.from({ length: 26 }, (_, at) => String.fromCharCode(97 + at)).flatMap((a) => [
+  a,
+  a.toUpperCase(),
+]);
+const TOKENS = [
+  'yyyy-MM-dd',
+  'YYYY-MM-dd',
+  'yyyy-MM-DD',
+  'YY',
+  'YYY',
+  'YYYYY',
+  'Yo',
+  'YYo',
+  'DDD',
+  'Do',
+  'DDo',
+  'do',
+  '',
+];
 const QUOTING = ["'YYYY' y", "'at' DD", "h 'o''clock'", "'open", "d''D", "yyyy-MM-dd'T'HH:mm:ssZ"];
 const FORMATS = [...LETTERS, ...TOKENS, ...QUOTING].map((text) => JSON.stringify(text));
 

@@ -94,6 +94,10 @@ export function trialsOf(name: string, tags: string, { calls, values = [], unrun
     ];
   };
   return calls.flatMap((call) =>
-    fillings(call).map(({ text, amount }) => ({ name, amount, code: call.replace(/\$(?:keys|\[.*?\])?/g, () => text) })),
+    fillings(call).map(({ text, amount }) => ({
+      name,
+      amount,
+      code: call.replace(/\$(?:keys|\[.*?\])?/g, () => text),
+    })),
   );
 }

@@ -5,7 +5,7 @@
 import type ts from 'typescript';
 import { projectOf } from '../../../src/program/project.js';
 import { tagsOfEntry, tryEntry } from '../../../src/sources/entries.js';
-import { libraryEntries } from '../../../src/sources/libraries/index.js';
+import { shippedFor } from '../../../src/sources/libraries/index.js';
 import { packagesWithTables, tableOf, type Table } from '../../../src/sources/libraries/tables.js';
 import { isInRange } from '../../../src/sources/libraries/versions.js';
 import { statesNothing } from '../../../src/sources/reading.js';
@@ -39,12 +39,12 @@ function entriesAt({ groups }: Table, version: string): Map<string, string> {
 /** Each entry that the program declares, and each tag that one of its declarations takes. */
 function tagsTaken(program: ts.Program, packageName: string): string[] {
   const context = { ...projectOf(program), settings: readSettings(undefined) };
-  return libraryEntries(context)
-    .filter((entry) => entry.packageName === packageName && entry.subjects.length > 0)
+  return shippedFor(context)
+    .entries.filter((entry) => entry.packageName === packageName && entry.subjects().length > 0)
     .flatMap((entry) => [
       `${entry.name} exists`,
       ...tagsOfEntry(entry)
-        .filter((tag) => entry.subjects.some((subject) => !statesNothing(tryEntry(entry, [tag], subject, context))))
+        .filter((tag) => entry.subjects().some((subject) => !statesNothing(tryEntry(entry, [tag], subject, context))))
         .map(({ name, body }) => `${entry.name}: ${name.text}${body.text.trimEnd()}`),
     ]);
 }
@@ -102,7 +102,9 @@ function problemsOf(name: string): string[] {
   );
   const isAhead = (tag: string) => probes.isGenerated === true && !taken.has(`${tag.split(': ', 1).join()} exists`);
   if (tags.some(isAhead)) console.log(`${name}: ${tags.filter(isAhead).length} tags are for names that it lacks`);
-  const idle = [...tags.filter((tag) => !isAhead(tag)), ...Object.keys(probes.entries)].filter((each) => !taken.has(each));
+  const idle = [...tags.filter((tag) => !isAhead(tag)), ...Object.keys(probes.entries)].filter(
+    (each) => !taken.has(each),
+  );
   return [...problems, ...idle.map((each) => `${name}: ${each} takes effect in no version`)];
 }
 
