@@ -34,6 +34,12 @@ describe('the shortcuts', () => {
     expect(sameResults(Object.fromEntries(files)).length).toBeGreaterThan(4);
   });
 
+  it('do not go round in a circle at a new instance that is compared', () => {
+    const code = `declare function resize(/** @positive */ n: number): void;
+      export const isPast = (time: number) => new Date(time) <= new Date();`;
+    expect(sameResults({ 'main.ts': code })).toEqual([]);
+  });
+
   it('lose no finding of a built-in, in a program that has no contract of its own', () => {
     const results = sameResults(
       {

@@ -10,6 +10,7 @@ import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, isAccess, keyOf } from '../../program/syntax.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import { locationsOf, type Locations } from '../../sources/locations.js';
+import { schemaReaderOf } from '../../sources/schemas/reader/index.js';
 import { nameOfSubject, subjectBehind, subjectOf, type Subject } from '../../sources/subjects.js';
 
 export interface Contracted {
@@ -17,6 +18,8 @@ export interface Contracted {
   readonly nodes: ReadonlySet<ts.Node>;
   /** Of the members among them. A member also carries what it inherits, and inherits it by its name. */
   readonly names: ReadonlySet<string>;
+  /** Calls that demand something of an argument, though no declaration says so. */
+  readonly sites: ReadonlySet<ts.Node>;
   /** The program has contracts besides the built-in ones, which may turn up in any type that is not written out. */
   readonly hasOwnContracts: boolean;
   readonly nodiscard: Locations['nodiscard'];
@@ -133,8 +136,13 @@ class Search {
 export function findContracted(catalogue: Catalogue, countsMethods = false): Contracted {
   const { nodes: stated, nodiscard } = locationsOf(catalogue);
   const search = new Search(catalogue.context, countsMethods);
-  search.spreadFrom(stated);
-  return { nodes: search.nodes, names: search.names, hasOwnContracts: stated.length > 0, nodiscard };
+  // Schemas would lead the comparison of types through every framework that they meet, to find only unproven sites.
+  const reader = countsMethods ? undefined : schemaReaderOf(catalogue.context);
+  const { declarations = [], values = [], defaults = [] } = reader?.uses() ?? {};
+  search.spreadFrom([...stated, ...declarations]);
+  for (const value of values) search.nodes.add(value);
+  const { nodes, names } = search;
+  return { nodes, names, sites: new Set(defaults), hasOwnContracts: nodes.size + defaults.length > 0, nodiscard };
 }
 
 export function contractedCallees({ nodes, names }: Contracted): Sought<true> {

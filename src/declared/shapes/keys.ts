@@ -1,5 +1,6 @@
 /** Which properties a computed key can name. */
 import ts from 'typescript';
+import { isCountedOn } from '../../contracts/contract.js';
 import { declarationOf } from '../../program/symbols.js';
 import { valueOf, withWrappers } from '../../program/syntax.js';
 import { membersOfType } from '../../program/types.js';
@@ -30,7 +31,7 @@ export function isHeldByKey(checker: ts.TypeChecker, key: ts.Expression): boolea
 /** What some named parts demand, beyond what all parts do. Nothing counts on the limits of a built-in. */
 export function shapeOfNames(owner: Shape, names: readonly string[]): Shape {
   const named = beyond(allOf(names.map((name) => owner.move(name))), owner.move(ELEMENT));
-  return partsWhere(named, (part) => !part.contracts().some(({ origin }) => origin.source === 'builtins'));
+  return partsWhere(named, (part) => part.contracts().every(isCountedOn));
 }
 
 /** The positions of a tuple that have a type of their own. The one after them stands for all of its rest. */

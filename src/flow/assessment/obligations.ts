@@ -1,11 +1,13 @@
 /** Holds all that arrives at one obligation against its contracts. */
 import ts from 'typescript';
 import { breaks } from '../../contracts/contract.js';
+import { forgivingBlanks, occasionOf } from '../../contracts/leniency.js';
 import type { Obligation } from '../../sites/site.js';
 import { ANYTHING, exactly, isEmpty, Numbers } from '../../values/index.js';
 import type { Flow } from '../flow.js';
 import { knownAs, knownConstant } from '../knowledge.js';
 import type { Observation } from '../observation.js';
+import { assessKeys } from './keys.js';
 import { afterMend, isReplacedDefault } from './overwrites.js';
 import { assess, eitherOf, verdictOf, type Assessment } from './values.js';
 
@@ -19,13 +21,14 @@ function assessAtSight({ project }: Flow, { observed, path, contracts }: Obligat
   ) {
     const { length } = observed.elements;
     const broken = contracts.filter(({ lengths = Numbers.ALL }) => !Numbers.has(lengths, length));
-    return { mayKeep: broken.length === 0, broken, known: knownConstant(length, undefined), isOfLength: true };
+    const mayKeep = broken.every((contract) => length === 0 && occasionOf(contract) === 'inferred');
+    return { mayKeep, broken, known: knownConstant(length, undefined), isOfLength: true };
   }
   const constant = project.sealedConstants.evaluate(observed);
   if (constant?.kind !== 'primitive') return undefined;
   const broken = contracts.filter((contract) => !isEmpty(contract.reject(exactly(constant.value))));
   return {
-    mayKeep: !broken.some((contract) => breaks(constant.value, contract)),
+    mayKeep: !broken.some((contract) => breaks(constant.value, forgivingBlanks(contract))),
     broken,
     known: knownConstant(constant.value, undefined),
   };
@@ -35,6 +38,8 @@ export function assessObligation(flow: Flow, obligation: Obligation): Assessment
   const { node, observed, path, contracts } = obligation;
   const unknown = { mayKeep: true, broken: contracts, known: knownAs(ANYTHING) };
   if (obligation.isAbandoned) return { ...unknown, limit: 'its type is too complex to analyse' };
+  if (ts.isObjectLiteralExpression(observed) && path.length === 0 && contracts.every(({ keyCounts }) => keyCounts))
+    return assessKeys(flow, observed, contracts);
   const atSight = assessAtSight(flow, obligation);
   if (atSight?.broken.length === 0) return atSight;
   const arrivals = flow.observe(observed);

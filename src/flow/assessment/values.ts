@@ -1,7 +1,9 @@
 /** Holds the values that arrive at a site against its contracts. */
 import { breaks, keepAll, type Contract, type Sourced } from '../../contracts/contract.js';
+import { forgivingBlanks, isBlank, isOfParse } from '../../contracts/leniency.js';
 import type { Declared } from '../../declared/declared.js';
 import { AWAITED, type Move } from '../../declared/shapes/shape.js';
+import { isFallback } from '../../program/expectations/fallbacks.js';
 import { ELEMENT } from '../../sources/reading.js';
 import {
   ANYTHING,
@@ -70,19 +72,27 @@ function eachOf(all: readonly Assessment[]): Assessment {
   return all.find(({ mayKeep, broken }) => !mayKeep && broken.length > 0) ?? eitherOf([HARMLESS, ...all]);
 }
 
-/** `suspects` are the contracts as they bear on `value`, in the order of `contracts`. */
+/** A parse is there to refuse what a wider type or schema allows, and a blank that stands for a missing value. */
+function isLeftToParse({ cause, value }: Witness): boolean {
+  const isStandIn = cause.kind === 'default' || (cause.kind === 'constant' && isFallback(cause.node));
+  return cause.kind === 'type' || cause.kind === 'contract' || (isStandIn && isBlank(value));
+}
+
+/** `bearing` are the contracts as they bear on `value`, in the order of `contracts`. */
 function judge(
   moment: Moment,
   value: Value,
   contracts: Contracts,
-  suspects: readonly Contract[] = contracts,
+  bearing: readonly Contract[] = contracts,
 ): Assessment {
+  const suspects = bearing.map(forgivingBlanks);
   const known = moment.knowledgeOf(value);
   const { values } = known;
   if (!moment.isPossible || isEmpty(values)) return UNREACHED;
   const firstBelieved = (all: readonly Witness[]): Witness | undefined =>
     all
       .filter((each) => !each.isLatent && suspects.some((contract) => breaks(each.value, contract)))
+      .filter((each) => !suspects.every(isOfParse) || !isLeftToParse(each))
       .slice(0, MOST_WITNESSES_TRIED)
       .find((each) => moment.givenWitness(value, each).isPossible);
   const witness =
@@ -101,7 +111,7 @@ function judge(
   const doubted =
     witness || !mayKeep
       ? undefined
-      : broken.find((each) => suspicionAbout(moment.state, value, known, each, contracts));
+      : broken.find((each) => !isOfParse(each) && suspicionAbout(moment.state, value, known, each, contracts));
   return {
     mayKeep,
     broken: doubted ? [...new Set([doubted, ...broken])] : broken,
