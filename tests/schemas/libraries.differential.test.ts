@@ -14,10 +14,10 @@ const FIRST_SEED = Number(process.env.SCHEMA_SEED ?? 1);
 
 type Sink = readonly [tags: string, keeps: (value: never) => boolean];
 const NUMERIC: Sink[] = [
-  ['@nonzero', (n: number) => Number(n) !== 0],
+  ['@nonzero', (n: number | bigint) => Number(n) !== 0],
   ['@nonnegative', (n: number) => n >= 0],
   ['@range ..3', (n: number) => n <= 3],
-  ['@multipleOf 2', (n: number) => Number(n) % 2 === 0],
+  ['@multipleOf 2', (n: number | bigint) => Number(n) % 2 === 0],
 ];
 const SIZED: Sink[] = [
   ['@nonempty', ({ length }: string) => length > 0],
