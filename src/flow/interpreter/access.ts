@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { UNDECLARED, withListed, type Declared } from '../../declared/declared.js';
-import { accessorNames } from '../../program/accessors.js';
+import { accessorNames, mayBeCounted } from '../../program/accessors.js';
 import { LIMITS } from '../../program/limits.js';
 import { memoize, once } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
@@ -9,6 +9,7 @@ import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
 import { asBelievedState } from '../belief/index.js';
+import { asBelievedGetter } from '../belief/unread.js';
 import type { Knowledge, Value } from '../domain.js';
 import { keyOfValue, readElement } from '../memory/elements.js';
 import { ANY_ELEMENT, OWNED } from '../memory/memory.js';
@@ -59,7 +60,10 @@ function isAccessor(run: Run, member: Member): boolean {
   )
     return false;
   if (run.frame.condition) return false;
-  return declarationsOf(run, member)?.some(ts.isAccessor) ?? true;
+  return (
+    mayBeCounted(run.surroundings.project.program, member.name) ||
+    (declarationsOf(run, member)?.some(ts.isAccessor) ?? true)
+  );
 }
 
 function isReadonlyField(node: ts.Node | undefined): boolean {
@@ -138,7 +142,10 @@ export function readMember(run: Run, member: Member): Value {
     run.expose(object);
     run.runUnknownCode();
     const declared = atNode ?? ((): Declared | undefined => object.declared?.().property(name ?? ''));
-    const knowledge = (): Knowledge => knowledgeOfDeclared(declared() ?? UNDECLARED);
+    const knowledge = (): Knowledge => {
+      const known = knowledgeOfDeclared(declared() ?? UNDECLARED);
+      return node && atNode ? asBelievedGetter(node, known) : known;
+    };
     const [path, { epoch, versions }] = [pathOf(object, name ?? ''), run.state];
     const value = sharedValue(memory, run.state, path, run.values.newId(), knowledge, {
       declared: () => declared() ?? UNDECLARED,
