@@ -273,9 +273,6 @@ describe('what zod takes', () => {
         save({ ...query, width }); //=> unproven
         return { ...query, page: query.page - 1 }; //=> possible
       }
-      export function spoil(query: Query) {
-        query.page = 1.5; //=> violation
-      }
       export const cast = { ...good, width: 301 } as Query; //=> violation
       export const forced = { ...good, width: 301 } as unknown as Query; //=> proven
       save({ ...good, width: 301 } as any); //=> proven
@@ -285,6 +282,13 @@ describe('what zod takes', () => {
       resize(0); //=> quiet
       resize(301); //=> violation`,
     );
+  });
+
+  it('is checked where a parsed value is written to', () => {
+    checkSites(`
+      const query = Query.parse(raw);
+      query.page = 1.5; //=> violation
+      query.width = 300; //=> proven`);
   });
 
   it('is checked at a parse, which leaves nothing unproven', () => {
