@@ -7,6 +7,7 @@ import type { Move } from '../declared/shapes/shape.js';
 import { memoize } from '../program/memo.js';
 import type { FunctionWithBody } from '../program/syntax.js';
 import type { Target } from '../sites/site.js';
+import { failsSilently } from '../sources/builtins/index.js';
 import { originAt } from '../sources/origins.js';
 import {
   countParts,
@@ -142,7 +143,11 @@ export function onlyThrows(requirement: Requirement<unknown>): boolean {
   if (requirement.kind === 'value' && requirement.contracts.every(isOfParse)) return true;
   const origins =
     requirement.kind === 'value' ? requirement.contracts.map(({ origin }) => origin) : [requirement.relation.origin];
-  return origins.every(({ source, effect }) => source === 'builtins' || source === 'decorators' || effect === 'throws');
+  const throws = (origin: Origin): boolean =>
+    origin.source === 'builtins'
+      ? !failsSilently(origin)
+      : origin.source === 'decorators' || origin.effect === 'throws';
+  return origins.every(throws);
 }
 
 /** Needs of one source with equal keys ask the same. */

@@ -10,7 +10,7 @@ import { isOfCheck } from '../sources/builtins/checks/index.js';
 import { failsSilently, skipsNonFinite } from '../sources/builtins/index.js';
 import { arrivalAtSight } from '../summaries/at-sight.js';
 import { anyOf, isSubset } from '../values/index.js';
-import type { Evidence, Judge, Judgement } from './judgement.js';
+import { suspicionIn, type Evidence, type Judge, type Judgement } from './judgement.js';
 import { isProbe } from './probes.js';
 
 const NOT_FINITE = anyOf([NaN, Infinity, -Infinity]);
@@ -97,9 +97,9 @@ export function isExcused(judge: Judge, judgement: Judgement): boolean {
   if (isOfCheck(origin) && (verdict === 'unproven' || isOfPlaceholder(judgement) || isOfListedOption(judgement)))
     return true;
   if (evidence.kind !== 'value' && evidence.kind !== 'relation') return false;
-  if (judgement.sources.length > 1 || (verdict === 'unproven' && !judge.seeksUnproven)) return false;
+  if (judgement.sources.length > 1 || (verdict === 'unproven' && !judge.seeksUnproven && !suspicionIn(judgement)))
+    return false;
   const call = evidence.kind === 'relation' && isCall(evidence.site.node) ? evidence.site.node : callAround(node);
   if (skipsNonFinite(origin) && isOnNonFinite(judge, call)) return true;
-  const isSilent = isOfCheck(origin) ? origin.isSilent : failsSilently(origin);
-  return !isSilent && isHandled(judge, node, call);
+  return !failsSilently(origin) && isHandled(judge, node, call);
 }

@@ -118,6 +118,7 @@ it('doubts some arithmetic, and no value that is merely unknown', () => {
       const deadline = Date.now() + a;
       setTimeout(use, deadline - Date.now()); //=> proven
       size(a); //=> proven
+      try { ' '.repeat(a - b); } catch { use(); } //=> proven
     }`);
 });
 

@@ -1,5 +1,6 @@
 import { describe, it } from 'vitest';
 import { expectVerdicts } from '../flow/verdicts.js';
+import { PLATFORM } from '../support/program.js';
 
 describe('what one call leaves, the next is held to', () => {
   it('in a variable of a module', () => {
@@ -153,4 +154,15 @@ describe('a need is sure', () => {
         size(box.width); //=> violation
       }`);
   });
+});
+
+it('does not take a catch for the handling of a timer that overflows', () => {
+  expectVerdicts(
+    `
+    export function wait(ms: number) { try { setTimeout(use, ms); } catch { use(); } }
+    export function rule(count: number) { try { '-'.repeat(count); } catch { use(); } }
+    wait(2 ** 31); //=> violation
+    rule(-1); //=> proven`,
+    { compilerOptions: PLATFORM },
+  );
 });

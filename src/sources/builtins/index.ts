@@ -7,6 +7,7 @@ import { ambientModules, exportedNames } from '../package-names.js';
 import { lastStepOf, lastStepTo, resolveQualifiedName, type Scope } from '../qualified-names.js';
 import { mergeReadings, type SourceContext, type SourceReader } from '../reading.js';
 import type { Subject } from '../subjects.js';
+import { isOfCheck } from './checks/index.js';
 import { ECMASCRIPT } from './ecmascript.js';
 import { NODE } from './node.js';
 import { originText, type Table } from './table.js';
@@ -39,7 +40,7 @@ const OF_FINITE_NUMBERS = originsOf(/\.to(?:Exponential|Precision)$/);
 
 /** Whether a bad value makes a built-in misbehave, where most throw. */
 export function failsSilently(origin: Origin): boolean {
-  return SILENT.has(origin);
+  return isOfCheck(origin) ? origin.isSilent : SILENT.has(origin);
 }
 
 /** Whether a method of numbers looks at its argument only if the number is finite. */
