@@ -116,7 +116,8 @@ export interface Fork {
 /** Why a value is what it is. Only messages read this; it never steers the analysis. */
 export type Cause =
   | {
-      readonly kind: 'constant' | 'default' | 'test' | 'clamp' | 'last pass' | 'write' | 'growth' | 'first state';
+      readonly kind:
+        'constant' | 'default' | 'test' | 'clamp' | 'last pass' | 'write' | 'growth' | 'first state' | 'first index';
       readonly node: ts.Node;
     }
   | { readonly kind: 'built-in'; readonly name: string }

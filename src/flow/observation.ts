@@ -5,7 +5,7 @@ import { attempt } from '../program/giving-up.js';
 import { LIMITS } from '../program/limits.js';
 import type { Variable } from '../program/variables.js';
 import { compare, exactly, fromNumbers, Numbers, type Primitive, type ValueSet } from '../values/index.js';
-import { seesFirstState } from './belief/components.js';
+import { isFirstPassedBy } from './belief/firsts.js';
 import { isRefuted } from './belief/index.js';
 import type { Knowledge, Premise, State, Value, Witness } from './domain.js';
 import { makeArray } from './interpreter/literals.js';
@@ -147,9 +147,7 @@ export class Moment {
 
   /** This moment, on the path that brings the witness. It is impossible if tests on the way rule that path out. */
   givenWitness(value: Value, witness: Witness): Moment {
-    const { cause } = witness;
-    if (cause.kind === 'first state' && !seesFirstState(this.surroundings, this.state, cause.node))
-      return this.with(DEAD);
+    if (isFirstPassedBy(this.surroundings, this.state, witness)) return this.with(DEAD);
     const state = assume(
       witness.premises.reduce((current, premise) => this.#granting(current, premise), this.state),
       value,

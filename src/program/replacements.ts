@@ -235,3 +235,14 @@ export function isNewInstance(checker: ts.TypeChecker, receiver: ts.Expression):
   const node = unwrap(receiver);
   return ts.isNewExpression(ts.isIdentifier(node) ? makerOf(checker, node) : node);
 }
+
+/** Whether a base or a subclass has a `#` member of the same name, so that one object has two. */
+export const hasPrivateTwin = memoizePair(({ checker, program }: Project, member: ts.NamedDeclaration): boolean => {
+  const { parent: owner } = member;
+  const isKin = ({ parent: other }: ts.Node): boolean =>
+    other !== owner &&
+    ts.isClassLike(owner) &&
+    ts.isClassLike(other) &&
+    (mayDeriveFrom(checker, owner, other) || mayDeriveFrom(checker, other, owner));
+  return membersNamed(program, keyOf(member.name) ?? '').some(isKin);
+});

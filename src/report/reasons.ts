@@ -44,6 +44,8 @@ function reasonOf(cause: Cause | undefined, site: ts.Node, isCounting = false): 
       return `it only grows, ${placeOf(cause.node, site)}`;
     case 'first state':
       return `first state, ${placeOf(cause.node, site)}`;
+    case 'first index':
+      return 'first call of the callback';
     case 'fraction':
       return 'nothing rounds it';
     case 'last pass':

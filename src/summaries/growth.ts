@@ -1,10 +1,23 @@
 /** Witnesses for a field or a variable that only grows: a back-off with no cap, a counter that nothing takes back. */
 import ts from 'typescript';
+import { isEntryPoint } from '../flow/belief/unread.js';
 import type { Witness } from '../flow/domain.js';
+import { callsFeeding } from '../flow/standard/collections.js';
 import { memoize } from '../program/memo.js';
 import { ARITHMETIC, COMPARISONS } from '../program/operators.js';
 import type { Project } from '../program/project.js';
-import { contains, isAssignmentOperator, isUpdate, lastName, unitOf, unwrap, walk } from '../program/syntax.js';
+import {
+  contains,
+  isAssignmentOperator,
+  isCall,
+  isFunctionValue,
+  isUpdate,
+  lastName,
+  unitOf,
+  unwrap,
+  walk,
+  type Unit,
+} from '../program/syntax.js';
 
 /** A back-off gets past these within some dozens of tries. */
 const DELAYS = [2 ** 10, 2 ** 16, 2 ** 32];
@@ -52,8 +65,16 @@ const comparesCounter = memoize((scope: ts.Node): boolean => {
   return compared.some((test) => contains(test, (part) => ts.isMemberName(part) && counted.has(part.text)));
 });
 
-function amountsAfter(first: number, { operator, by }: Step, isSetBack: boolean): number[] {
-  if (operator === '+') return (isSetBack ? [TRIES] : COUNTS).map((count) => first + by * count);
+/** Whether a function may be called any number of times: by other files, by a timer or for an event. */
+function isRepeatable(unit: Unit): boolean {
+  return (
+    isEntryPoint(unit) ||
+    (isFunctionValue(unit) && isCall(unit.parent) && unit.parent.expression !== unit && callsFeeding(unit).length === 0)
+  );
+}
+
+function amountsAfter(first: number, { operator, by }: Step, isOfTries: boolean): number[] {
+  if (operator === '+') return (isOfTries ? [TRIES] : COUNTS).map((count) => first + by * count);
   return first > 0
     ? DELAYS.map((least) => first * by ** Math.max(1, Math.ceil(Math.log(least / first) / Math.log(by))))
     : [];
@@ -69,15 +90,19 @@ export function witnessesOfGrowth(
 ): Witness[] {
   const steps = updates.map((place) => stepOf(project, place));
   const node = updates.find(
-    (place) => unitOf(place) !== unitOf(declaration) && !ts.isConstructorDeclaration(unitOf(place)),
+    (place) =>
+      unitOf(place) !== unitOf(declaration) &&
+      !ts.isConstructorDeclaration(unitOf(place)) &&
+      callsFeeding(unitOf(place)).length === 0,
   );
   const step = node && steps[updates.indexOf(node)];
   const scope = ts.isVariableDeclaration(declaration)
     ? unitOf(declaration)
     : ts.findAncestor(declaration, ts.isClassLike);
   if (!step || !scope || steps.includes(undefined) || comparesCounter(scope)) return [];
-  const isLatent = isSetBack && step.operator === '+';
-  return amountsAfter(first, step, isSetBack).map((value) => ({
+  // It takes few calls to make a back-off overflow, and many to make a counter do so.
+  const isLatent = step.operator === '+' && (isSetBack || !isRepeatable(unitOf(node)));
+  return amountsAfter(first, step, isLatent).map((value) => ({
     value,
     cause: { kind: 'growth', node },
     premises: [],

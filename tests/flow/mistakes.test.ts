@@ -43,6 +43,10 @@ describe('a missing rounding', () => {
         whole(bytes.byteLength / 4); //=> unproven
         for (let block = 2; block < n; block *= 2) whole(block / 2); //=> quiet
         size(total / 2); //=> unproven
+      }
+      export function decode(hex: string, when: Date) {
+        if (/^(..)+$/.test(hex)) whole(hex.length / 2); //=> unproven
+        whole((when.getTime() - when.getMilliseconds()) / 1000); //=> unproven
       }`);
   });
 
@@ -79,6 +83,8 @@ describe('other everyday witnesses', () => {
       export function run(items: number[]) {
         items.forEach((_, at) => divisor(at)); //=> possible
         items.forEach((_, at) => at && divisor(at)); //=> proven
+        let previous: number | undefined;
+        items.forEach((item, at) => { if (previous !== undefined) divisor(at); previous = item; }); //=> unproven
         items.reduce((sum, _, at) => (divisor(at), sum), 0); //=> possible
         items.reduce((sum, _, at) => (divisor(at), sum)); //=> quiet
       }`);
@@ -145,6 +151,10 @@ describe('state that only grows', () => {
       export class Capped {
         #wait = 1000;
         retry() { setTimeout(use, this.#wait); this.#wait = Math.min(this.#wait * 2, 60_000); } //=> quiet
+      }
+      export function number(items: string[]) {
+        let at = 0;
+        items.forEach(() => byte(at++)); //=> unproven
       }
       export class Counted {
         #wait = 1000;

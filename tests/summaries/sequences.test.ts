@@ -73,6 +73,15 @@ describe('what one call leaves, the next is held to', () => {
       }`);
   });
 
+  it("but not in a base's # field of the same name", () => {
+    expectVerdicts(`
+      class Base { #width = 5; draw() { size(this.#width); } }
+      class Heir extends Base { #width = 5; collapse() { this.#width = 0; } }
+      const heir = new Heir();
+      heir.collapse();
+      heir.draw(); //=> proven`);
+  });
+
   it('proves a site where every call follows a good write', () => {
     expectVerdicts(`
       let width = 0;

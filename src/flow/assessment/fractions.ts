@@ -4,8 +4,10 @@ import { constantOf, has, Numbers, ofKinds } from '../../values/index.js';
 import { isEntryPoint } from '../belief/unread.js';
 import type { Knowledge, Value, Witness } from '../domain.js';
 import type { Moment } from '../observation.js';
+import { knowledgeAt } from '../reasoning/knowledge-at.js';
 import { computeWitnesses } from '../reasoning/witnesses.js';
 import { sidesOf } from '../state.js';
+import { CLOCK } from '../suspects/operations.js';
 
 const ARITHMETIC = new Set(['+', '-', '*', '/', 'unary -', '++', '--', 'numeric', 'Math.abs', 'Math.min', 'Math.max']);
 const ROUNDED = /^(?:Math\.(?:floor|ceil|round|trunc)|parseInt)$/;
@@ -23,13 +25,15 @@ function takesOnlyIntegers(contract: Contract): boolean {
  * Whether each number that the analysis allows a value is meant to occur. That is not so of a field or of what a loop
  * works out, whose values may all be even for a reason that it does not know.
  */
-function isFree({ memory }: Moment, value: Value, { cause }: Knowledge): boolean {
+function isFree({ memory, state }: Moment, value: Value, { cause }: Knowledge): boolean {
   const { definition } = value;
   const provenance = memory.provenances.get(value.id);
   // A function that only its own file calls may get nothing but pairs.
   const isGiven = (owner: Value | undefined): boolean => {
     const origin = owner && memory.provenances.get(owner.id);
-    return origin?.kind === 'argument' && isEntryPoint(origin.owner);
+    if (!owner || origin?.kind !== 'argument' || !isEntryPoint(origin.owner)) return false;
+    const { values, testedBy } = knowledgeAt(owner, state);
+    return !testedBy && values.traits.length === 0;
   };
   if (definition.kind === 'varying') return Math.abs(definition.step ?? 0) === 1;
   if (definition.kind === 'computed')
@@ -38,8 +42,10 @@ function isFree({ memory }: Moment, value: Value, { cause }: Knowledge): boolean
       (definition.operation.key === 'length' && isGiven(definition.operands[0]))
     );
   if (provenance?.kind === 'property' && provenance.name === 'length') return isGiven(provenance.owner);
+  if (value.atBirth().witnesses.some((each) => each.cause.kind === 'first index')) return true;
   const first = (value.promised?.() ?? value.atBirth()).cause ?? value.atBirth().cause ?? cause;
-  return first?.kind === 'contract' || first?.kind === 'built-in' || (first?.kind === 'test' && isGiven(value));
+  const isTime = first?.kind === 'built-in' && [CLOCK, 'getTime()'].includes(first.name);
+  return first?.kind === 'contract' || isTime || (first?.kind === 'test' && isGiven(value));
 }
 
 function samplesOf(moment: Moment, value: Value, known: Knowledge): number[] {

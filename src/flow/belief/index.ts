@@ -5,7 +5,8 @@
  * 2. `replay.ts`: on the path that brings it, it passes every test that the analysis can read, with no help from NaN or
  *    an infinity, and with no change to a place that the function has not written.
  * 3. `unread.ts`: no code that the analysis cannot read has had a say in it, by testing it, what holds it or what it is
- *    made from. Such code is taken to keep the bad value out.
+ *    made from. Such code is taken to keep the bad value out. `firsts.ts` and `components.ts` say where it stands in
+ *    callbacks and in components.
  *
  * A false warning is a breach of one of these, and is mended in that file.
  */
@@ -23,4 +24,5 @@ export {
   isReplacedBySpread,
 } from './unread.js';
 
-export { mayBeTurnedOff, seesFirstState, testOfUpdatedState } from './components.js';
+export { mayBeTurnedOff, testOfUpdatedState } from './components.js';
+export { isFirstPassedBy } from './firsts.js';

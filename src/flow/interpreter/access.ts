@@ -4,7 +4,7 @@ import { accessorNames, mayBeCounted } from '../../program/accessors.js';
 import { LIMITS } from '../../program/limits.js';
 import { memoize, once } from '../../program/memo.js';
 import { membersNamed } from '../../program/outline.js';
-import { isFinalMember } from '../../program/replacements.js';
+import { hasPrivateTwin, isFinalMember } from '../../program/replacements.js';
 import { symbolOf } from '../../program/symbols.js';
 import { hasModifier, unwrap, type Access } from '../../program/syntax.js';
 import { isSubset, Numbers, ofKinds, Strings } from '../../values/index.js';
@@ -44,6 +44,12 @@ function declarationsOf(run: Run, { node, name }: Member): readonly ts.Declarati
 /** Whether reading or writing the member runs code. One that is declared as plain data is taken to be so. */
 function isAccessor(run: Run, member: Member): boolean {
   const { definition } = resolve(member.object, run.state);
+  // Memory knows a property by its name alone.
+  if (
+    member.name?.startsWith('#') &&
+    declarationsOf(run, member)?.some((each) => hasPrivateTwin(run.surroundings.project, each))
+  )
+    return true;
   if (definition.kind === 'allocation') return definition.hasAccessors;
   const names = accessorNames(run.surroundings.project.program);
   if (member.name === undefined) {

@@ -42,20 +42,8 @@ export function hoistVariables(run: Run, body: ts.Node): void {
   }
 }
 
-/** In a callback of an array, a test of the element is one of the index. Over a constant table, the reverse holds too. */
+/** In a callback over a constant table, a test of the index is one of the element. */
 function tiedToElement(run: Run, parameter: ts.ParameterDeclaration, index: number): Partial<Value> {
-  if (takesElement(parameter, index) && parametersOf(parameter.parent).length > index + 1) {
-    const { arguments: all } = run.memory;
-    const next = all.length + 1;
-    return {
-      definition: {
-        kind: 'opaque',
-        get inputs() {
-          return all.slice(next, next + 1);
-        },
-      },
-    };
-  }
   const [before, element] = [parametersOf(parameter.parent)[index - 1], run.memory.arguments.at(-1)];
   const isOfTable = before && element && takesElement(before, index - 1) && givenToCallback(run, before, index - 1);
   return isOfTable ? { definition: { kind: 'opaque', inputs: [element] } } : {};

@@ -61,7 +61,8 @@ export function givenToCallback(run: Run, parameter: ts.ParameterDeclaration, po
       : isArrayMethod(run, call.expression);
     // With no seed, `reduce` starts from the second element.
     const isFromZero = first === 0 || call.arguments.length > 1;
-    return isStandard ? resultOf(`the index that ${name.text}() gives`, INDICES, isFromZero ? [0] : []) : undefined;
+    const witnesses = isFromZero ? knownConstant(0, { kind: 'first index', node: callback }).witnesses : [];
+    return isStandard ? { ...resultOf(`${name.text}()`, INDICES), witnesses } : undefined;
   }
   const isElement = position === 0 && VISITING_METHODS.has(name.text) && ignoresArray(name.text, callback);
   return isElement ? elementOfConstant(run, array) : undefined;
