@@ -253,7 +253,10 @@ function storesUnderType(catalogue: Catalogue, node: ts.Expression): UncheckedSt
     aliases.length > 0 && aliases.every((each) => isVariableDeclaration(each) || ts.isFunctionLike(each));
   const expected = isFollowed || ts.isNewExpression(node) ? undefined : checker.getContextualType(node);
   if (!expected || ts.isSpreadAssignment(outermostOf(node).parent)) return [];
-  const [own, kept] = [lasting(shapeOfExpression(catalogue, node)), shapeOfType(catalogue, expected)];
+  const [own, kept] = [
+    lasting(shapeOfExpression(catalogue, node)),
+    allOf([shapeExpectedOf(catalogue, node), shapeOfType(catalogue, expected)]),
+  ];
   const isAssigned = (name: string): boolean =>
     propertyOf(checker, expected, name)?.declarations?.some((each) => assignmentsOf(context, each).length > 0) ?? false;
   return (beyond(own, kept) === FREE ? [] : own.names()).flatMap((name) => {

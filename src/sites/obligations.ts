@@ -40,7 +40,7 @@ import { withBlanksForgiven } from './blanks.js';
 import { mergedBy, shapeOfItems } from './collections.js';
 import { ObjectParts } from './object-parts.js';
 import { withoutKnownSizes } from './record-sizes.js';
-import { returnedBy } from './returns.js';
+import { returnedBy } from '../program/returns.js';
 import { demandAfter, targetAfter, type Certainty, type Demand, type Obligation, type ValueSite } from './site.js';
 import { placementsOf } from './tuples.js';
 

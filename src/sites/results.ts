@@ -25,7 +25,7 @@ import { nameOfSubject, subjectOf } from '../sources/subjects.js';
 import { mayBeObject } from '../values/index.js';
 import { shapeOfInferred } from './inferred.js';
 import type { ValueSites } from './obligations.js';
-import { returnedBy } from './returns.js';
+import { returnedBy } from '../program/returns.js';
 import type { PostconditionSite, Site } from './site.js';
 
 export function nameOfFunction(node: ts.Node): string {

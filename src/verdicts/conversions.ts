@@ -26,7 +26,7 @@ import {
 import { valuesAt } from '../program/types.js';
 import { uncheckedStoresAt } from '../sites/aliases.js';
 import { gapsAt, targetOfGap } from '../sites/conversions.js';
-import { returnedBy } from '../sites/returns.js';
+import { returnedBy } from '../program/returns.js';
 import { isSchemaPassedOn } from '../sites/schemas.js';
 import type { ConversionSite, Target } from '../sites/site.js';
 import { arrivalsAt } from '../summaries/arrivals.js';

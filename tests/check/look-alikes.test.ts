@@ -175,7 +175,7 @@ describe('a value that only looks like one with a contract', () => {
     expectLabels(`${DECLARED}
       /** @range n 101..200 */ declare function high(n: number): void;
       declare const levels: Percent[], byName: Record<string, Percent>;
-      levels.forEach((_, index) => high(index)); //=> unproven
+      levels.forEach((_, index) => high(index)); //=> possible
       levels.reduce((sum) => { high(sum); return 150; }, 150); //=> proven
       levels.map((each) => each + 150).forEach((each) => high(each)); //=> unproven
       high(levels.length); //=> unproven

@@ -202,3 +202,16 @@ it('takes no proof from a test of a property that a getter may count', () => {
       if (box.amount > 0) positive(box.amount); //=> unproven
     }`);
 });
+
+it('takes neither a cast in a search nor a flag among texts at its word', () => {
+  expectVerdicts(`
+    const RETIRED = ['a', 'b'] as const;
+    const isRetired = (name: string) => RETIRED.includes(name as (typeof RETIRED)[number]);
+    function open(name: string) { if (isRetired(name)) throw new Error('Retired'); }
+    export function run(name: string, value: string | boolean) {
+      if (name) open(name); //=> proven
+      if (!isRetired(name)) size(0); //=> violation
+      size(Number(value)); //=> unproven
+      open('a'); //=> violation
+    }`);
+});

@@ -46,6 +46,19 @@ describe('input from outside', () => {
       }`);
   });
 
+  it('stays suspect past a schema that does not check the bound', () => {
+    expectSuspects(`
+      import { z } from 'zod';
+      const Body = z.object({ loose: z.number(), low: z.number().min(1), both: z.number().min(1).max(300) });
+      export function run(text: string) {
+        const body = Body.parse(JSON.parse(text));
+        size(body.loose); //=> unproven
+        size(body.low); //=> unproven
+        positive(body.low); //=> proven
+        size(body.both); //=> proven
+      }`);
+  });
+
   it('is known by its declaration, and not by its name', () => {
     expectSuspects(`
       interface Request { body: { width: number }; query: { w: number } }

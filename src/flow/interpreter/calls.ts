@@ -19,7 +19,7 @@ import { assumePostconditions } from '../relations.js';
 import type { Arguments, Operands, Run } from '../run.js';
 import { asQuestion, callStandard } from '../standard/index.js';
 import { DEAD } from '../state.js';
-import { asMadeFrom } from '../suspects/outside.js';
+import { asMadeFrom, asParsed } from '../suspects/outside.js';
 import { applyEffects, applyPredicate, passUnreadCheck } from './assertions.js';
 import { followHelper } from './helpers.js';
 import { fieldsOf } from './instances.js';
@@ -184,7 +184,13 @@ export function completeCall(run: Run, node: Call, receiver: Value | undefined):
   const result = standard ?? followed ?? callUnknown(run, node, callee, operands);
   if (callee) return result;
   const isPart = GIVING_PARTS.test(lastName(node.expression) ?? '');
-  return asQuestion(run.memory, state, node, operands, isPart ? asMadeFrom(result, receiver, state) : result);
+  return asQuestion(
+    run.memory,
+    state,
+    node,
+    operands,
+    isPart ? asMadeFrom(result, receiver, state) : asParsed(run, node, operands.given, result),
+  );
 }
 
 export function evaluateNew(run: Run, node: ts.NewExpression): Value {

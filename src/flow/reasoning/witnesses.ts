@@ -6,6 +6,7 @@ import {
   has,
   isEmpty,
   isSubset,
+  mayBe,
   meet,
   type Primitive,
   type ValueSet,
@@ -49,6 +50,14 @@ function areSiblings(operands: readonly Value[], inputs: readonly Knowledge[]): 
   return first?.[1] !== undefined && first[1] === second?.[1] && first[0] !== second[0];
 }
 
+/** `Number(value)` of a `string | boolean` is meant for the texts. */
+function isStrayFlag({ key }: Operation, [first]: readonly Knowledge[]): boolean {
+  const isOfTypedFlags = first?.witnesses.every(
+    ({ value, cause }) => typeof value === 'boolean' && cause.kind === 'type',
+  );
+  return key === 'Number' && isOfTypedFlags === true && first !== undefined && mayBe(first.values, 'string');
+}
+
 /** NaN is a witness only where it comes of `0 / 0`. */
 function causeOfNaN({ key }: Operation, parts: readonly Witness[]): Cause | undefined {
   if (key === '/' && parts.every(({ value }) => value === 0)) return { kind: 'built-in', name: '0 / 0' };
@@ -68,7 +77,12 @@ export function computeWitnesses(
   inputs: readonly Knowledge[],
   result: ValueSet,
 ): Witness[] {
-  if (inputs.length === 0 || inputs.some((input) => input.witnesses.length === 0) || areSiblings(operands, inputs))
+  if (
+    inputs.length === 0 ||
+    inputs.some((input) => input.witnesses.length === 0) ||
+    areSiblings(operands, inputs) ||
+    isStrayFlag(operation, inputs)
+  )
     return [];
   let combinations: { parts: Witness[]; premises: Premise[] }[] = [{ parts: [], premises: [] }];
   inputs.forEach((input, at) => {
@@ -114,7 +128,8 @@ function underContracts(start: Knowledge, contracts: readonly Sourced<Contract>[
   const witnesses = [...ends.filter(({ value }) => !standsForNoLimit(value)), ...start.witnesses].filter((witness) =>
     has(values, witness.value),
   );
-  const isDeclaredFinite = contracts.some(({ tag, operands }) => !operands && (tag === 'integer' || tag === 'finite')) && !isModest(values);
+  const isDeclaredFinite =
+    contracts.some(({ tag, operands }) => !operands && (tag === 'integer' || tag === 'finite')) && !isModest(values);
   return { ...start, values, witnesses, isDeclaredFinite, cause: { kind: 'contract', origin: first.origin } };
 }
 

@@ -38,6 +38,11 @@ function keyOfItems(items: readonly Primitive[]): string {
   return JSON.stringify(items.map((item) => `${typeof item} ${String(item)}`));
 }
 
+/** In `NAMES.includes(text as Name)` the cast is there for the compiler, and the search is to find out whether it is true. */
+function uncast(sought: Value): Value {
+  return { ...sought, promised: undefined };
+}
+
 /** `includes` on an array, or `has` on a set, whose members are all known. */
 export const membership: Model = (call) => {
   const { run, node, args } = call;
@@ -54,7 +59,7 @@ export const membership: Model = (call) => {
     (values) => without(values, members),
     bounds,
   );
-  return run.compute({ ...isAmong, list: { items, cause: call.receiver.atBirth().cause } }, sought);
+  return run.compute({ ...isAmong, list: { items, cause: call.receiver.atBirth().cause } }, uncast(sought));
 };
 
 /** An index within an array of this length, or -1. */
@@ -101,7 +106,7 @@ export const indexOf: Model = (call) => {
   const items = sought && !from ? constantElements(call) : undefined;
   // A hole reads as `undefined`, but is not found.
   if (sought && items && items.length <= LIMITS.elements && !items.includes(undefined))
-    return call.run.compute(positionAmong(call, items), sought);
+    return call.run.compute(positionAmong(call, items), uncast(sought));
   const length = lengthOf(call);
   const known = knowledgeOfPosition(call, length);
   return below(

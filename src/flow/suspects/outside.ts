@@ -4,7 +4,7 @@ import { once } from '../../program/memo.js';
 import { isOfPlatform, packageOf } from '../../program/packages.js';
 import type { Project } from '../../program/project.js';
 import { propertyOf, symbolOf } from '../../program/symbols.js';
-import { declaredName, keyOfElement, lastName, unwrap, type Access } from '../../program/syntax.js';
+import { declaredName, keyOfElement, lastName, unwrap, type Access, type Call } from '../../program/syntax.js';
 import type { Knowledge, State, Suspicion, Value } from '../domain.js';
 import { asPartOf } from '../knowledge.js';
 import { knowledgeAt } from '../reasoning/knowledge-at.js';
@@ -120,4 +120,17 @@ export function asMadeFrom(value: Value, whole: Value | undefined, state: State)
   return whole
     ? amended(value, (known) => (known.suspicions ? known : asPartOf(known, knowledgeAt(whole, state))))
     : value;
+}
+
+const PARSING = /^(?:parse|safeParse)(?:Async)?$/;
+
+/** What a schema lets through is still from outside, and is suspect for any bound that the schema does not check. */
+export function asParsed({ checker, tagScope, state }: Run, call: Call, args: readonly Value[], value: Value): Value {
+  const callee = unwrap(call.expression);
+  if (tagScope || !PARSING.test(lastName(callee) ?? '')) return value;
+  return amended(value, (known) => {
+    const file = symbolOf(checker, callee)?.declarations?.[0]?.getSourceFile();
+    const isOfSchema = file !== undefined && /^(?:zod|valibot)$/.test(packageOf(file)?.name ?? '');
+    return isOfSchema ? args.reduce((own, each) => asPartOf(own, knowledgeAt(each, state)), known) : known;
+  });
 }

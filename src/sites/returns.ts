@@ -1,1 +1,0 @@
-export { returnedBy } from '../program/returns.js';
