@@ -36,7 +36,7 @@ it('warns of a value that the text puts there', () => {
       divisor(n); //=> possible
     }
     function whole(n: number) {
-      if (Number.isInteger(n) && n > -1) divisor(n); //=> quiet
+      if (Number.isInteger(n) && n > -1) divisor(n); //=> possible
     }
   `);
 });

@@ -33,6 +33,7 @@ import { builtinCallees, suitsEveryOverload } from './builtins.js';
 import { contractedCallees, findContracted, type Contracted } from './contracted.js';
 import { mayConvert } from './conversions.js';
 import { Inference } from './inference.js';
+import { libraryNamesOf } from './libraries.js';
 import { isNameOfHolder, OPTION_KEYS } from './options.js';
 import { hasTellingKey, passesContext } from './values.js';
 
@@ -88,7 +89,7 @@ class Shortcuts implements Relevance {
     this.#context = catalogue.context;
     this.#contracted = findContracted(catalogue);
     this.#callees = new Namesakes(this.#context, contractedCallees(this.#contracted));
-    this.#builtinNames = builtinCallees(this.#context);
+    this.#builtinNames = libraryNamesOf(catalogue).besides(builtinCallees(this.#context));
     this.#builtins = new Namesakes(this.#context, this.#builtinNames);
     this.#inference = new Inference(this.#context, this.#contracted);
     this.hasOwnContracts = this.#contracted.hasOwnContracts;
@@ -150,6 +151,7 @@ class Shortcuts implements Relevance {
   mayLeadToContract({ name, declarations }: ts.Symbol): boolean {
     if (this.#contracted.names.has(name) || OPTION_KEYS.has(name) || isNameOfHolder(this.#context.program, name))
       return true;
+    if (libraryNamesOf(this.#catalogue).mayLeadToOption(name)) return true;
     return this.hasOwnContracts && (declarations?.some(isUnwritten) ?? true);
   }
 
@@ -183,7 +185,8 @@ class Shortcuts implements Relevance {
   }
 
   #isTelling(value: ts.Node | undefined): boolean {
-    return value !== undefined && hasTellingKey(this.#context, this.#contracted, value);
+    if (value === undefined) return false;
+    return hasTellingKey(this.#context, this.#contracted, value) || libraryNamesOf(this.#catalogue).mayHoldOption(value);
   }
 
   #mayBindAssignment(place: ts.Expression): boolean {

@@ -1,4 +1,5 @@
 import type { Contract } from '../../contracts/contract.js';
+import { CODE_POINTS as POINTS } from '../../contracts/counts.js';
 import { length, type Span } from '../../contracts/ranges.js';
 import { Numbers, onlyKinds, withLengths, withTrait, type Trait } from '../../values/index.js';
 
@@ -19,11 +20,7 @@ function occurrences(pattern: RegExp, text: string): number {
 export const CODE_UNITS: Counting = { name: 'code units', count: (text) => text.length, widest: 1 };
 
 /** As JSON Schema counts. */
-export const CODE_POINTS: Counting = {
-  name: 'code points',
-  count: (text) => text.length - occurrences(/[\ud800-\udbff][\udc00-\udfff]/g, text),
-  widest: 2,
-};
+export const CODE_POINTS: Counting = { name: POINTS.name, count: POINTS.count, widest: 2 };
 
 /** For tags whose tool is not known. */
 export const UNITS_OR_POINTS: Counting = { ...CODE_POINTS, name: 'code units or points', orCount: CODE_UNITS.count };
