@@ -1,5 +1,6 @@
 /** Gives each site its verdict. */
 import ts from 'typescript';
+import type { Source } from '../contracts/contract.js';
 import { relevanceOf } from '../declared/relevance/index.js';
 import { worstOf } from '../flow/assessment/verdict.js';
 import { applicationsAt } from '../program/applications.js';
@@ -44,7 +45,9 @@ function abandoned({ catalogue }: Judge, site: Site, reason: string): Judgement[
   const source = relevanceOf(catalogue).hasOwnContracts ? 'tags' : 'builtins';
   const origin = stated?.origin ?? { source, text: 'not known' };
   const evidence = { kind: 'abandoned', target: first?.target, expectation: stated?.expectation, reason } as const;
-  return [{ verdict: 'unproven', node, origin, sources: [origin.source], evidence }];
+  // Where the contract was not found, it may as well be a library's.
+  const sources: Source[] = stated || source === 'tags' ? [origin.source] : ['builtins', 'libraries'];
+  return [{ verdict: 'unproven', node, origin, sources, evidence }];
 }
 
 function applicationAround({ node }: Judgement): ts.Node | undefined {
