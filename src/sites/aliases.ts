@@ -11,19 +11,20 @@ import {
   aliasesOf,
   isAlias,
   isMerge,
+  storesOfMethod,
   storesThrough,
   storesThroughThis,
   type Alias,
   type Store,
 } from '../declared/shapes/stores.js';
 import { shapeOfType } from '../declared/shapes/types.js';
-import { objectTypesIn } from '../declared/shapes/unions.js';
+import { objectTypesIn, typesAfter } from '../declared/shapes/unions.js';
 import { shapeOfTypeNode } from '../declared/shapes/written.js';
 import { applicationsAt, isGenuine } from '../program/applications.js';
-import { calleesOf } from '../program/callees.js';
+import { calleesOf, indirection } from '../program/callees.js';
 import { referencesTo } from '../program/references.js';
 import { assignmentsOf } from '../program/replacements.js';
-import { declarationOf, propertyOf } from '../program/symbols.js';
+import { declarationOf, isStandard, propertyOf, symbolOf } from '../program/symbols.js';
 import {
   hasBody,
   hasModifier,
@@ -195,6 +196,8 @@ export function uncheckedStoresAt(catalogue: Catalogue, node: ts.Node): Unchecke
     storesThroughAliases,
     storesThroughHolder,
     storesByReflection,
+    storesOfBoundMethod,
+    storesOfGeneric,
     storesUnderType,
     storesOfCallback,
     storesAfterHandover,
@@ -244,6 +247,35 @@ function storesByReflection(catalogue: Catalogue, node: ts.Expression): Unchecke
   return lostAt(lasting(shapeOfExpression(catalogue, node)), FREE, { path: shorten(node.getText()) }, { path: [key] });
 }
 
+/** `items.push.bind(items)` has a type that has forgotten the contracts on the items. */
+function storesOfBoundMethod(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
+  const { context } = catalogue;
+  const { parent: call } = node;
+  const indirect = isCall(call) && call.arguments?.[0] === node ? indirection(context, call.expression) : undefined;
+  if (indirect?.form !== 'bind' || !isStandard(context.program, symbolOf(context.checker, indirect.target))) return [];
+  const [own, target] = [lasting(shapeOfExpression(catalogue, node)), { path: shorten(node.getText()) }];
+  return storesOfMethod(lastName(indirect.target) ?? '').flatMap((store) => lostAt(own, FREE, target, store));
+}
+
+/** A generic function knows nothing of the contracts of its type argument, and may write to the `T` that it returns. */
+function storesOfGeneric(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
+  const { context } = catalogue;
+  const { checker } = context;
+  const own = ts.isCallExpression(node) ? lasting(shapeOfExpression(catalogue, node)) : FREE;
+  if (!ts.isCallExpression(node) || own === FREE) return [];
+  return calleesOf(context, node.expression).flatMap(({ body }) => {
+    const result = body?.typeParameters && checker.getSignatureFromDeclaration(body)?.getReturnType();
+    if (!body || !result || !(result.flags & ts.TypeFlags.TypeParameter)) return [];
+    return parametersOf(body)
+      .filter((parameter) => checker.getTypeAtLocation(parameter) === result)
+      .flatMap((parameter) =>
+        storesThrough(context, parameter).flatMap((store) =>
+          lostAt(own, shapeOfAlias(catalogue, parameter), { path: shorten(node.getText()) }, store),
+        ),
+      );
+  });
+}
+
 /** An object that goes into a collection or a property cannot be followed, so any write under its new type may be to it. */
 function storesUnderType(catalogue: Catalogue, node: ts.Expression): UncheckedStore[] {
   const { context } = catalogue;
@@ -257,12 +289,18 @@ function storesUnderType(catalogue: Catalogue, node: ts.Expression): UncheckedSt
     lasting(shapeOfExpression(catalogue, node)),
     allOf([shapeExpectedOf(catalogue, node), shapeOfType(catalogue, expected)]),
   ];
-  const isAssigned = (name: string): boolean =>
-    propertyOf(checker, expected, name)?.declarations?.some((each) => assignmentsOf(context, each).length > 0) ?? false;
-  return (beyond(own, kept) === FREE ? [] : own.names()).flatMap((name) => {
-    const lost = lostAt(own, kept, { path: shorten(node.getText()) }, { path: [name] });
-    return lost.length > 0 && isAssigned(name) ? lost : [];
-  });
+  if (beyond(own, kept) === FREE) return [];
+  const assignedIn = (types: readonly ts.Type[], way: readonly Move[], shape: Shape): UncheckedStore[] =>
+    shape.names().flatMap((name) => {
+      const lost = lostAt(own, kept, { path: shorten(node.getText()) }, { path: [...way, name] });
+      const declarations =
+        lost.length > 0 ? types.flatMap((each) => propertyOf(checker, each, name)?.declarations ?? []) : [];
+      return declarations.some((each) => assignmentsOf(context, each).length > 0) ? lost : [];
+    });
+  return [
+    ...assignedIn([expected], [], own),
+    ...assignedIn(typesAfter(checker, expected, ELEMENT), [ELEMENT], own.move(ELEMENT)),
+  ];
 }
 
 /** A parameter is done with when its call returns, unless its function waits, or hands the object on. */

@@ -105,6 +105,8 @@ export function isConverted(node: ts.Node): boolean {
   if ((ts.isMethodDeclaration(node) || ts.isSetAccessor(node)) && ts.isObjectLiteralExpression(node.parent))
     return true;
   if (ts.isPropertyDeclaration(node)) return heritageOf(node).length > 0;
+  // A part of a result is read with the contracts of its type.
+  if (ts.isCallExpression(node) && isAccess(node.parent)) return true;
   return isOverload(node) || isOverride(node) || (isWhole(node) && isInSlot(outermostOf(node)));
 }
 
@@ -177,8 +179,8 @@ function argumentsFollowed({ context }: Catalogue, node: ts.Node): number {
   const application = applicationsAt(outer.parent)[1];
   if (application?.callee !== outer || !isGenuine(context, application)) return 0;
   // There is no telling which overload such a call runs.
-if (context.checker.getTypeAtLocation(node).getCallSignatures().length > 1) return 0;
-return application.form === 'timer' ? Infinity : 1;
+  if (context.checker.getTypeAtLocation(node).getCallSignatures().length > 1) return 0;
+  return application.form === 'timer' ? Infinity : 1;
 }
 
 /** A function that is written in place has the result of its type, which its `return`s are held to. */

@@ -44,8 +44,8 @@ function stepOf({ sealedConstants }: Project, place: ts.Expression): Step | unde
   return (operator === '+' && by > 0) || (operator === '*' && by >= 1.1) ? { operator, by } : undefined;
 }
 
-/** Whether code compares anything that it also counts, as in `if (this.tries > 5) return`. That may be what stops the growth. */
-const comparesCounter = memoize((scope: ts.Node): boolean => {
+/** Whether code tests anything that it also counts, as in `if (this.tries > 5) return`. That may be what stops the growth. */
+const testsCounter = memoize((scope: ts.Node): boolean => {
   const [counted, compared] = [new Set<string | undefined>(), new Array<ts.Node>()];
   walk(scope, (node) => {
     const { kind } = ts.isBinaryExpression(node) ? node.operatorToken : node;
@@ -60,6 +60,8 @@ const comparesCounter = memoize((scope: ts.Node): boolean => {
     // A loop's own counter has no say in how often the loop is run.
     if (ts.isSwitchStatement(node) || (COMPARISONS[kind] && !ts.isForStatement(node.parent)))
       compared.push(ts.isSwitchStatement(node) ? node.expression : node);
+    if (ts.isIfStatement(node)) compared.push(node.expression);
+    if (ts.isConditionalExpression(node)) compared.push(node.condition);
     return true;
   });
   return compared.some((test) => contains(test, (part) => ts.isMemberName(part) && counted.has(part.text)));
@@ -99,7 +101,7 @@ export function witnessesOfGrowth(
   const scope = ts.isVariableDeclaration(declaration)
     ? unitOf(declaration)
     : ts.findAncestor(declaration, ts.isClassLike);
-  if (!step || !scope || steps.includes(undefined) || comparesCounter(scope)) return [];
+  if (!step || !scope || steps.includes(undefined) || testsCounter(scope)) return [];
   // It takes few calls to make a back-off overflow, and many to make a counter do so.
   const isLatent = step.operator === '+' && (isSetBack || !isRepeatable(unitOf(node)));
   return amountsAfter(first, step, isLatent).map((value) => ({

@@ -62,11 +62,15 @@ const firstMentions = memoize((file: ts.SourceFile): ReadonlyMap<ts.Node, number
   return new Map(mentions.sort((a, b) => b.end - a.end).map((mention) => [unitOf(mention), mention.end]));
 });
 
-/** The names of the fields that a class writes. */
+const CLOSED = ts.ModifierFlags.Private | ts.ModifierFlags.Readonly;
+
+/** The names of the fields that a class writes, or that other code may. */
 export const stateOfClass = memoize((owner: ts.ClassLikeDeclaration): ReadonlySet<string> => {
   const { assigned } = outlineOf(owner.getSourceFile());
   const fields = owner.members.filter(ts.isPropertyDeclaration).filter(holdsAmount);
-  return new Set(fields.flatMap(({ name }) => keyOf(name) ?? []).filter((name) => assigned.has(name)));
+  const isState = (field: ts.PropertyDeclaration): boolean =>
+    assigned.has(keyOf(field.name) ?? '') || !(ts.getCombinedModifierFlags(field) & CLOSED);
+  return new Set(fields.filter(isState).flatMap(({ name }) => keyOf(name) ?? []));
 });
 
 /** Whether the code before a call, in its own function, may have left something that its callee reads. */

@@ -220,3 +220,38 @@ export function tighten(either: Either) { either.kind = 'sized'; } //=> unproven
 export function loosen(either: Either) { either.kind = 'free'; } //=> proven`);
   });
 });
+
+describe('a write under a type that has lost the contract', () => {
+  it('is unproven in a generic function that returns the object, or a copy of it', () => {
+    expectLabels(`${TYPES}
+function copy<T extends { size: number }>(item: T): T { return { ...item, size: -1 }; }
+function change<T extends { size: number }>(item: T): T { item.size = -1; return item; }
+function move<T extends { x: number }>(item: T): T { return { ...item, x: -1 }; }
+export const copied = copy<Box>({ size: 1, x: 0 }); //=> unproven
+export const size = change<Box>({ size: 1, x: 0 }).size; //=> unproven
+export const moved = move<Box>({ size: 1, x: 0 }); //=> proven`);
+  });
+
+  it('is unproven through a bound method, a function with a `this`, or a wider type of elements', () => {
+    expectLabels(`${TYPES}
+export function bound(sizes: Size[]) {
+  const add = sizes.push.bind(sizes); //=> unproven
+  const find = sizes.indexOf.bind(sizes); //=> proven
+}
+function shrink(this: { size: number }) { this.size = -1; }
+export function borrowed() {
+  const own = { size: 1, x: 0, shrink };
+  const box: Box = own; //=> unproven
+  own.shrink();
+}
+export function widened(boxes: Record<string, Box>) {
+  Object.values<{ size: number }>(boxes).forEach((each) => { each.size = -1; }); //=> unproven
+}`);
+  });
+
+  it('is held to the declared type after instanceof', () => {
+    expectLabels(`${TYPES}
+class Plain { size = 1; x = 0; isPlain = true }
+export function narrowed(box: Box) { if (box instanceof Plain) box.size = -1; } //=> violation`);
+  });
+});

@@ -143,7 +143,7 @@ it('knows the arguments that an array gives its callback', () => {
   expectVerdicts(`
     function f(xs: number[], set: Set<number>, map: Map<string, number>) {
       xs.forEach((_, i) => index(i)); //=> proven
-      xs.map((_, i) => divisor(i)); //=> unproven
+      xs.map((_, i) => divisor(i)); //=> possible
       xs.map((_, i) => divisor(i + 1)); //=> proven
       xs.forEach((_, i) => { if (i > 0) index(i - 1); }); //=> proven
       xs.reduce((sum, _, i) => (index(i), sum), 0); //=> proven

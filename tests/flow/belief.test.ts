@@ -217,3 +217,45 @@ it("takes a caller's test of an argument to have a say in a helper's result", ()
     export function tested(items: number[], n: number) { if (items.includes(n)) index(search(items, n)); } //=> unproven
     export function untested(items: number[], n: number) { index(search(items, n)); } //=> possible`);
 });
+
+it('expects a search to find what was joined to a text, or an element of what was copied', () => {
+  expectVerdicts(`
+    export function joined(text: string) {
+      index((text + '.').indexOf('.')); //=> unproven
+      index((text + '.').indexOf(',')); //=> possible
+    }
+    export function copied(items: number[], others: number[]) {
+      const sorted = [...items].sort();
+      for (const item of items) index(sorted.indexOf(item)); //=> unproven
+      for (const item of others) index(sorted.indexOf(item)); //=> possible
+    }`);
+});
+
+it('drops a text that fails a search', () => {
+  expectVerdicts(`
+    declare function unsigned(/** @pattern /^[^-]*$/ */ text: string): void;
+    export function tested(text = '-') { if (!text.includes('-')) unsigned(text); } //=> unproven
+    export function otherwise(text = '-') { if (!text.includes('+')) unsigned(text); } //=> possible`);
+});
+
+it("ties the parts of a call's result to its discriminant", () => {
+  expectVerdicts(`
+    type Count = { kind: 'none'; /** @range 0..0 */ n: number } | { kind: 'some'; /** @range 1..5 */ n: number };
+    declare function count(): Count;
+    export function tested() { const { kind, n } = count(); if (kind === 'some') divisor(n); } //=> quiet
+    export function untested() { const { kind, n } = count(); divisor(n); } //=> possible`);
+});
+
+it('takes a test of a countdown to stop a back-off', () => {
+  expectVerdicts(`
+    declare function wait(/** @range 0..60000 */ delay: number): void;
+    export class Limited {
+      private tries = 0;
+      private left = 5;
+      retry() { if (!this.left) return; this.left--; wait(100 * 2 ** this.tries++); } //=> unproven
+    }
+    export class Endless {
+      private tries = 0;
+      retry() { wait(100 * 2 ** this.tries++); } //=> possible
+    }`);
+});

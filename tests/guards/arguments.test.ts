@@ -250,6 +250,9 @@ describe('what a guard sees of the arguments', () => {
         settings.limit = 10;
         calling(50); //=> proven
         const stack = new Stack();
+        stack.at(5); //=> violation
+      }
+      export function given(stack: Stack) {
         stack.at(5); //=> proven
         stack.drop(-1); //=> violation
       }`);

@@ -39,7 +39,7 @@ it('takes no entry of a table for present where a contract or a test asks for it
       divide(registry[name] ? 0 : 1); //=> violation
       const n = registry[name] === undefined ? 1 : 0;
       divide(n); //=> possible
-      divide(Number(registry[name] === undefined)); //=> quiet
+      divide(Number(registry[name] === undefined)); //=> possible
       divide(+!list[0]); //=> quiet
       fresh(registry[name]); //=> quiet
     }`);

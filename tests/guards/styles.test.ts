@@ -35,7 +35,8 @@ describe('a guard', () => {
         if (n >= 12) month(n); //=> proven
         month(n); //=> proven
         month(other ? 0 : 1); //=> proven
-        for (let i = 0; i < 12; i++) month(i); //=> proven
+        for (let i = 0; i < 12; i++) month(i); //=> violation
+        for (let i = 1; i < 14; i++) month(i); //=> proven
         otherwise(-1); //=> violation
         otherwise(0); //=> proven
         last(-1); //=> violation

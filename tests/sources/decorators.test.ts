@@ -111,7 +111,7 @@ it('underlines the part of a decorator that cannot be read or does not fit', () 
       @params(undefined, range(0, 1)) d(n: number) {}
       @params(...both) e(n: number, m: number) {}
     }`;
-  const reports = lint(code, { settings: { sources: { guards: false } } });
+  const reports = lint(code, { settings: { sources: { guards: false, builtins: false } } });
   expect(reports.map((report) => `${report.messageId} «${underlined(code, report)}»`)).toEqual([
     'notConstant «top»',
     'notConstant «vague»',

@@ -30,6 +30,7 @@ import type { Catalogue } from '../../sources/catalogue.js';
 import { ELEMENT } from '../../sources/reading.js';
 import { mayBe } from '../../values/index.js';
 import { relevanceOf } from '../relevance/index.js';
+import { declaredTypeOf } from '../typing.js';
 import { heritageOf } from './bases.js';
 import {
   arrayHandedTo,
@@ -297,8 +298,10 @@ export function shapeOfWritten(catalogue: Catalogue, target: ts.Expression): Sha
   const node = unwrap(target);
   const symbol = symbolOf(checker, node);
   if (isAccess(node)) {
-    const owner = lasting(shapeOfExpression(catalogue, node.expression));
-    const type = checker.getTypeAtLocation(node.expression);
+    const [type, declared] = [checker.getTypeAtLocation(node.expression), declaredTypeOf(checker, node.expression)];
+    // After `instanceof`, the object still has its declared type for all other code.
+    const unnarrowed = declared === type || declared.isUnion() ? FREE : shapeOfType(catalogue, declared);
+    const owner = lasting(allOf([shapeOfExpression(catalogue, node.expression), unnarrowed]));
     const options = keysOf(checker, node).map((key) => ({ type: checker.getAnyType(), shape: owner.move(key, type) }));
     return shapeOfSetter(catalogue, symbol) ?? anyOf(checker, options);
   }

@@ -39,8 +39,8 @@ export interface Store {
 const ITEM: Store = { path: [ELEMENT] };
 const LENGTH: Store = { path: [], isOfLength: true };
 const BY_METHOD = new Map<string, readonly Store[]>([
-  ...['push', 'unshift'].map((name) => [name, [ITEM, LENGTH]] as const),
-  ...['pop', 'shift', 'splice'].map((name) => [name, [LENGTH]] as const),
+  ...['push', 'unshift', 'splice'].map((name) => [name, [ITEM, LENGTH]] as const),
+  ...['pop', 'shift'].map((name) => [name, [LENGTH]] as const),
   ...['fill', 'add', 'set'].map((name) => [name, [ITEM]] as const),
 ]);
 
@@ -124,6 +124,19 @@ function usesOf({ checker }: Project, alias: Alias, name: ts.Identifier | ts.Pri
   return uses;
 }
 
+/** The checker lets `{ ...item, size: 0 }` pass for the generic type of `item`, as if that had been written to. */
+function storesInCopy({ checker }: Project, spread: ts.SpreadAssignment): Store[] {
+  if (!(checker.getTypeAtLocation(spread.expression).flags & ts.TypeFlags.TypeParameter)) return [];
+  return spread.parent.properties
+    .filter(({ pos }) => pos > spread.pos)
+    .map(({ name }) => ({ path: [keyOf(name) ?? ELEMENT] }));
+}
+
+/** What a standard method of this name stores in its array or collection. */
+export function storesOfMethod(name: string): readonly Store[] {
+  return BY_METHOD.get(name) ?? [];
+}
+
 class Search {
   readonly #seen = new Set<ts.Node>();
 
@@ -158,12 +171,12 @@ class Search {
     if (/^(?:get|at|find|pop|shift)$/.test(method))
       return [...within(ELEMENT, this.#ofUse(call)), ...(BY_METHOD.get(method) ?? [])];
     const own = calleesOf(this.project, call.expression).flatMap(({ body }) =>
-      body && ts.isMethodDeclaration(body) ? [body] : [],
+      body && !ts.isArrowFunction(body) ? [body] : [],
     );
     if (own.length > 0) return own.flatMap((each) => this.ofThis(each));
     if (VISITING_METHODS.has(method) && first && isFunctionValue(first))
       return [...within(ELEMENT, this.ofDeclaration(first.parameters[0])), ...this.ofDeclaration(first.parameters[2])];
-    return method === 'splice' && call.arguments.length > 2 ? [ITEM, LENGTH] : (BY_METHOD.get(method) ?? []);
+    return method === 'splice' && call.arguments.length <= 2 ? [LENGTH] : storesOfMethod(method);
   }
 
   #ofUse(mention: ts.Node): readonly Store[] {
@@ -184,6 +197,7 @@ class Search {
     if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
       return within(ELEMENT, this.ofDeclaration(parent.initializer.declarations[0]));
     if (isCall(parent) && parent.arguments?.[0] === use && isMerge(this.project, parent)) return [ITEM];
+    if (ts.isSpreadAssignment(parent)) return storesInCopy(this.project, parent);
     return aliasesOf(this.project, use).flatMap((alias) => this.ofDeclaration(alias));
   }
 }

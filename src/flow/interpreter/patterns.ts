@@ -72,14 +72,15 @@ function partOf(run: Run, source: Value, key: ts.PropertyName | number): Value {
 
 /** In `{ kind, radius }: Shape`, a test of `kind` tells which member of the union `radius` came from. */
 function tiedTo(run: Run, part: Value, siblings: readonly Value[], pattern: ts.Node): Value {
-  if (part.definition.kind !== 'opaque' || part.definition.inputs) return part;
+  const { definition: own } = part;
+  if (own.kind !== 'opaque') return part;
   const isTag = once(
     () => (part.declared?.().type.listed.length ?? 0) > 0 && run.checker.getTypeAtLocation(pattern).isUnion(),
   );
   const definition = {
-    kind: 'opaque',
+    ...own,
     get inputs() {
-      return isTag() ? siblings.filter(({ id }) => id !== part.id) : [];
+      return [...(own.inputs ?? []), ...(isTag() ? siblings.filter(({ id }) => id !== part.id) : [])];
     },
   } as const;
   return { ...part, definition };

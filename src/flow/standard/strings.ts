@@ -25,7 +25,7 @@ import { knownAs } from '../knowledge.js';
 import { atLeast, lengthsOfSlice } from '../memory/lengths.js';
 import { readProperty } from '../memory/properties.js';
 import { booleans, comparison } from '../reasoning/comparisons.js';
-import { isOnly } from '../reasoning/knowledge-at.js';
+import { isOnly, knowledgeAt } from '../reasoning/knowledge-at.js';
 import { unaryOperation } from '../reasoning/operations.js';
 import { gapBetween } from '../reasoning/order.js';
 import type { Run } from '../run.js';
@@ -48,6 +48,7 @@ type Summary = (lengths: NumberSet, args: readonly ValueSet[]) => ValueSet;
 
 const { LONGEST } = Strings;
 const LONGEST_BUILT = 10_000;
+const MOST_JOINS = 8;
 const MISSING = exactly(undefined);
 
 function ofLength(low: number, high: number): ValueSet {
@@ -108,14 +109,27 @@ function hasPattern({ declared }: Value): boolean {
   return declared?.().contracts.some(({ tag }) => tag === 'pattern') ?? false;
 }
 
+/** Whether a text was joined from parts, one of which is known to hold what is sought. */
+function isJoinedWith(run: Run, text: Value, sought: Value | undefined, depth = 0): boolean {
+  const [whole, part] = [text, sought].map((each) => each && constantOf(run.valuesOf(each))?.value);
+  if (typeof part !== 'string') return false;
+  if (typeof whole === 'string') return depth > 0 && whole.includes(part);
+  const { definition } = text;
+  const isJoin = definition.kind === 'computed' && definition.operation.key === '+' && depth < MOST_JOINS;
+  return isJoin && definition.operands.some((each) => isJoinedWith(run, each, sought, depth + 1));
+}
+
 const search: Model = ({ run, name, receiver, args }) => {
+  const isExpected = hasPattern(receiver) || isJoinedWith(run, receiver, args[0]);
   const operation: Operation = {
     ...operationOf(name, (lengths) => fromNumbers(Numbers.integers(-1, Numbers.max(lengths)))),
     witnesses: (operands, result) =>
-      operands.some((operand) => operand.testedBy) || hasPattern(receiver) ? [] : endsOf(`${name}()`, [-1], result),
+      operands.some((operand) => operand.testedBy) || isExpected ? [] : endsOf(`${name}()`, [-1], result),
     // Once something is known to be in the text, its parts probably are too.
     invert(result, [text], learner) {
-      if (!text || has(result, -1)) return true;
+      if (!text) return true;
+      // Its witnesses are tried one by one.
+      if (has(result, -1)) return knowledgeAt(text, learner.state).witnesses.length === 0;
       learner.doubt(text);
       return false;
     },

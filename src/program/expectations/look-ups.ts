@@ -34,13 +34,30 @@ function sourceOf(declaration: ts.Node | undefined): ts.Node | undefined {
   return call && ts.isCallExpression(call) && isAccess(call.expression) ? call.expression.expression : undefined;
 }
 
+const REORDERING = new Set('sort toSorted reverse toReversed'.split(' '));
+
+/** The name of the array that `[...items].sort()` has all the elements of. */
+function nameOfOriginal(copy: ts.Expression): string | undefined {
+  const node = unwrap(copy);
+  if (ts.isArrayLiteralExpression(node)) {
+    const spread = node.elements.find(ts.isSpreadElement);
+    return spread && nameOfOriginal(spread.expression);
+  }
+  if (!ts.isCallExpression(node) || !isAccess(node.expression)) return lastName(node);
+  const method = lastName(node.expression) ?? '';
+  const keepsAll = REORDERING.has(method) || (method === 'slice' && node.arguments.length === 0);
+  return keepsAll ? nameOfOriginal(node.expression.expression) : undefined;
+}
+
 /** `scores.indexOf(Math.max(...scores))`, or `tabs.indexOf(tab)` for each `tab` of `tabs`. */
 export function seeksOwnElement(checker: ts.TypeChecker, { expression: callee, arguments: args }: Call): boolean {
-  const name = isAccess(callee) ? lastName(callee.expression) : undefined;
   const [sought] = args ?? [];
-  if (name === undefined || !sought) return false;
+  if (!isAccess(callee) || !sought) return false;
+  const holder = declarationOf(checker, callee.expression);
+  const first = holder && isConst(holder) ? valueOf(holder) : undefined;
+  const names = [callee.expression, first].flatMap((each) => (each && nameOfOriginal(each)) ?? []);
   const isMentionedIn = (node: ts.Node | undefined): boolean =>
-    node !== undefined && identifiersNamed(name, node).length > 0;
+    node !== undefined && names.some((name) => identifiersNamed(name, node).length > 0);
   const isTakenFromIt = (node: ts.Node): boolean => {
     const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
     return declaration !== undefined && !isWithin(declaration, sought) && isMentionedIn(sourceOf(declaration));
