@@ -50,3 +50,10 @@ export function isOfTestFramework({ checker }: Pick<Project, 'checker'>, express
   if (origins.some(isDeclaredByFramework) || type.flags & ts.TypeFlags.Any) return true;
   return declarations.every(isStandIn);
 }
+
+/** Whether a callee is a matcher of a test framework, as in `expect(size).toBe`. It asks the checker for no type. */
+export function isMatcher({ checker }: Pick<Project, 'checker'>, callee: ts.Expression): boolean {
+  const root = rootOf(callee);
+  if (!isAccess(callee) || !ts.isIdentifier(root) || !/^expect(?:TypeOf)?$/.test(root.text)) return false;
+  return symbolOf(checker, root)?.declarations?.some(isDeclaredByFramework) ?? false;
+}

@@ -25,7 +25,7 @@ import { shapeOfInferred } from './inferred.js';
 import { shapesByKey } from './keyed.js';
 import type { ValueSites } from './obligations.js';
 import { isSentinel } from './placeholders.js';
-import { addSchemaSites, onlyBuildsSchema } from './schemas.js';
+import { addSchemaSites, isOfSchemaLibrary } from './schemas.js';
 import { targetAfter, type Certainty, type Demand, type Site, type Target } from './site.js';
 import { placementsOf } from './tuples.js';
 
@@ -246,7 +246,7 @@ function onlyAsks(catalogue: Catalogue, node: Invoking, invocation: Invocation):
 /** Adds a call's arguments to `values`, and returns its other sites. */
 export function sitesOfCall(catalogue: Catalogue, node: Invoking, values: ValueSites): Site[] {
   addSchemaSites(catalogue, node, values);
-  if (onlyBuildsSchema(catalogue, node)) return [];
+  if (isOfSchemaLibrary(catalogue, node)) return [];
   const invocations = [
     invocationOf(catalogue, node),
     ...applicationsAt(node).map((each) => invocationByValue(catalogue, each)),

@@ -40,9 +40,9 @@ export function addSchemaSites(catalogue: Catalogue, call: ts.Node, values: Valu
 }
 
 /** The types of such calls are the dearest in most programs, and only `external` can put a contract on one. */
-export function onlyBuildsSchema({ context }: Catalogue, call: ts.Node): boolean {
+export function isOfSchemaLibrary({ context }: Catalogue, call: ts.Node): boolean {
   const reader = context.settings.external.size === 0 ? schemaReaderOf(context) : undefined;
-  return reader !== undefined && ts.isCallExpression(call) && reader.onlyBuilds(call);
+  return reader !== undefined && ts.isCallExpression(call) && reader.takesNoContract(call);
 }
 
 function leadsToContract(shape: Shape, depth = 0): boolean {

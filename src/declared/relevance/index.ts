@@ -25,6 +25,7 @@ import {
   type Call,
   type FunctionWithBody,
 } from '../../program/syntax.js';
+import { isMatcher } from '../../program/test-frameworks.js';
 import type { Catalogue } from '../../sources/catalogue.js';
 import type { SourceContext } from '../../sources/reading.js';
 import { nameOfSubject, subjectOf } from '../../sources/subjects.js';
@@ -161,6 +162,9 @@ class Shortcuts implements Relevance {
 
   #mayBindArguments(call: Call): boolean {
     const given: readonly ts.Node[] = call.arguments ?? [];
+    // Whatever value is expected, a matcher has only the contracts that are stated on it.
+    if (isMatcher(this.#context, call.expression))
+      return this.hasOwnContracts && this.#callees.of(call.expression).length > 0;
     if (this.mayBeContracted(call.expression) || given.some((argument) => this.#isTelling(argument))) return true;
     if (this.#mayBindCallback(call)) return true;
     // A new instance takes its type arguments from the type that is expected of it.
@@ -186,7 +190,9 @@ class Shortcuts implements Relevance {
 
   #isTelling(value: ts.Node | undefined): boolean {
     if (value === undefined) return false;
-    return hasTellingKey(this.#context, this.#contracted, value) || libraryNamesOf(this.#catalogue).mayHoldOption(value);
+    return (
+      hasTellingKey(this.#context, this.#contracted, value) || libraryNamesOf(this.#catalogue).mayHoldOption(value)
+    );
   }
 
   #mayBindAssignment(place: ts.Expression): boolean {

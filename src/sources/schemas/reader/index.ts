@@ -28,8 +28,8 @@ export interface SchemaReader {
   /** The `input` in the first parameter of a tRPC resolver. */
   readonly inputIn: (parameter: ts.ParameterDeclaration) => Model | undefined;
   readonly faultsIn: (file: ts.SourceFile) => Fault[];
-  /** Whether a call is a library's own, and takes only schemas and limits: no value of the type that it checks. */
-  readonly onlyBuilds: (call: ts.CallExpression) => boolean;
+  /** Whether a call is a library's own, and takes only schemas, limits or input: no value of the type that it gives. */
+  readonly takesNoContract: (call: ts.CallExpression) => boolean;
   /** Whether one of the libraries declares a symbol. */
   readonly declares: (symbol: ts.Symbol | undefined) => boolean;
   /** What an expression is: a schema, a check, a function of the program's own and so on. */
@@ -56,10 +56,12 @@ export const schemaReaderOf = memoize((context: SourceContext): SchemaReader | u
       const schema = inputHandedTo(scope, parameter);
       return schema && isOfTrpc(context.checker, parameter) ? schema.output() : undefined;
     },
-    onlyBuilds(call) {
+    takesNoContract(call) {
       const { expression: callee } = call;
       const meaning = scope.meaningOf(call);
-      if (meaning?.kind !== 'action' && (meaning?.kind !== 'schema' || meaning.schema.inner)) return false;
+      const takesNoOutput =
+        meaning?.kind === 'schema' ? !meaning.schema.inner : meaning?.kind === 'action' || meaning?.kind === 'parsed';
+      if (!takesNoOutput) return false;
       return (
         scope.meaningOf(callee)?.kind === 'export' ||
         (isAccess(callee) && scope.meaningOf(callee.expression)?.kind === 'schema')
