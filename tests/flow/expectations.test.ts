@@ -256,3 +256,13 @@ it('does not expect an array to fail Array.isArray', () => {
     }
   `);
 });
+
+it('does not report a fallback after an assertion on its value', () => {
+  expectVerdicts(`
+    declare function expect(value: unknown): { toBeTruthy(): void };
+    export function check(page: { count?: number; size?: number }) {
+      expect(page.count).toBeTruthy();
+      divisor(page.count ?? 0); //=> quiet
+      divisor(page.size ?? 0); //=> violation
+    }`);
+});

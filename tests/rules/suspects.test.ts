@@ -135,6 +135,15 @@ it('doubts some arithmetic, and no value that is merely unknown', () => {
     }`);
 });
 
+it('doubts no step towards the side that is clamped', () => {
+  expectSuspects(`
+    export function zoom(level: number) {
+      unit(Math.max(0, level - 0.1)); //=> proven
+      unit(Math.min(1, Math.round((level + 0.1) * 10) / 10)); //=> proven
+      unit(Math.max(0, level + 0.1)); //=> unproven
+    }`);
+});
+
 it('says why a value is in doubt, and offers a clamp first', () => {
   const code = `
     function scale(n: number) { size(n * 2); }

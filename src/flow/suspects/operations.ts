@@ -59,8 +59,21 @@ const ofProduct: Finder = (inputs) => {
   return !Number.isInteger(factor) || (factor !== 0 && factor % 100 === 0) ? [{ kind: 'scaled' }] : [];
 };
 
+/** Whether a value is another with a constant added or taken away, and then perhaps scaled or rounded. */
+function isStep({ definition }: Value, direction: '+' | '-'): boolean {
+  if (definition.kind !== 'computed') return false;
+  const [{ key }, [first, second]] = [definition.operation, definition.operands];
+  if (!first || (second && !(Number(numberIn(second.atBirth())) > 0))) return false;
+  return key === direction || (/^(?:[*/]|Math\.round)$/.test(key) && isStep(first, direction));
+}
+
+/** `Math.max(LEAST, size - 1)` takes a step from a good value, and guards the only side that it can leave by. */
 function ofClamp(open: 'below' | 'above'): Finder {
-  return (inputs) => (inputs.some((each) => numberIn(each) !== undefined) ? [{ kind: 'half clamp', open }] : []);
+  return (inputs, operands) =>
+    inputs.some((each) => numberIn(each) !== undefined) &&
+    !operands.some((each) => isStep(each, open === 'above' ? '-' : '+'))
+      ? [{ kind: 'half clamp', open }]
+      : [];
 }
 
 const FINDERS = new Map<string, Finder>([

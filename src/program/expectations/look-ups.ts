@@ -17,7 +17,7 @@ import {
   type Call,
 } from '../syntax.js';
 import { fallbackIn } from './fallbacks.js';
-import { isTestedEarlier } from './tests.js';
+import { isAssertedEarlier, isTestedEarlier } from './tests.js';
 
 const LOOK_UP_METHODS = new Set('get at pop shift find findLast'.split(' '));
 const SAYING_NOTHING = new Set(['size', 'delete', 'clear']);
@@ -121,6 +121,7 @@ function mentionsAround(node: ts.Node, name: string): readonly ts.Identifier[] {
 /** `queue.shift() ?? ''` after `queue.length > 0`: the fallback is written for the compiler, and is not meant to be taken. */
 export const hasIdleFallback = memoizePair((checker: ts.TypeChecker, node: ts.Expression): boolean => {
   const value = fallbackIn(node)?.value;
+  if (value && isAssertedEarlier(checker, value)) return true;
   const lookUp = value && lookUpBehind(checker, value);
   if (!lookUp) return false;
   const { collection, key } = lookUp;

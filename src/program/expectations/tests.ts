@@ -18,6 +18,7 @@ import {
   walk,
   type Unit,
 } from '../syntax.js';
+import { isOfTestFramework } from '../test-frameworks.js';
 
 /** The name of a variable or a property, but not of a function that is called, or of `Object`. */
 function isNameOfData(node: ts.Node): node is ts.Identifier {
@@ -100,4 +101,17 @@ export function conditionsAround(start: ts.Node): ts.Expression[] {
   const conditions: ts.Expression[] = [];
   for (let node = start; node !== unit; node = node.parent) conditions.push(...conditionsFor(node));
   return conditions;
+}
+
+/** Whether a test's assertion has spoken of a value, as `expect(body.text).toBeTruthy()` does. */
+export function isAssertedEarlier(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  const name = lastName(value);
+  const isAssertion = (mention: ts.Node): boolean => {
+    const statement = mention.end <= value.pos ? ts.findAncestor(mention, ts.isStatement) : undefined;
+    const isOver = statement !== undefined && statement.end <= value.pos && ts.isExpressionStatement(statement);
+    return isOver && ts.isCallExpression(statement.expression) && isOfTestFramework({ checker }, statement.expression);
+  };
+  return (
+    name !== undefined && !ts.isSourceFile(unitOf(value)) && identifiersNamed(name, unitOf(value)).some(isAssertion)
+  );
 }
